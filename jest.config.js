@@ -1,0 +1,22 @@
+// @ts-check
+
+const common = {
+  transform: { '\\.(ts|js)$': '@swc/jest' },
+  // These packages come only as ES modules.
+  transformIgnorePatterns: ['node_modules/(?!(parse5|entities|jose)/)'],
+  setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
+};
+
+/** @type {import('jest').Config} */
+module.exports = {
+  testTimeout: 60_000,
+  projects: [
+    {
+      ...common,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/test/**/*.test.ts'],
+      testPathIgnorePatterns: ['<rootDir>/test/shared/'],
+    },
+    { ...common, displayName: 'shared', testMatch: ['<rootDir>/test/shared/**/*.test.ts'] },
+  ],
+};

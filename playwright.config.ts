@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/find-browser';
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: true,
+  reporter: 'list',
+  workers: 2,
+  use: {
+    viewport: { width: 320, height: 720 },
+    locale: 'en-US',
+    timezoneId: 'Europe/Berlin',
+    actionTimeout: 15_000,
+    launchOptions: launchOptions(),
+  },
+  projects: [
+    { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
+    { name: 'interop', testDir: 'test/interop', workers: 1 },
+    { name: 'shared', testDir: 'test/shared', workers: 1 },
+    { name: 'screenshots', testDir: 'test/screenshots' },
+  ],
+});

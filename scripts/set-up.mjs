@@ -1,0 +1,15 @@
+// @ts-check
+// Plain JavaScript, since it runs before anything is installed.
+import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+
+/** @type {string} */
+const stampFile = 'node_modules/.installed-lock';
+/** @type {string} */
+const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+
+if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lock) {
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  writeFileSync(stampFile, lock);
+}

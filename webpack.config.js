@@ -1,0 +1,39 @@
+// @ts-check
+const path = require('node:path');
+const HtmlWebpackPlugin = require('html-webpack-plugin');
+const TerserPlugin = require('terser-webpack-plugin');
+
+/** @type {(filename: string, entry: string, inWord: boolean) => HtmlWebpackPlugin} */
+const page = (filename, entry, inWord) =>
+  new HtmlWebpackPlugin({
+    filename,
+    chunks: [entry],
+    template: 'src/pane/entry/page.html',
+    templateParameters: { inWord },
+  });
+
+/** @type {import('webpack').Configuration} */
+module.exports = {
+  mode: 'production',
+  context: __dirname,
+  entry: { word: './src/pane/entry/word.ts', browser: './src/pane/entry/browser.ts' },
+  output: { path: path.join(__dirname, 'dist/pane'), filename: 'js/[name].[contenthash].js', clean: true },
+  resolve: { extensions: ['.ts', '.tsx', '.js'] },
+  module: {
+    rules: [
+      {
+        test: /\.tsx?$/,
+        loader: 'swc-loader',
+        options: { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
+      },
+    ],
+  },
+  optimization: { splitChunks: { chunks: 'all' }, minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })] },
+  cache: {
+    type: 'filesystem',
+    cacheDirectory: path.join(__dirname, '.cache/webpack'),
+    buildDependencies: { config: [__filename] },
+  },
+  performance: false,
+  plugins: [page('taskpane.html', 'word', true), page('index.html', 'browser', false)],
+};
