@@ -1,0 +1,38 @@
+import type { CallOptions } from '../soap/http';
+import type { ConnectionOptions } from './connection';
+import type { CallArguments } from './messages';
+import { type DEFAULT_ATTRIBUTE_KEYS, OPERATION_NAMES, type OperationName } from './schema/operations';
+import { Session } from './session';
+import type { AnyAttributeKey, Arguments, ObjectData, Result } from './types';
+
+export type ClientOptions = ConnectionOptions;
+
+type Method<N extends OperationName> =
+  object extends Arguments<N>
+    ? (args?: Arguments<N>, options?: CallOptions) => Promise<Result<N>>
+    : (args: Arguments<N>, options?: CallOptions) => Promise<Result<N>>;
+
+type WithKeys<N extends OperationName, K> = Omit<Arguments<N>, 'attributeKeys'> & { attributeKeys?: readonly K[] };
+type DefaultKey = (typeof DEFAULT_ATTRIBUTE_KEYS)[number];
+
+/** The manual's methods, each taking its parameters by name. A write is never repeated after an unclear failure. */
+export type WcmClient = { [N in Exclude<OperationName, 'get' | 'filter'>]: Method<N> } & {
+  get: <K extends AnyAttributeKey = DefaultKey>(
+    args: WithKeys<'get', K>,
+    options?: CallOptions,
+  ) => Promise<ObjectData<K>>;
+  filter: <K extends AnyAttributeKey = DefaultKey>(
+    args?: WithKeys<'filter', K>,
+    options?: CallOptions,
+  ) => Promise<ObjectData<K>[]>;
+};
+
+/** Sends nothing until the first call, which logs in. Call `logout` at the end to free the licence. */
+export function createClient(options: ClientOptions): WcmClient {
+  const session = new Session(options);
+  const methods = OPERATION_NAMES.map((name) => [
+    name,
+    (args?: CallArguments, callOptions?: CallOptions) => session.call(name, args, callOptions),
+  ]);
+  return Object.fromEntries(methods) as WcmClient;
+}

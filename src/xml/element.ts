@@ -1,0 +1,108 @@
+import { decodeBase64 } from './base64';
+import { escapeAttribute, escapeXml } from './escape';
+import { LongText } from './long-text';
+
+export type XmlNode = XmlElement | string | LongText;
+
+/** A prefix declaration, linked to those around it. */
+export interface Scope {
+  prefix: string;
+  uri: string;
+  outer: Scope | undefined;
+}
+
+export interface QualifiedName {
+  ns: string;
+  name: string;
+}
+
+export function resolveName(qualified: string, scope: Scope | undefined): QualifiedName {
+  const colon = qualified.indexOf(':');
+  const prefix = colon < 0 ? '' : qualified.slice(0, colon);
+  while (scope && scope.prefix !== prefix) scope = scope.outer;
+  return { ns: scope?.uri ?? '', name: qualified.slice(colon + 1) };
+}
+
+/** An element whose names are matched by namespace, whatever prefixes its writer chose. */
+export class XmlElement {
+  readonly ns: string;
+  readonly name: string;
+
+  constructor(
+    readonly tag: string,
+    readonly attributes: Record<string, string>,
+    readonly scope: Scope | undefined,
+    public children: XmlNode[],
+  ) {
+    ({ ns: this.ns, name: this.name } = resolveName(tag, scope));
+  }
+
+  /** The value of a prefixed attribute in one of these namespaces. Those without a prefix are in `attributes`. */
+  attribute(name: string, namespaces: readonly string[]): string | undefined {
+    for (const key in this.attributes) {
+      if (!key.endsWith(name) || key[key.length - name.length - 1] !== ':') continue;
+      if (namespaces.includes(resolveName(key, this.scope).ns)) return this.attributes[key];
+    }
+    return undefined;
+  }
+
+  elements(name?: string): XmlElement[] {
+    return this.children.filter(
+      (child): child is XmlElement => child instanceof XmlElement && (name === undefined || child.name === name),
+    );
+  }
+
+  element(name: string): XmlElement | undefined {
+    return this.children.find((child): child is XmlElement => child instanceof XmlElement && child.name === name);
+  }
+
+  descendants(name?: string, found: XmlElement[] = []): XmlElement[] {
+    for (const child of this.children) {
+      if (!(child instanceof XmlElement)) continue;
+      if (name === undefined || child.name === name) found.push(child);
+      child.descendants(name, found);
+    }
+    return found;
+  }
+
+  text(): string {
+    let text = '';
+    for (const child of this.children) text += child instanceof XmlElement ? child.text() : child.toString();
+    return text;
+  }
+
+  fromBase64(): Uint8Array {
+    const [only, ...others] = this.children.filter((child) => typeof child !== 'string' || child.trim() !== '');
+    return only instanceof LongText && others.length === 0 ? only.fromBase64() : decodeBase64(this.text());
+  }
+
+  /** This element as XML that can stand anywhere: it declares every prefix in scope. */
+  toXml(): string {
+    const declarations: Record<string, string> = {};
+    for (let scope = this.scope; scope; scope = scope.outer)
+      declarations[scope.prefix ? `xmlns:${scope.prefix}` : 'xmlns'] ??= scope.uri;
+    return serialize(this, { ...declarations, ...this.attributes });
+  }
+}
+
+function serialize(element: XmlElement, attributes: Record<string, string>): string {
+  const content = element.children.map((child) =>
+    child instanceof XmlElement ? serialize(child, child.attributes) : escapeXml(child.toString()),
+  );
+  return xmlTag(element.tag, attributes, content.join(''));
+}
+
+/** Writes one element. `innerXml` is markup already; attributes that are undefined are left out. */
+export function xmlTag(
+  tag: string,
+  attributes: Record<string, string | number | undefined> = {},
+  innerXml = '',
+): string {
+  let start = tag;
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) start += ` ${name}="${escapeAttribute(String(value))}"`;
+  }
+  return innerXml ? `<${start}>${innerXml}</${tag}>` : `<${start}/>`;
+}
+
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';

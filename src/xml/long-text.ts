@@ -1,0 +1,55 @@
+import { decodeBase64 } from './base64';
+import { fastView, startsWithBytes } from './bytes';
+import { unescapeXml } from './escape';
+
+const LONG = 16 * 1024;
+const [LESS, GREATER, AMPERSAND, BRACKET] = [0x3c, 0x3e, 0x26, 0x5d];
+const CDATA = '<![CDATA[';
+
+/** Surrounds the number of a lifted text. XML forbids this character, so no document holds it. */
+export const LIFT_MARK = '\x01';
+
+/** Text that stays in the input's bytes until it is asked for. */
+export class LongText {
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly encoding: string,
+    private readonly escaped: boolean,
+  ) {}
+
+  toString(): string {
+    const text = new TextDecoder(this.encoding, { ignoreBOM: true }).decode(this.bytes).replace(/\r\n?/g, '\n');
+    return this.escaped ? unescapeXml(text) : text;
+  }
+
+  fromBase64(): Uint8Array {
+    return decodeBase64(fastView(this.bytes).includes(AMPERSAND) ? this.toString() : this.bytes);
+  }
+}
+
+/** Takes long texts out before parsing: the parser needs 80 bytes of memory for each character of text. */
+export function liftLongTexts(input: Uint8Array, encoding: string): { xml: string; lifted: Uint8Array[] } {
+  const decoder = new TextDecoder(encoding);
+  const lifted: Uint8Array[] = [];
+  if (encoding.startsWith('utf-16')) return { xml: decoder.decode(input), lifted };
+  const bytes = fastView(input);
+  let xml = '';
+  let copied = 0;
+  for (let probe = 0; probe < bytes.length; probe += LONG) {
+    const next = bytes.indexOf(LESS, probe);
+    if (next < 0) break;
+    if (next - probe < LONG) continue;
+    const tag = bytes.lastIndexOf(LESS, probe);
+    const isCdata = startsWithBytes(bytes, CDATA, tag);
+    const start = isCdata ? tag + CDATA.length : bytes.lastIndexOf(GREATER, next) + 1;
+    const bracket = isCdata ? bytes.subarray(start, next).indexOf(BRACKET) : -1;
+    const end = bracket < 0 ? next : start + bracket;
+    if (start > tag && end - start >= LONG) {
+      xml += decoder.decode(bytes.subarray(copied, start)) + LIFT_MARK + String(lifted.length) + LIFT_MARK;
+      lifted.push(bytes.subarray(start, end));
+      copied = end;
+    }
+    probe = next - LONG;
+  }
+  return { xml: xml + decoder.decode(bytes.subarray(copied)), lifted };
+}

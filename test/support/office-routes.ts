@@ -1,0 +1,82 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import type { FakeWord } from './fake-word';
+
+const OFFICE_JS = join(__dirname, '../../node_modules/@microsoft/office-js/dist');
+const CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
+
+// The npm build of office.js is older than WordApi 1.5.
+const INSERT_FILE = `;Word.Document.prototype.insertFileFromBase64 = function (...args) {
+  return OfficeExtension.BatchApiHelper.createMethodObject(Word.SectionCollection, this, 'InsertFileFromBase64', 0, args, true, false, null, 0);
+};`;
+
+const [INSTANTIATE, METHOD, SET] = [1, 3, 4];
+
+function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
+  const Results = [];
+  const done = new Set();
+  let tracksChanges = word.parts.text('word/settings.xml').includes('<w:trackRevisions');
+  for (const [ActionIndex, action] of Actions.entries()) {
+    const path = ObjectPaths[action.ObjectPathId];
+    const file = () => Buffer.from(path.ArgumentInfo.Arguments[0], 'base64');
+    try {
+      if (action.ActionType === SET && action.Name === 'ChangeTrackingMode')
+        tracksChanges = action.ArgumentInfo.Arguments[0] !== 'Off';
+      if (action.ActionType === INSTANTIATE && path.Name === 'InsertFileFromBase64' && !done.has(path)) {
+        if (Number(word.apiVersion) < 1.5 || tracksChanges)
+          throw new Error('This insertion would not replace the document.');
+        done.add(path);
+        word.insert(file());
+      }
+      if (action.ActionType === METHOD && action.Name === 'Open') word.openWindow(file());
+    } catch (error) {
+      return { Results, Error: { Code: 'GeneralException', Message: error.message, ActionIndex } };
+    }
+    if (action.ActionType !== SET)
+      Results.push({ ActionId: action.Id, Value: action.Name === 'GetOoxml' ? word.ooxml() : {} });
+  }
+  return { Results };
+}
+
+/** Serves the real office.js in place of Microsoft's CDN, with `word` behind it. */
+export async function routeOffice(page: Page, word: FakeWord) {
+  let file;
+  const answers = {
+    open() {
+      if (word.misbehaviours.has('no getFileAsync') || word.openHandles >= 2) throw new Error('No file');
+      word.openHandles++;
+      file = Buffer.from(word.export());
+      return JSON.stringify([1, file.length]);
+    },
+    slice([offset, length]) {
+      word.slicesServed++;
+      const isLast = offset + length >= file.length;
+      if (isLast && word.misbehaviours.has('slice fails')) throw new Error('No slice');
+      return file.subarray(offset, isLast && word.misbehaviours.has('export is short') ? -10 : offset + length);
+    },
+    close: () => String(--word.openHandles),
+    settings: (settings) => word.saveSettings(settings),
+    batch: (request) => JSON.stringify(runBatch(word, JSON.parse(request))),
+  };
+  await page.route('**/fake-word/*', (route) => {
+    try {
+      return route.fulfill({
+        body: answers[route.request().url().split('/').pop()](route.request().postDataJSON()) ?? '',
+      });
+    } catch {
+      return route.fulfill({ status: 500 });
+    }
+  });
+  await page.route(/^https:/, (route) => {
+    const name = route.request().url().replace(CDN, '');
+    if (!existsSync(join(OFFICE_JS, name))) return route.abort();
+    const state = JSON.stringify({ settings: word.settings, apiVersion: word.apiVersion, language: word.language });
+    const before =
+      name === 'office.js'
+        ? `window.fakeWordState = ${state};${readFileSync(join(__dirname, 'word-bridge.js'), 'utf8')}`
+        : '';
+    const body = `${before}\n${readFileSync(join(OFFICE_JS, name), 'utf8')}\n${name.startsWith('word-') ? INSERT_FILE : ''}`;
+    return route.fulfill({ contentType: 'text/javascript; charset=utf-8', body });
+  });
+}

@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Page } from '@playwright/test';
+import { passwordOf } from './accounts';
+import { FakeWord } from './fake-word';
+import { routeOffice } from './office-routes';
+
+/** The pane as a user drives it. */
+export class Pane {
+  word: FakeWord;
+
+  constructor(
+    readonly page: Page,
+    readonly url: string,
+  ) {}
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  field = (name) => this.page.getByLabel(name, { exact: true });
+  tab = (name) => this.page.getByRole('tab', { name, exact: true });
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+  get status() {
+    return this.page.getByRole('status');
+  }
+  get alert() {
+    return this.page.getByRole('alert');
+  }
+  get main() {
+    return this.page.getByRole('main');
+  }
+
+  async inWord(word = new FakeWord(), query = '') {
+    this.word = word;
+    await this.page.unrouteAll();
+    await routeOffice(this.page, word);
+    await this.page.goto(`${this.url}taskpane.html${query}`);
+    return word;
+  }
+
+  async inBrowser(query = '') {
+    await this.page.goto(this.url + query);
+  }
+
+  async signIn(user = 'editor', password = passwordOf(user)) {
+    await this.field('User name').fill(user);
+    await this.field('Password').fill(password);
+    await this.button('Sign in').click();
+  }
+
+  async signOut() {
+    const loggedOut = this.page.waitForResponse((response) => /:logout>/.test(response.request().postData() ?? ''));
+    await this.button('Sign out').click();
+    await loggedOut;
+  }
+
+  async open(title, search = title) {
+    await this.tab('Find').click();
+    await this.field('Search').fill(search);
+    await this.row(title).click();
+    await expect(this.page.getByRole('heading', { name: title, exact: true })).toBeVisible();
+  }
+
+  row = (title) =>
+    this.page
+      .getByRole('listitem')
+      .getByRole('button')
+      .filter({ has: this.page.getByText(title, { exact: true }) })
+      .first();
+
+  confirm = (name) => this.dialog.getByRole('button', { name, exact: true }).click();
+
+  /** Opens an action's dialog, fills it in and confirms. */
+  async act(name, { remark, file }: { remark?: string; file?: { name: string; bytes: Uint8Array } } = {}) {
+    await this.button(name).click();
+    if (file)
+      await this.dialog
+        .locator('input[type=file]')
+        .setInputFiles({ name: file.name, mimeType: 'application/octet-stream', buffer: Buffer.from(file.bytes) });
+    if (remark) await this.field('Remark').fill(remark);
+    await this.confirm(name);
+  }
+
+  async checkOut() {
+    await this.button('Check out').click();
+    await expect(this.status).toContainText('is checked out');
+  }
+
+  async download(start: () => Promise<unknown>) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
+    return { name: download.suggestedFilename(), bytes: new Uint8Array(readFileSync(await download.path())) };
+  }
+}
