@@ -1,0 +1,82 @@
+import { compareVersions, formatVersion, type State, type Version } from '../wcm';
+import { type Call, fault } from './call';
+import type { Revision, StoredObject } from './site-data';
+
+export function head(object: StoredObject): Revision {
+  const revision = object.revisions.at(-1);
+  if (!revision) throw fault('DatabaseException', `Object '${object.oid}' has no version.`);
+  return revision;
+}
+
+/** A delayed release takes effect by itself when its date has come. */
+export function stateOf(revision: Revision, now: Date): State {
+  const due = (revision.attributes.pendingReleaseDate ?? now) <= now;
+  return revision.state === 'pending_release' && due ? 'released' : revision.state;
+}
+
+/** Quality Assurance sees what was submitted, and production what was released. */
+export function visibleRevisions({ view, now }: Pick<Call, 'view' | 'now'>, object: StoredObject): Revision[] {
+  if (view === 'edit') return object.revisions;
+  return object.revisions.filter((revision) =>
+    view === 'prod'
+      ? stateOf(revision, now) === 'released'
+      : revision.version.micro === 0 || revision.state === 'deleted',
+  );
+}
+
+export function wasSubmitted(object: StoredObject): boolean {
+  return object.revisions.some(({ version }) => version.micro === 0);
+}
+
+export function wasReleased(object: StoredObject): boolean {
+  return head(object).version.major > 0;
+}
+
+export function revisionOf(call: Call, object: StoredObject, version: Version | null = null): Revision {
+  const found = visibleRevisions(call, object).findLast(
+    (revision) => !version || compareVersions(revision.version, version) === 0,
+  );
+  if (!found)
+    throw fault(
+      'ObjectNotFoundException',
+      `Object '${object.oid}' has no version ${version ? formatVersion(version) : 'in this view'}.`,
+    );
+  return found;
+}
+
+export function addRevision(
+  call: Call,
+  object: StoredObject,
+  raise: 'major' | 'minor' | 'micro',
+  state: State,
+): Revision {
+  const {
+    version: { major, minor, micro },
+    attributes,
+    content,
+  } = head(object);
+  const version = {
+    major: { major: major + 1, minor: 0, micro: 0 },
+    minor: { major, minor: minor + 1, micro: 0 },
+    micro: { major, minor, micro: micro + 1 },
+  }[raise];
+  const revision = {
+    version,
+    state,
+    modifiedBy: call.user.name,
+    modifiedDate: call.now,
+    attributes: { ...attributes },
+    content,
+  };
+  object.revisions.push(revision);
+  return revision;
+}
+
+/** Changes the state within the current version. */
+export function restate(call: Call, object: StoredObject, state: State): Revision {
+  return Object.assign(head(object), { state, modifiedBy: call.user.name, modifiedDate: call.now });
+}
+
+export function log(call: Call, object: StoredObject, action: string, remark: string | null): void {
+  object.log.push({ date: call.now, user: call.user.name, action, remark, version: head(object).version });
+}
