@@ -1,0 +1,27 @@
+import { parseBinding } from '../../editing/binding';
+import type { DocumentHost, NamedFile } from '../../editing/host';
+import type { TextStorage } from '../browser/text-storage';
+
+/** Check-out is a download. A downloaded file stays as the server has it, so its binding is kept in the browser. */
+export function createFileHost(storage: TextStorage): DocumentHost {
+  const store = (oid: string, text: string | undefined): Promise<void> => {
+    storage.set(`binding/${oid}`, text);
+    return Promise.resolve();
+  };
+  return {
+    readBinding: (oid) => Promise.resolve(storage.get(`binding/${oid}`)).then(parseBinding),
+    writeBinding: (binding) => store(binding.oid, JSON.stringify(binding)),
+    removeBinding: (oid) => store(oid, undefined),
+    openCopy: download,
+  };
+}
+
+function download({ name, bytes }: NamedFile): Promise<void> {
+  // As a plain stream of bytes, so that no browser shows a page's content under the pane's origin.
+  const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => {
+    URL.revokeObjectURL(href);
+  }, 60_000);
+  return Promise.resolve();
+}

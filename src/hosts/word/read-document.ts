@@ -1,0 +1,40 @@
+import type { DocumentExport, ReportProgress } from '../../editing/host';
+import { officeResult } from './office-result';
+
+let previousRead: Promise<unknown> = Promise.resolve();
+
+/** Reads run one after another, since Word allows only two open files. */
+export function readDocument(onProgress?: ReportProgress): Promise<DocumentExport> {
+  const read = previousRead.then(() => readFile(onProgress));
+  previousRead = read.catch(() => undefined);
+  return read;
+}
+
+async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
+  // A slice arrives as a plain array of numbers; at the allowed 4 MB, converting one stalls the pane.
+  const sliceSize = Office.context.platform === Office.PlatformType.iOS ? 65_536 : 512 * 1024;
+  const file = await officeResult<Office.File>((done) => {
+    Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done);
+  });
+  try {
+    const bytes = new Uint8Array(file.size);
+    let filled = 0;
+    for (let index = 0; index < file.sliceCount; index++) {
+      const data = (
+        await officeResult<Office.Slice>((done) => {
+          file.getSliceAsync(index, done);
+        })
+      ).data as number[];
+      bytes.set(data, filled);
+      filled += data.length;
+      onProgress?.(filled, file.size);
+    }
+    if (filled !== file.size) throw new Error(`Word gave ${filled} of ${file.size} bytes.`);
+    return { bytes };
+  } finally {
+    // A handle left open corrupts the next read. A failure to close doesn't spoil this one.
+    await officeResult((done) => {
+      file.closeAsync(done);
+    }).catch(() => undefined);
+  }
+}

@@ -1,0 +1,43 @@
+import { FluentProvider, makeStyles, Spinner, tokens } from '@fluentui/react-components';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
+import type { OfficeEnvironment } from '../hosts/word/environment';
+import { createQueryClient } from './common/query-client';
+import { ViewBoundary } from './common/view-boundary';
+import { t } from './i18n';
+import type { Login } from './session/login';
+import { SignInView } from './session/sign-in-view';
+import { useTheme } from './shell/use-theme';
+
+const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPrefetch: true */ './shell/workspace'));
+
+const useStyles = makeStyles({
+  page: { minHeight: '100vh', backgroundColor: tokens.colorNeutralBackground1 },
+  column: { maxWidth: '640px', margin: '0 auto', overflowWrap: 'anywhere' },
+  waiting: { paddingTop: '30vh' },
+});
+
+export function App({ office }: { office: OfficeEnvironment | undefined }): ReactElement {
+  const styles = useStyles();
+  const [queryClient] = useState(createQueryClient);
+  const [login, setLogin] = useState<Login>();
+  return (
+    <FluentProvider theme={useTheme(office)}>
+      <div className={styles.page}>
+        <div className={styles.column}>
+          <ViewBoundary>
+            <Suspense fallback={<Spinner className={styles.waiting} label={t('common.loading')} />}>
+              {login ? (
+                <Workspace key={login.id} login={login} office={office} onLoginChange={setLogin} />
+              ) : (
+                <QueryClientProvider client={queryClient}>
+                  <SignInView office={office} onSignedIn={setLogin} />
+                </QueryClientProvider>
+              )}
+            </Suspense>
+          </ViewBoundary>
+        </div>
+      </div>
+    </FluentProvider>
+  );
+}

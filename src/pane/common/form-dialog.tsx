@@ -1,0 +1,85 @@
+import {
+  Button,
+  Dialog,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+  makeStyles,
+  tokens,
+} from '@fluentui/react-components';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { t } from '../i18n';
+import { Row, Stack } from './layout';
+
+const useStyles = makeStyles({
+  surface: { maxWidth: 'min(440px, calc(100vw - 16px))', padding: tokens.spacingHorizontalL, overflowWrap: 'anywhere' },
+  body: { maxHeight: 'calc(100dvh - 48px)' },
+  buttons: { gridColumn: '1 / -1', gridRow: '3', justifyContent: 'flex-end', paddingTop: tokens.spacingVerticalS },
+});
+
+interface Props {
+  title: string;
+  /** The confirming button, which repeats the action's name. Without one, the dialog only closes. */
+  confirm?: string;
+  canConfirm?: boolean;
+  onConfirm?: () => void;
+  onClose: () => void;
+  closeLabel?: string;
+  children: ReactNode;
+}
+
+export function FormDialog({
+  title,
+  confirm,
+  canConfirm = true,
+  onConfirm,
+  onClose,
+  closeLabel,
+  children,
+}: Props): ReactElement {
+  const styles = useStyles();
+  useFocusReturn();
+  return (
+    <Dialog open modalType="alert" surfaceMotion={null} onOpenChange={onClose}>
+      <DialogSurface className={styles.surface} role="dialog" backdropMotion={null}>
+        <form
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (!canConfirm) return;
+            onConfirm?.();
+            onClose();
+          }}
+        >
+          <DialogBody className={styles.body}>
+            <DialogTitle>{title}</DialogTitle>
+            <DialogContent>
+              <Stack>{children}</Stack>
+            </DialogContent>
+            <Row className={styles.buttons}>
+              {confirm && (
+                <Button type="submit" appearance="primary" disabledFocusable={!canConfirm}>
+                  {confirm}
+                </Button>
+              )}
+              <Button onClick={onClose}>{closeLabel ?? t('common.cancel')}</Button>
+            </Row>
+          </DialogBody>
+        </form>
+      </DialogSurface>
+    </Dialog>
+  );
+}
+
+function useFocusReturn(): void {
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  useEffect(
+    () => () => {
+      // After the dialog has left the page and given up its hold on the focus.
+      setTimeout(() => {
+        if (!document.querySelector('[role=dialog]') && opener?.isConnected) opener.focus();
+      });
+    },
+    [opener],
+  );
+}

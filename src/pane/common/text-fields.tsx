@@ -1,0 +1,48 @@
+import { Field, Input, type InputProps, Textarea } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+
+interface Props {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  hint?: string;
+  /** Shown in place of the hint. */
+  problem?: string | false;
+}
+
+export function TextField({
+  label,
+  value,
+  onChange,
+  hint,
+  problem,
+  ...input
+}: Props & Omit<InputProps, keyof Props>): ReactElement {
+  return (
+    <Field label={label} hint={problem ? undefined : hint} validationMessage={problem === false ? undefined : problem}>
+      <Input
+        {...input}
+        input={{ style: { width: '100%' } }}
+        value={value}
+        onChange={(_, data) => {
+          onChange(data.value);
+        }}
+      />
+    </Field>
+  );
+}
+
+export function LinesField({ label, value, onChange, hint }: Props): ReactElement {
+  return (
+    <Field label={label} hint={hint}>
+      <Textarea
+        rows={3}
+        resize="vertical"
+        value={value}
+        onChange={(_, data) => {
+          onChange(data.value);
+        }}
+      />
+    </Field>
+  );
+}

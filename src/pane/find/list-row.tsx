@@ -1,0 +1,48 @@
+import { makeStyles, Text, tokens } from '@fluentui/react-components';
+import type { ReactElement, ReactNode } from 'react';
+import { Stack } from '../common/layout';
+
+const useStyles = makeStyles({
+  row: { display: 'flex', alignItems: 'flex-start', borderBottom: `1px solid ${tokens.colorNeutralStroke3}` },
+  button: {
+    display: 'flex',
+    flexGrow: 1,
+    minWidth: 0,
+    gap: tokens.spacingHorizontalS,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalXS}`,
+    border: 'none',
+    borderRadius: tokens.borderRadiusMedium,
+    background: 'none',
+    color: 'inherit',
+    font: 'inherit',
+    textAlign: 'start',
+    cursor: 'pointer',
+    ':hover': { backgroundColor: tokens.colorSubtleBackgroundHover },
+  },
+  icon: { display: 'flex', flexShrink: 0, color: tokens.colorBrandForeground1 },
+});
+
+interface Props {
+  icon: ReactElement;
+  title: string;
+  onOpen: () => void;
+  /** A control at the end of the row. */
+  trailing?: ReactNode;
+  children?: ReactNode;
+}
+
+export function ListRow({ icon, title, onOpen, trailing, children }: Props): ReactElement {
+  const styles = useStyles();
+  return (
+    <li className={styles.row}>
+      <button type="button" className={styles.button} onClick={onOpen}>
+        <span className={styles.icon}>{icon}</span>
+        <Stack tight>
+          <Text>{title}</Text>
+          {children}
+        </Stack>
+      </button>
+      {trailing}
+    </li>
+  );
+}

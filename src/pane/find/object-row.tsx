@@ -1,0 +1,52 @@
+import {
+  Document20Regular,
+  DocumentPdf20Regular,
+  DocumentText20Regular,
+  Folder20Regular,
+  Globe20Regular,
+  Image20Regular,
+} from '@fluentui/react-icons';
+import type { ReactElement, ReactNode } from 'react';
+import type { ObjectSummary } from '../../editing/objects';
+import type { ObjectType } from '../../wcm';
+import { Quiet, Row } from '../common/layout';
+import { StateBadge } from '../common/state-badge';
+import { formatDate } from '../i18n';
+import { useOpenObject } from '../shell/navigation';
+import { ListRow } from './list-row';
+
+function iconFor({ topic, mimeType }: ObjectType): ReactElement {
+  if (topic) return <Folder20Regular />;
+  if (mimeType?.includes('html')) return <Globe20Regular />;
+  if (mimeType?.includes('pdf')) return <DocumentPdf20Regular />;
+  if (mimeType?.startsWith('image/')) return <Image20Regular />;
+  return mimeType?.includes('word') ? <DocumentText20Regular /> : <Document20Regular />;
+}
+
+export function ObjectRow({
+  object,
+  trailing,
+  children,
+}: {
+  object: ObjectSummary;
+  trailing?: ReactNode;
+  children?: ReactNode;
+}): ReactElement {
+  const open = useOpenObject();
+  return (
+    <ListRow
+      icon={iconFor(object.type)}
+      title={object.title}
+      onOpen={() => {
+        open(object.oid);
+      }}
+      trailing={trailing}
+    >
+      <Row>
+        <StateBadge object={object} />
+        <Quiet>{object.holder === 'other' ? object.modifiedBy : formatDate(object.modifiedDate)}</Quiet>
+      </Row>
+      {children}
+    </ListRow>
+  );
+}
