@@ -1,5 +1,5 @@
-import { buf } from 'crc-32';
+import CRC32 from 'crc-32';
 
 export function crc32(bytes: Uint8Array): number {
-  return buf(bytes) >>> 0;
+  return CRC32.buf(bytes) >>> 0;
 }
