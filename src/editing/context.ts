@@ -1,6 +1,8 @@
 import type * as formats from '../formats';
-import type { WcmClient } from '../wcm';
-import type { DocumentHost, WordHost } from './host';
+import type { ObjectType, WcmClient, WriteName } from '../wcm';
+import type { DocumentHost, ReportProgress, WordHost } from './host';
+import type { Answers, Notice, QuestionOf, Step } from './messages';
+import type { RecoveryStore } from './recovery';
 
 type Eventually<T> = {
   [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> | R : never;
@@ -9,24 +11,35 @@ type Eventually<T> = {
 /** The functions of `formats`, which a pane runs in a worker. */
 export type Formats = Eventually<typeof formats>;
 
-export type Step = 'asking' | 'locking' | 'downloading' | 'inserting' | 'reading' | 'uploading' | 'submitting';
+/** The client without its writes. Only the guard makes those, and the compiler holds everyone to it. */
+export type ReadingClient = Omit<WcmClient, WriteName>;
 
-export interface Question {
-  kind: 'replaceDocument';
-  title: string;
-}
-export interface Notice {
-  code: 'checkedOut' | 'downloaded' | 'checkedIn' | 'discarded' | 'submitted';
-  title: string;
-}
-
-export interface EditingContext {
-  wcm: WcmClient;
+/** What editing works with. */
+export interface Workplace {
+  wcm: ReadingClient;
   user: string;
+  website: { name: string; rootOid: string };
+  types: ObjectType[];
   word: WordHost | undefined;
   files: DocumentHost;
   formats: Formats;
-  confirm: (question: Question) => Promise<boolean>;
+  recovery: RecoveryStore;
+}
+
+/** A workplace, and the way to talk to its user. */
+export interface EditingContext extends Workplace {
+  /** Resolves to undefined if the user cancels. */
+  ask: <K extends keyof Answers>(question: { kind: K } & QuestionOf<K>) => Promise<Answers[K] | undefined>;
   notify: (notice: Notice) => void;
   progress: (step: Step, loaded?: number, total?: number) => void;
+}
+
+/** For reading in the background: every question is cancelled and nothing is reported. */
+export function unattended(workplace: Workplace): EditingContext {
+  return { ...workplace, ask: () => Promise.resolve(undefined), notify: () => undefined, progress: () => undefined };
+}
+
+export function reporting(context: EditingContext, step: Step): ReportProgress {
+  context.progress(step);
+  return (loaded, total) => context.progress(step, loaded, total);
 }

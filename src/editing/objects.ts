@@ -95,7 +95,10 @@ export async function withSummaryKeys<T>(request: (keys: readonly SummaryKey[]) 
   }
 }
 
-export async function readObject({ wcm, user }: { wcm: WcmClient; user: string }, oid: string): Promise<ObjectSummary> {
+export async function readObject(
+  { wcm, user }: { wcm: Pick<WcmClient, 'get'>; user: string },
+  oid: string,
+): Promise<ObjectSummary> {
   return summarize(await withSummaryKeys((attributeKeys) => wcm.get({ oid, attributeKeys })), user);
 }
 

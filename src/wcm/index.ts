@@ -6,7 +6,7 @@ export { UnsupportedError } from './errors/unsupported-error';
 export { isFault, WCM_EXCEPTIONS, type WcmException, WcmFault } from './errors/wcm-fault';
 export { filters, type FilterValue, type MatchOptions, sortBy } from './filters';
 export { MAX_CONTENT_BYTES } from './messages';
-export { OPERATION_NAMES, type OperationName } from './schema/operations';
+export { OPERATION_NAMES, type OperationName, type WriteName } from './schema/operations';
 export { type Action, isSameUser, possibleActions, type State, STATES, toAction, toState } from './staging';
 export type * from './types';
 export { compareVersions, formatVersion, parseVersion } from './version';

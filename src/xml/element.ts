@@ -32,7 +32,7 @@ export class XmlElement {
     readonly tag: string,
     readonly attributes: Record<string, string>,
     readonly scope: Scope | undefined,
-    public children: XmlNode[],
+    readonly children: XmlNode[],
   ) {
     ({ ns: this.ns, name: this.name } = resolveName(tag, scope));
   }
@@ -76,12 +76,19 @@ export class XmlElement {
     return only instanceof LongText && others.length === 0 ? only.fromBase64() : decodeBase64(this.text());
   }
 
-  /** This element as XML that can stand anywhere: it declares every prefix in scope. */
-  toXml(): string {
+  /** This element as XML that can stand anywhere: it declares every prefix in scope. `replacement` takes the place of its children. */
+  toXml(replacement?: XmlElement[]): string {
     const declarations: Record<string, string> = {};
     for (let scope = this.scope; scope; scope = scope.outer)
       declarations[scope.prefix ? `xmlns:${scope.prefix}` : 'xmlns'] ??= scope.uri;
-    return serialize(this, { ...declarations, ...this.attributes });
+    const attributes = { ...declarations, ...this.attributes };
+    if (!replacement) return serialize(this, attributes);
+    const own = new Set(this.children);
+    return xmlTag(
+      this.tag,
+      attributes,
+      replacement.map((child) => (own.has(child) ? serialize(child, child.attributes) : child.toXml())).join(''),
+    );
   }
 }
 

@@ -40,8 +40,9 @@
       Write(keys, values) {
         const request = new XMLHttpRequest();
         request.open('POST', '/fake-word/settings', false);
-        request.send(JSON.stringify(Object.fromEntries(keys.map((key, index) => [key, values[index]]))));
-        if (request.status !== 200) throw new Error('The settings could not be saved.');
+        const written = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+        request.send(JSON.stringify(written));
+        if (request.status === 200) settings = written;
       },
     },
   };

@@ -14,6 +14,8 @@ export function createWorkerFormats(): Formats {
     });
     return (await started).functions[name]?.(...args);
   };
+  // Started at once, while the gateway is known to be there.
+  call('isRunning', []).catch(() => undefined);
   return new Proxy({} as Formats, {
     get:
       (_, name: string) =>

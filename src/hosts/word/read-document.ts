@@ -13,9 +13,11 @@ export function readDocument(onProgress?: ReportProgress): Promise<DocumentExpor
 async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
   // A slice arrives as a plain array of numbers; at the allowed 4 MB, converting one stalls the pane.
   const sliceSize = Office.context.platform === Office.PlatformType.iOS ? 65_536 : 512 * 1024;
-  const file = await officeResult<Office.File>((done) => {
-    Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done);
-  });
+  const file = await officeResult<Office.File>((done) =>
+    Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done),
+  ).catch(() => undefined);
+  // Word on the web may lack the call, or refuse it for a labelled file.
+  if (!file) return readFlatOpc();
   try {
     const bytes = new Uint8Array(file.size);
     let filled = 0;
@@ -37,4 +39,12 @@ async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
       file.closeAsync(done);
     }).catch(() => undefined);
   }
+}
+
+function readFlatOpc(): Promise<DocumentExport> {
+  return Word.run(async (context) => {
+    const ooxml = context.document.body.getOoxml();
+    await context.sync();
+    return { flatOpc: ooxml.value };
+  });
 }

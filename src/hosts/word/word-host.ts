@@ -5,30 +5,39 @@ import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
 
 const BINDING_SETTING = 'wcm.binding';
+/** Overrules a binding that the file itself still carries. */
+const DETACHED = 'detached';
 const AUTO_OPEN_SETTING = 'Office.AutoShowTaskpaneWithDocument';
 
 export function createWordHost(): WordHost {
+  // Kept here too, so that it holds while the pane is open even if Word fails to save it.
+  let stored = readSetting();
+  const save = (binding: Binding | undefined): Promise<void> =>
+    saveSetting((stored = binding ? JSON.stringify(binding) : DETACHED));
   return {
     canInsert: supports('WordApi', '1.5'),
     read: readDocument,
     replace,
     openCopy,
-    readBinding: () =>
-      Promise.resolve(
-        parseBinding((Office.context.document.settings.get(BINDING_SETTING) as string | null) ?? undefined),
-      ),
-    writeBinding: saveBinding,
-    removeBinding: () => saveBinding(undefined),
+    readBinding: () => Promise.resolve(stored === DETACHED ? null : parseBinding(stored)),
+    writeBinding: save,
+    removeBinding: () => save(undefined),
   };
 }
 
-async function saveBinding(binding: Binding | undefined): Promise<void> {
+function readSetting(): string | undefined {
+  const value: unknown = Office.context.document.settings.get(BINDING_SETTING);
+  return typeof value === 'string' ? value : undefined;
+}
+
+async function saveSetting(value: string): Promise<void> {
   const { settings } = Office.context.document;
-  settings.set(BINDING_SETTING, binding ? JSON.stringify(binding) : '');
-  settings.set(AUTO_OPEN_SETTING, binding !== undefined);
-  await officeResult((done) => {
-    settings.saveAsync(done);
-  });
+  settings.set(BINDING_SETTING, value);
+  settings.set(AUTO_OPEN_SETTING, value !== DETACHED);
+  await officeResult((done) => settings.saveAsync(done));
+  // Writes have failed in silence on the web, so it is read back where Word allows that.
+  await officeResult<Office.Settings>((done) => settings.refreshAsync(done)).catch(() => undefined);
+  if (readSetting() !== value) throw new Error('Word did not save the binding.');
 }
 
 /** Never clears first: if the insertion fails, the former text must still be there. */

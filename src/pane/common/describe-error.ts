@@ -1,5 +1,7 @@
-import { SoapError, TransportError, UnsupportedError, WcmFault } from '../../wcm';
-import { t } from '../i18n';
+import { EditingError, hasProblem } from '../../editing/editing-error';
+import { FormatError } from '../../formats/format-error';
+import { isFault, SoapError, TransportError, UnsupportedError, WcmFault } from '../../wcm';
+import { formatDate, t } from '../i18n';
 import { errors } from '../i18n/en/errors';
 
 export interface ErrorDescription {
@@ -10,6 +12,8 @@ export interface ErrorDescription {
 }
 
 export function describeError(error: unknown): ErrorDescription {
+  if (error instanceof EditingError) return describeEditingError(error);
+  if (error instanceof FormatError) return { message: t(`errors.format.${error.problem}`), details: [error.message] };
   const requestId =
     error instanceof SoapError && error.requestId ? [t('errors.requestId', { id: error.requestId })] : [];
   if (error instanceof WcmFault) {
@@ -23,4 +27,38 @@ export function describeError(error: unknown): ErrorDescription {
   if (error instanceof TransportError) return { message: t(`errors.transport.${error.problem}`), details };
   if (error instanceof UnsupportedError) return { message: t('errors.unsupported'), details };
   return { message: t('errors.unexpected'), advice: t('errors.tellAdministrator'), details };
+}
+
+/** The cause speaks first where the server or the network is to blame; our sentence then says where the user's work is. */
+function describeEditingError({
+  problem,
+  details: { cause, title, who, when, copyKept },
+}: EditingError): ErrorDescription {
+  const own = [
+    t(`errors.editing.${problem}`, { title, who, when: formatDate(when) }),
+    copyKept && t('errors.copyKept'),
+  ];
+  if (cause === undefined) return { message: sentences(own), details: [] };
+  const inner = describeError(cause);
+  if (
+    !(cause instanceof SoapError || cause instanceof EditingError || cause instanceof FormatError) ||
+    problem === 'exportFailed'
+  )
+    return { message: sentences(own), details: inner.details };
+  // One sentence about the outcome is enough.
+  const repeats =
+    problem.startsWith('checkIn') && (hasProblem(cause, 'notCarriedOut') || hasProblem(cause, 'outcomeUnknown'));
+  return { ...inner, advice: sentences([...own, !repeats && inner.advice]) };
+}
+
+function sentences(parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+export function needsSignIn(error: unknown): boolean {
+  if (error instanceof EditingError) return needsSignIn(error.cause);
+  return (
+    (error instanceof TransportError && error.problem === 'unauthorized') ||
+    isFault(error, 'InvalidContextIdException', 'LoginException')
+  );
 }

@@ -11,7 +11,7 @@ import { PagedList } from './paged-list';
 import { TopicPath } from './topic-path';
 import { isTopicFilter, pathTo, subtopicsOf, useTopics } from './topics';
 
-export default function FindView(): ReactElement {
+export default function FindView({ active }: { active: boolean }): ReactElement {
   const { website, types } = useSession();
   const [typed, setTyped] = useState('');
   const [topic, setTopic] = useState(website.rootOid);
@@ -22,6 +22,7 @@ export default function FindView(): ReactElement {
     text
       ? { conditions: [filters.or(filters.contains('title', text), oneOf([text]))] }
       : { conditions: isTopic ? [filters.not(isTopic)] : [], childrenOf: topic },
+    active,
   );
   const subtopics = text ? [] : subtopicsOf(topics, topic);
   return (

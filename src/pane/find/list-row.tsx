@@ -3,10 +3,17 @@ import type { ReactElement, ReactNode } from 'react';
 import { Stack } from '../common/layout';
 
 const useStyles = makeStyles({
-  row: { display: 'flex', alignItems: 'flex-start', borderBottom: `1px solid ${tokens.colorNeutralStroke3}` },
+  below: { flexBasis: '100%', padding: `0 0 ${tokens.spacingVerticalS} 32px` },
+  row: {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'flex-start',
+    borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+  },
   button: {
     display: 'flex',
     flexGrow: 1,
+    flexBasis: 0,
     minWidth: 0,
     gap: tokens.spacingHorizontalS,
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalXS}`,
@@ -28,10 +35,12 @@ interface Props {
   onOpen: () => void;
   /** A control at the end of the row. */
   trailing?: ReactNode;
+  /** Controls under the row. */
+  below?: ReactNode;
   children?: ReactNode;
 }
 
-export function ListRow({ icon, title, onOpen, trailing, children }: Props): ReactElement {
+export function ListRow({ icon, title, onOpen, trailing, below, children }: Props): ReactElement {
   const styles = useStyles();
   return (
     <li className={styles.row}>
@@ -43,6 +52,7 @@ export function ListRow({ icon, title, onOpen, trailing, children }: Props): Rea
         </Stack>
       </button>
       {trailing}
+      {below && <div className={styles.below}>{below}</div>}
     </li>
   );
 }

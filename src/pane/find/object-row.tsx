@@ -23,15 +23,14 @@ function iconFor({ topic, mimeType }: ObjectType): ReactElement {
   return mimeType?.includes('word') ? <DocumentText20Regular /> : <Document20Regular />;
 }
 
-export function ObjectRow({
-  object,
-  trailing,
-  children,
-}: {
+interface Props {
   object: ObjectSummary;
   trailing?: ReactNode;
+  below?: ReactNode;
   children?: ReactNode;
-}): ReactElement {
+}
+
+export function ObjectRow({ object, trailing, below, children }: Props): ReactElement {
   const open = useOpenObject();
   return (
     <ListRow
@@ -41,6 +40,7 @@ export function ObjectRow({
         open(object.oid);
       }}
       trailing={trailing}
+      below={below}
     >
       <Row>
         <StateBadge object={object} />

@@ -1,7 +1,12 @@
 import { Button, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
+import type { NamedFile } from '../../editing/host';
+import { requireWithinLimit } from '../../editing/server-copy';
+import { Banner } from '../common/banner';
 import { Stack } from '../common/layout';
-import { t } from '../i18n';
+import { formatDate, t } from '../i18n';
+
+const CLOCK_SLACK_MS = 2000;
 
 const useStyles = makeStyles({
   zone: {
@@ -15,13 +20,19 @@ const useStyles = makeStyles({
   over: { backgroundColor: tokens.colorBrandBackground2 },
 });
 
-export function FileField({
-  file,
-  onChange,
-}: {
+export async function readFile(file: File | undefined): Promise<NamedFile | undefined> {
+  if (file) requireWithinLimit(file.size, file.name);
+  return file && { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+interface Props {
   file: File | undefined;
+  /** A downloaded file carries no binding, so its date is the only sign of an old copy. */
+  checkedOutAt: string | undefined;
   onChange: (file: File | undefined) => void;
-}): ReactElement {
+}
+
+export function FileField({ file, checkedOutAt, onChange }: Props): ReactElement {
   const styles = useStyles();
   const input = useRef<HTMLInputElement>(null);
   const [over, setOver] = useState(false);
@@ -56,6 +67,9 @@ export function FileField({
           onChange(event.target.files?.[0]);
         }}
       />
+      {file && checkedOutAt && file.lastModified < Date.parse(checkedOutAt) - CLOCK_SLACK_MS && (
+        <Banner intent="warning">{t('checkIn.oldFile', { when: formatDate(new Date(file.lastModified)) })}</Banner>
+      )}
     </Stack>
   );
 }

@@ -1,54 +1,50 @@
-import { Button } from '@fluentui/react-components';
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { checkOut, discard } from '../../editing';
 import type { ObjectSummary } from '../../editing/objects';
-import { FormDialog } from '../common/form-dialog';
-import { Stack } from '../common/layout';
+import { type MainAction, mainActions } from '../../editing/main-actions';
+import { Row } from '../common/layout';
+import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
-import { CheckInDialog } from './check-in-dialog';
-import { useOpenBinding } from './queries';
+import { useSession } from '../session/session';
+import { checkOutJob, CheckInDialog, DiscardDialog, SubmitDialog } from './main-dialogs';
+import { useLocalCopy } from './queries';
+
+const useStyles = makeStyles({
+  primary: { flexBasis: '100%' },
+  secondary: { flexGrow: 1, fontWeight: tokens.fontWeightRegular, minHeight: '28px' },
+});
 
 export function MainActions({ object }: { object: ObjectSummary }): ReactElement {
+  const styles = useStyles();
+  const { word } = useSession();
   const { run, busy } = useOperation();
-  const fromFile = useOpenBinding().data?.oid !== object.oid;
-  const [dialog, setDialog] = useState<'checkIn' | 'checkInAndSubmit' | 'submit' | 'undoCheckOut'>();
-  const close = (): void => {
-    setDialog(undefined);
-  };
-  const offered = (['checkOut', 'checkIn', 'checkInAndSubmit', 'submit', 'undoCheckOut'] as const).filter((name) =>
-    object.actions.includes(name === 'checkInAndSubmit' ? 'checkIn' : name),
-  );
+  const { binding, inDocument } = useLocalCopy(object);
+  const [dialog, setDialog] = useState<MainAction>();
+  const dialogProps = { object, onClose: () => setDialog(undefined) };
+  const start = (action: MainAction): void =>
+    action === 'checkOut' || action === 'resume' ? run(checkOutJob(object.oid)) : setDialog(action);
   return (
-    <Stack>
-      {offered.map((name, index) => (
+    <Row>
+      {mainActions(object, { binding, inDocument, hasWord: word !== undefined }).map((action, index) => (
         <Button
-          key={name}
+          key={action}
+          className={index === 0 ? styles.primary : styles.secondary}
           appearance={index === 0 ? 'primary' : 'secondary'}
+          size={index === 0 ? 'medium' : 'small'}
           disabledFocusable={busy}
-          onClick={() => {
-            if (name === 'checkOut') run((context) => checkOut(context, object.oid));
-            else setDialog(name);
-          }}
+          onClick={() => start(action)}
         >
-          {t(`actions.${name}`)}
+          {t(`actions.${action}`)}
         </Button>
       ))}
-      {dialog === 'undoCheckOut' && (
-        <FormDialog
-          title={t('actions.undoCheckOut')}
-          confirm={t('actions.undoCheckOut')}
-          onConfirm={() => {
-            run((context) => discard(context, object));
-          }}
-          onClose={close}
-        >
-          {t('checkIn.discardText', { title: object.title })}
-        </FormDialog>
-      )}
-      {dialog && dialog !== 'undoCheckOut' && (
-        <CheckInDialog object={object} action={dialog} fromFile={fromFile} onClose={close} />
-      )}
-    </Stack>
+      <OnDemand quiet>
+        {(dialog === 'checkIn' || dialog === 'checkInAndSubmit') && (
+          <CheckInDialog {...dialogProps} andSubmit={dialog === 'checkInAndSubmit'} />
+        )}
+        {dialog === 'submit' && <SubmitDialog {...dialogProps} />}
+        {dialog === 'undoCheckOut' && <DiscardDialog {...dialogProps} />}
+      </OnDemand>
+    </Row>
   );
 }

@@ -4,6 +4,7 @@ import { Quiet, Row, Stack } from '../common/layout';
 import { Loaded, OnDemand } from '../common/loaded';
 import { StateBadge } from '../common/state-badge';
 import { t } from '../i18n';
+import { CopyNotes } from './copy-notes';
 import { ObjectFacts } from './facts';
 import { MainActions } from './main-actions';
 import { useObject, useOpenBinding } from './queries';
@@ -30,6 +31,7 @@ export function ObjectView({ oid }: { oid: string }): ReactElement {
             {binding?.oid === oid && <Quiet>{t('object.inThisDocument')}</Quiet>}
           </Row>
           <ObjectFacts object={object} />
+          <CopyNotes object={object} />
           <MainActions object={object} />
           <TabList
             size="small"

@@ -1,6 +1,10 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { Binding } from '../../editing/binding';
+import { type Binding, isBoundTo, stampOf } from '../../editing/binding';
+import { unattended } from '../../editing/context';
 import { type ObjectSummary, readObject } from '../../editing/objects';
+import { isOutdated } from '../../editing/server-copy';
+import { documentBinding } from '../../editing/work';
+import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 
 export function useObject(oid: string): UseQueryResult<ObjectSummary> {
@@ -10,6 +14,48 @@ export function useObject(oid: string): UseQueryResult<ObjectSummary> {
 
 /** Which object the open Word document is. */
 export function useOpenBinding(): UseQueryResult<Binding | null> {
-  const { word } = useSession();
-  return useQuery({ queryKey: ['binding'], queryFn: async () => (await word?.readBinding('')) ?? null });
+  const session = useSession();
+  return useQuery({
+    queryKey: ['binding'],
+    // Searching the file itself takes an export, which is worth it only once.
+    queryFn: async ({ client, queryKey }) =>
+      (await (client.getQueryData(queryKey) === undefined
+        ? documentBinding(unattended(session)).catch(() => null)
+        : session.word?.readBinding(''))) ?? null,
+    staleTime: Infinity,
+  });
+}
+
+/** Where the user's copy of an object is, if this pane knows of one. */
+export interface LocalCopy {
+  binding: Binding | undefined;
+  inDocument: boolean;
+}
+
+export function useLocalCopy(object: ObjectSummary): LocalCopy {
+  const { files, website } = useSession();
+  const ofDocument = useOpenBinding().data;
+  const ofFile = useQuery({
+    queryKey: ['fileBinding', object.oid],
+    queryFn: async () => (await files.readBinding(object.oid)) ?? null,
+  }).data;
+  const inDocument = isBoundTo(ofDocument, website.name, object);
+  return {
+    inDocument,
+    binding: inDocument ? ofDocument : isBoundTo(ofFile, website.name, object) ? ofFile : undefined,
+  };
+}
+
+export function useIsOutdated(object: ObjectSummary, binding: Binding | undefined): boolean {
+  const session = useSession();
+  const { busy } = useOperation();
+  return (
+    useQuery({
+      queryKey: ['outdated', object.oid, stampOf(object), binding?.baseHash],
+      queryFn: () => binding !== undefined && isOutdated(unattended(session), binding, object),
+      enabled: !busy,
+      staleTime: Infinity,
+      meta: { lasting: true },
+    }).data === true
+  );
 }

@@ -1,70 +1,78 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
-import type { Notice, Question } from '../../editing/context';
-import { FormDialog } from '../common/form-dialog';
-import { t } from '../i18n';
+import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import type { EditingContext } from '../../editing/context';
+import { EditingError } from '../../editing/editing-error';
+import type { Notice } from '../../editing/messages';
+import { OnDemand } from '../common/loaded';
+import { QuestionDialog } from '../object/main-dialogs';
 import { useSession } from '../session/session';
-import { type Job, OperationContext, type OperationState } from './operation';
+import { useOpenObject } from '../shell/navigation';
+import { type Job, OperationContext, type Outcome, type Progress, StatusContext } from './operation';
+import type { OpenQuestion } from './question-dialog';
 
 export function OperationProvider({ children }: { children: ReactNode }): ReactElement {
   const session = useSession();
   const queryClient = useQueryClient();
+  const openObject = useOpenObject();
   const running = useRef(false);
-  const [state, setState] = useState<OperationState>({ notices: [] });
-  const [open, setOpen] = useState<{ question: Question; answer: (yes: boolean) => void }>();
+  const [progress, setProgress] = useState<Progress>();
+  const [outcome, setOutcome] = useState<Outcome>();
+  const [question, setQuestion] = useState<OpenQuestion>();
+  const busy = progress !== undefined;
 
-  async function perform(job: Job): Promise<void> {
-    running.current = true;
-    const notices: Notice[] = [];
-    setState({ notices: [], progress: { step: 'asking', fraction: undefined } });
-    const failure = await job({
-      ...session,
-      notify: (notice) => notices.push(notice),
-      confirm: (question) =>
-        new Promise((answer) => {
-          setOpen({ question, answer });
-        }),
-      progress: (step, loaded, total) => {
-        setState({ notices: [], progress: { step, fraction: total ? (loaded ?? 0) / total : undefined } });
-      },
-    }).then(
-      () => undefined,
-      (error: unknown) => ({ error, job }),
-    );
-    await queryClient.invalidateQueries();
-    running.current = false;
-    setState({ notices, failure });
-  }
-
-  const run = (job: Job): void => {
-    if (!running.current) void perform(job);
-  };
-  return (
-    <OperationContext
-      value={{
-        ...state,
-        busy: state.progress !== undefined,
-        run,
-        dismiss: () => {
-          setState({ notices: [] });
+  const operation = useMemo(() => {
+    function contextFor(notices: Notice[]): EditingContext {
+      return {
+        ...session,
+        notify: (notice) => notices.push(notice),
+        ask: (asked) =>
+          new Promise<unknown>((answer) => setQuestion({ asked, answer } as OpenQuestion)).finally(() =>
+            setQuestion(undefined),
+          ) as never,
+        progress(step, loaded = 0, total) {
+          const percent = total ? Math.round((100 * loaded) / total) : undefined;
+          setProgress((shown) => (shown?.step === step && shown.percent === percent ? shown : { step, percent }));
         },
-      }}
-    >
-      {children}
-      {open && (
-        <FormDialog
-          title={t('questions.replaceDocument.title')}
-          confirm={t('actions.checkOut')}
-          onConfirm={() => {
-            open.answer(true);
-          }}
-          onClose={() => {
-            open.answer(false);
-            setOpen(undefined);
-          }}
-        >
-          {t('questions.replaceDocument.text', { title: open.question.title })}
-        </FormDialog>
+      };
+    }
+
+    async function perform(job: Job, onDone?: () => void): Promise<void> {
+      const ended: Outcome = { notices: [] };
+      setOutcome(undefined);
+      setProgress({ step: 'asking', percent: undefined });
+      try {
+        if (await job(contextFor(ended.notices))) onDone?.();
+      } catch (error) {
+        ended.failure = {
+          error,
+          retry: () => run((error instanceof EditingError ? error.details.remainder : undefined) ?? job, onDone),
+        };
+      }
+      // The result shows together with the buttons that follow from it, but a server that hangs mustn't hold it back.
+      const refreshed = queryClient.invalidateQueries({ predicate: (query) => !query.meta?.lasting });
+      await Promise.race([refreshed, new Promise((resolve) => setTimeout(resolve, 3000))]);
+      const next = ended.notices.findLast((notice) => notice.oid)?.oid;
+      if (next) openObject(next);
+      setProgress(undefined);
+      setOutcome(ended);
+    }
+
+    function run(job: Job, onDone?: () => void): void {
+      if (running.current) return;
+      running.current = true;
+      void perform(job, onDone).finally(() => (running.current = false));
+    }
+
+    return { busy, run, dismiss: () => setOutcome(undefined) };
+  }, [busy, session, queryClient, openObject]);
+
+  return (
+    <OperationContext value={operation}>
+      <StatusContext value={{ progress, outcome }}>{children}</StatusContext>
+      {question && (
+        <OnDemand quiet>
+          <QuestionDialog {...question} />
+        </OnDemand>
       )}
     </OperationContext>
   );

@@ -1,34 +1,79 @@
-import { Field, ProgressBar } from '@fluentui/react-components';
-import type { ReactElement } from 'react';
+import { Button, makeStyles, ProgressBar, Text } from '@fluentui/react-components';
+import { type ReactElement, useContext, useEffect, useRef } from 'react';
+import { EditingError } from '../../editing/editing-error';
+import type { Notice, NoticeCode } from '../../editing/messages';
+import { openFile } from '../../editing/recovery';
 import { Banner } from '../common/banner';
+import { needsSignIn } from '../common/describe-error';
 import { ErrorBanner } from '../common/error-banner';
-import { Stack } from '../common/layout';
+import { Quiet, Stack } from '../common/layout';
 import { t } from '../i18n';
-import { useOperation } from './operation';
+import { useSession } from '../session/session';
+import { type Outcome, StatusContext, useOperation } from './operation';
+
+const NEEDS_ATTENTION: NoticeCode[] = [
+  'doneDespiteFault',
+  'exportFallback',
+  'bindingNotSaved',
+  'lockLeft',
+  'notSent',
+  'notSentCopyKept',
+];
+
+// Empty, it takes no room, yet stays in the page for screen readers to watch.
+const useStyles = makeStyles({ status: { outlineStyle: 'none', ':empty': { position: 'absolute' } } });
 
 export function OperationStatus(): ReactElement {
-  const { progress, notices, failure, run, dismiss } = useOperation();
+  const { progress, outcome } = useContext(StatusContext);
+  const region = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!outcome?.failure && !outcome?.notices.length) return;
+    // The button that started the job may be gone.
+    if (document.activeElement === document.body) region.current?.focus();
+    region.current?.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
   return (
-    <Stack role="status">
+    <Stack ref={region} role="status" tabIndex={-1} className={useStyles().status}>
       {progress && (
-        <Field label={t(`steps.${progress.step}`)}>
-          <ProgressBar value={progress.fraction} />
-        </Field>
+        <Stack tight>
+          <Quiet>{t(`steps.${progress.step}`)}</Quiet>
+          <ProgressBar aria-label={t(`steps.${progress.step}`)} thickness="large" max={100} value={progress.percent} />
+        </Stack>
       )}
-      {notices.map(({ code, title }) => (
-        <Banner key={code} intent="success" onDismiss={dismiss}>
-          {t(`notices.${code}`, { title })}
-        </Banner>
-      ))}
-      {failure && (
-        <ErrorBanner
-          error={failure.error}
-          onRetry={() => {
-            run(failure.job);
-          }}
-          onDismiss={dismiss}
-        />
-      )}
+      {outcome?.failure && <Failure {...outcome.failure} />}
+      {outcome && outcome.notices.length > 0 && <Notices notices={outcome.notices} />}
     </Stack>
+  );
+}
+
+function Notices({ notices }: { notices: Notice[] }): ReactElement {
+  const intent = notices.some(({ code }) => NEEDS_ATTENTION.includes(code)) ? 'warning' : 'success';
+  const lines = new Set(notices.map(({ code, title, detail }) => t(`notices.${code}`, { title, detail })));
+  return (
+    <Banner intent={intent} onDismiss={useOperation().dismiss}>
+      {[...lines].map((line) => (
+        <Text key={line}>{line}</Text>
+      ))}
+    </Banner>
+  );
+}
+
+function Failure({ error, retry }: NonNullable<Outcome['failure']>): ReactElement {
+  const { run, dismiss } = useOperation();
+  const { signOut } = useSession();
+  const offer = error instanceof EditingError ? error.details.offer : undefined;
+  return (
+    <ErrorBanner error={error} onRetry={retry} onDismiss={dismiss}>
+      {needsSignIn(error) && (
+        <Button size="small" onClick={signOut}>
+          {t('errors.signInAgain')}
+        </Button>
+      )}
+      {offer && (
+        <Button size="small" onClick={() => run((context) => openFile(context, offer, true).then(() => true))}>
+          {t('errors.openFormer')}
+        </Button>
+      )}
+    </ErrorBanner>
   );
 }

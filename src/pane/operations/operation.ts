@@ -1,23 +1,32 @@
 import { createContext, useContext } from 'react';
-import type { EditingContext, Notice, Step } from '../../editing/context';
+import type { EditingContext } from '../../editing/context';
+import type { Notice, Step } from '../../editing/messages';
 
-export type Job = (context: EditingContext) => Promise<unknown>;
+/** Resolves to false if the user cancelled it. */
+export type Job = (context: EditingContext) => Promise<boolean>;
 
-export interface OperationState {
-  progress?: { step: Step; fraction: number | undefined };
-  notices: Notice[];
-  failure?: { error: unknown; job: Job };
+export interface Progress {
+  step: Step;
+  percent: number | undefined;
 }
 
-/** The one thing that the pane is doing, and how the last one ended. */
-export interface Operation extends OperationState {
+export interface Outcome {
+  notices: Notice[];
+  failure?: { error: unknown; retry: () => void };
+}
+
+/** The one thing that the pane is doing. */
+export interface Operation {
   busy: boolean;
-  /** Does nothing while another job runs, so a double click is one job. */
-  run: (job: Job) => void;
+  /** Does nothing while another job runs, so a double click is one job. `onDone` follows only a job that went through. */
+  run: (job: Job, onDone?: () => void) => void;
   dismiss: () => void;
 }
 
 export const OperationContext = createContext<Operation | undefined>(undefined);
+
+/** Apart from the operation, so that progress redraws only the status. */
+export const StatusContext = createContext<{ progress?: Progress; outcome?: Outcome }>({});
 
 export function useOperation(): Operation {
   const operation = useContext(OperationContext);

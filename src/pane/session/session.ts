@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
-import type { Formats } from '../../editing/context';
-import type { DocumentHost, WordHost } from '../../editing/host';
+import type { Workplace } from '../../editing/context';
+import { createRecoveryStore } from '../../hosts/browser/recovery-store';
 import { createTextStorage, type TextStorage } from '../../hosts/browser/text-storage';
 import { createWorkerFormats } from '../../hosts/browser/worker-formats';
 import { createFileHost } from '../../hosts/file/file-host';
@@ -8,10 +8,9 @@ import type { OfficeEnvironment } from '../../hosts/word/environment';
 import type { Login } from './login';
 
 /** A login, with the hosts and the storage that belong to its user. */
-export interface Session extends Login {
-  word: WordHost | undefined;
-  files: DocumentHost;
-  formats: Formats;
+export interface Session extends Omit<Login, 'wcm' | 'website'>, Workplace {
+  website: Login['website'];
+  canDownload: boolean;
   storage: TextStorage;
   signOut: () => void;
 }
@@ -33,6 +32,8 @@ export function createSession(
     files: createFileHost(storage),
     formats,
     storage,
+    recovery: createRecoveryStore(owner, true),
+    canDownload: office?.canDownload ?? true,
     signOut() {
       onLoginChange();
     },

@@ -1,8 +1,33 @@
-import { createContext, useContext } from 'react';
+import { createContext, useCallback, useContext, useMemo, useState } from 'react';
 
-/** Shows an object. */
-export const OpenObjectContext = createContext<(oid: string) => void>(() => undefined);
+export type Section = 'document' | 'find' | 'work';
 
-export function useOpenObject(): (oid: string) => void {
-  return useContext(OpenObjectContext);
+export interface Navigation {
+  /** Until the user chooses, the open document decides. */
+  section: Section | undefined;
+  oid: string | undefined;
+  show: (section: Section) => void;
+  open: (oid: string) => void;
+}
+
+export const NavigationContext = createContext<Navigation>({
+  section: undefined,
+  oid: undefined,
+  show: () => undefined,
+  open: () => undefined,
+});
+
+export function useNavigationState(): Navigation {
+  const [oid, setOid] = useState(() => new URLSearchParams(location.search).get('oid')?.trim() || undefined);
+  const [section, show] = useState<Section>();
+  const open = useCallback((next: string) => {
+    setOid(next);
+    show('document');
+    scrollTo(0, 0);
+  }, []);
+  return useMemo(() => ({ section, oid, show, open }), [section, oid, open]);
+}
+
+export function useOpenObject(): Navigation['open'] {
+  return useContext(NavigationContext).open;
 }

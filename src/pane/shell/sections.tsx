@@ -1,61 +1,91 @@
-import { makeStyles, Tab, TabList, tokens } from '@fluentui/react-components';
-import { lazy, type ReactElement, useState } from 'react';
-import { Stack } from '../common/layout';
+import { Button, makeStyles, Tab, TabList, tokens } from '@fluentui/react-components';
+import { ArrowLeft16Regular } from '@fluentui/react-icons';
+import { useQuery } from '@tanstack/react-query';
+import { lazy, type ReactElement, useContext, useState } from 'react';
+import { Banner } from '../common/banner';
+import { Row, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
 import { ObjectView } from '../object/object-view';
 import { useOpenBinding } from '../object/queries';
 import { OperationStatus } from '../operations/operation-status';
+import { useSession } from '../session/session';
 import { Header } from './header';
-import { OpenObjectContext } from './navigation';
+import { NavigationContext, type Section } from './navigation';
 
 const FindView = lazy(() => import('../find/find-view'));
-
-type Section = 'document' | 'find';
+const WorkView = lazy(() => import('../work/work-view'));
+const UnfinishedWork = lazy(() => import('../work/unfinished-work'));
 
 const useStyles = makeStyles({
   tabs: { padding: `0 ${tokens.spacingHorizontalXS}`, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  content: { padding: tokens.spacingHorizontalL },
+  content: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}` },
 });
 
 export function Sections(): ReactElement {
   const styles = useStyles();
+  const { recovery, website } = useSession();
+  const navigation = useContext(NavigationContext);
   const binding = useOpenBinding();
-  const [chosenOid, setChosenOid] = useState(new URLSearchParams(location.search).get('oid') ?? undefined);
-  const [chosenSection, setSection] = useState<Section>();
-  const oid = chosenOid ?? binding.data?.oid;
-  const section = chosenSection ?? (oid ? 'document' : 'find');
-  const open = (next: string): void => {
-    setChosenOid(next);
-    setSection('document');
-  };
+  const keepsCopies = useQuery({ queryKey: ['keepsCopies'], queryFn: () => recovery.isAvailable() }).data;
+  const boundOid = binding.data?.website === website.name ? binding.data.oid : undefined;
+  const oid = navigation.oid ?? boundOid;
+  const section = navigation.section ?? (oid ? 'document' : binding.isPending ? undefined : 'find');
+  // Once shown, Find stays in the page, so that the user comes back to their search.
+  const [findShown, setFindShown] = useState(false);
+  if (section === 'find' && !findShown) setFindShown(true);
   return (
-    <OpenObjectContext value={open}>
+    <>
       <Header />
       <main>
         <TabList
           className={styles.tabs}
           aria-label={t('shell.sections')}
-          selectedValue={section}
-          onTabSelect={(_, { value }) => {
-            setSection(value as Section);
-          }}
+          selectedValue={section ?? 'find'}
+          onTabSelect={(_, { value }) => navigation.show(value as Section)}
         >
           <Tab value="document" disabled={!oid}>
             {t('shell.document')}
           </Tab>
           <Tab value="find">{t('shell.find')}</Tab>
+          <Tab value="work">{t('shell.work')}</Tab>
         </TabList>
         <Stack className={styles.content}>
           <OperationStatus />
+          {keepsCopies === false && <Banner intent="info">{t('work.noStorage')}</Banner>}
+          {binding.data && !boundOid && <Banner intent="warning">{t('object.foreign', { ...binding.data })}</Banner>}
+          {section === 'document' && boundOid && boundOid !== oid && (
+            <Row>
+              <Button
+                size="small"
+                appearance="subtle"
+                icon={<ArrowLeft16Regular />}
+                onClick={() => navigation.open(boundOid)}
+              >
+                {t('shell.backToDocument')}
+              </Button>
+            </Row>
+          )}
           {section === 'document' && oid && <ObjectView key={oid} oid={oid} />}
-          <div hidden={section !== 'find'}>
-            <OnDemand>
-              <FindView />
+          {section === 'find' && !navigation.section && (
+            <OnDemand quiet>
+              <UnfinishedWork />
             </OnDemand>
-          </div>
+          )}
+          {findShown && (
+            <div hidden={section !== 'find'}>
+              <OnDemand>
+                <FindView active={section === 'find'} />
+              </OnDemand>
+            </div>
+          )}
+          {section === 'work' && (
+            <OnDemand>
+              <WorkView />
+            </OnDemand>
+          )}
         </Stack>
       </main>
-    </OpenObjectContext>
+    </>
   );
 }

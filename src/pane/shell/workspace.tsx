@@ -2,9 +2,11 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { OfficeEnvironment } from '../../hosts/word/environment';
 import { createQueryClient } from '../common/query-client';
+import { preloadMainDialogs } from '../object/main-dialogs';
 import { OperationProvider } from '../operations/operation-provider';
 import type { Login } from '../session/login';
 import { createSession, SessionContext } from '../session/session';
+import { NavigationContext, useNavigationState } from './navigation';
 import { Sections } from './sections';
 
 interface Props {
@@ -16,6 +18,8 @@ interface Props {
 export default function Workspace({ login, office, onLoginChange }: Props): ReactElement {
   const [session] = useState(() => createSession(login, office, onLoginChange));
   const [queryClient] = useState(createQueryClient);
+  const navigation = useNavigationState();
+  useEffect(preloadMainDialogs, []);
   useEffect(() => {
     // Word has no close event; this is the last chance to free the licence.
     const logOut = (): void => void login.wcm.logout({}, { keepalive: true }).catch(() => undefined);
@@ -28,9 +32,11 @@ export default function Workspace({ login, office, onLoginChange }: Props): Reac
   return (
     <SessionContext value={session}>
       <QueryClientProvider client={queryClient}>
-        <OperationProvider>
-          <Sections />
-        </OperationProvider>
+        <NavigationContext value={navigation}>
+          <OperationProvider>
+            <Sections />
+          </OperationProvider>
+        </NavigationContext>
       </QueryClientProvider>
     </SessionContext>
   );

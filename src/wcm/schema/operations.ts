@@ -131,3 +131,7 @@ export const PARAMETER_DEFAULTS: Readonly<Record<string, unknown>> = {
   useReleasedTemplate: false,
   view: 1,
 };
+
+export type WriteName = {
+  [N in OperationName]: (typeof OPERATIONS)[N] extends { writes: true } ? N : never;
+}[OperationName];

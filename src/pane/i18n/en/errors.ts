@@ -19,6 +19,42 @@ export const errors = {
     malformed: 'The server’s answer can’t be read. Send the details to your administrator.',
     'too-large': 'The content is too large. The limit is 100 MB.',
   },
+  copyKept: 'A recovery copy is kept under My work.',
+  openFormer: 'Open the former document',
+  format: {
+    emptyFile: 'The file is empty. Choose the file that you edited.',
+    notDocx: 'The file is not a Word document (.docx). Choose one, or save the file as .docx first.',
+    legacyOrEncrypted: 'The file is an old .doc file or has a password. Save it as .docx without a password.',
+    corrupt: 'The file is damaged or incomplete. Open it in Word and save it again, or use another version.',
+    unpacksTooLarge:
+      'The file is too large when unpacked. The limits are 400 MB in all, 40 MB for one XML part and 10,000 parts.',
+    doctype: 'The file holds XML with a DOCTYPE, which Word never writes. It is refused for safety.',
+    tooDeep: 'The content is nested too deeply to be handled safely.',
+    wrongType: 'The file is not of this object’s type. Choose a file of the type that was checked out.',
+  },
+  editing: {
+    tooLarge: '“{{title}}” is larger than the limit of 100 MB.',
+    heldByOther: '{{who}} has had “{{title}}” checked out since {{when}}. Wait for the check-in, or ask them.',
+    notPossibleNow: 'The state of “{{title}}” or your rights don’t allow this now.',
+    changedMeanwhile: '{{who}} changed “{{title}}” on {{when}}, so nothing was done. Look at it again first.',
+    notBound: 'This document belongs to no object. Check one out first.',
+    otherObject: 'This file belongs to another object, “{{title}}”. Choose the right file.',
+    otherServer: 'This document comes from another server. Detach it, or open it with that server’s add-in.',
+    exportFailed: 'Word did not hand over the whole document, so nothing was sent. Save the document and try again.',
+    insertFailed:
+      'Word could not insert the content. Your document lost nothing. Try again, or use a new blank document.',
+    insertDamaged:
+      'Word failed while inserting the content. Your former document is safe: open it with the button below.',
+    noRecoveryCopy:
+      'There is no room for a recovery copy, so this document was not replaced. Delete old copies under My work, or use a new window.',
+    openFailed: 'The file could not be opened. If a pop-up was blocked, allow it and try again.',
+    notCarriedOut: 'The server shows no change.',
+    outcomeUnknown: 'It is not known whether the server did it. Trying again is safe: the pane looks first.',
+    checkInFailed: '“{{title}}” is not checked in. A check-out that you hold stays yours, and your text is unchanged.',
+    checkInUnknown: 'It is not known whether “{{title}}” arrived. Trying again is safe: the pane looks first.',
+    submitFailed: '“{{title}}” is checked in, but the submit did not go through. Trying again repeats only the submit.',
+    noSuchType: 'This website has no object type for such content.',
+  },
   advice: {
     AccessDeniedException: 'Ask your administrator for this right.',
     ActionNotPermittedException: 'Check the state of the object and of its topic.',

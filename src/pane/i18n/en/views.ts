@@ -18,7 +18,13 @@ export const views = {
     sandboxNote: 'This is the sandbox, a practice server. Try one of these accounts:',
     account: 'Account: {{user}}',
   },
-  shell: { sections: 'Sections', document: 'Document', find: 'Find', backToDocument: 'Back to the open document' },
+  shell: {
+    sections: 'Sections',
+    document: 'Document',
+    find: 'Find',
+    work: 'My work',
+    backToDocument: 'Back to the open document',
+  },
   states: {
     edited: 'Edited',
     checked_out: 'Checked out',
@@ -34,6 +40,11 @@ export const views = {
     checkInAndSubmit: 'Check in and submit',
     undoCheckOut: 'Discard check-out',
     submit: 'Submit',
+    resume: 'Resume',
+    detach: 'Detach this document',
+    checkInFile: 'Check in a file',
+    checkOutFile: 'Check out as a file',
+    more: 'More',
   },
   find: {
     search: 'Search',
@@ -61,11 +72,20 @@ export const views = {
     releaseDate: 'Release date',
     inThisDocument: 'Open in this document',
     tabs: 'About this object',
+    outdated:
+      'This document is outdated: the content on the server has changed since. A check-in will ask before it overwrites anything.',
+    lockLost: 'You no longer have this object checked out. Your text is safe here, and a check-in shows your options.',
+    foreign: 'This document belongs to “{{title}}” on another server or website ({{website}}).',
+    openInBrowser: 'Word on this device can’t download files. Open this object in your browser.',
+    detachText:
+      'This document will no longer belong to “{{title}}”. Its text stays, and so does any check-out on the server.',
   },
   checkIn: {
+    subject: '“{{title}}” (OID {{oid}})',
     target: 'To “{{title}}” (OID {{oid}})',
     keep: 'Keep it checked out',
     file: 'File',
+    oldFile: 'This file was last saved on {{when}}, before your check-out. Is it the right one?',
     dropHint: 'Drop the edited file here.',
     choose: 'Choose a file',
     discardText:
@@ -79,6 +99,25 @@ export const views = {
     subject: 'Subject',
     text: 'Text',
     cc: 'Cc',
+  },
+  work: {
+    checkedOut: 'Checked out by me',
+    noneCheckedOut: 'You have nothing checked out.',
+    recovery: 'Recovery copies',
+    noCopies: 'A copy is kept here before each upload or replacement.',
+    noStorage:
+      'There are no recovery copies, because this browser’s storage is blocked or switched off. Save your document often.',
+    untitled: 'Document without an object',
+    remove: 'Delete',
+    removeTitle: 'Delete this recovery copy?',
+    removeText: 'The copy of “{{title}}” from {{when}} will be gone for good.',
+    delivered: 'On the server',
+    undelivered: 'Only here',
+    reasons: {
+      upload: 'Before an upload',
+      replacement: 'Before it was replaced',
+      discard: 'Before the check-out was discarded',
+    },
   },
   history: {
     log: 'Log',

@@ -1,0 +1,51 @@
+import { filters, type ObjectType, sortBy } from '../wcm';
+import type { EditingContext } from './context';
+import { write } from './guard';
+import { fingerprintOf } from './outgoing';
+import { download } from './server-copy';
+
+export interface NewObject {
+  topic: string;
+  objectType: ObjectType;
+  title: string;
+  deploymentHint?: string;
+  content: Uint8Array;
+  remark?: string;
+}
+
+/** The user's newest objects of this title in a topic. */
+export async function namesakes(
+  { wcm, user }: EditingContext,
+  topic: string,
+  title: string,
+): Promise<{ oid: string; size: number }[]> {
+  const rows = await wcm.filter({
+    filter: filters.and(filters.equal('title', title), filters.equal('createdBy', user)),
+    startOID: topic,
+    sortList: [sortBy('createdDate', 'descending')],
+    numberOfResults: 20,
+    attributeKeys: ['objectId', 'topic', 'contentSize'],
+  });
+  return rows.filter((row) => row.topic === topic).map((row) => ({ oid: row.objectId, size: row.contentSize }));
+}
+
+async function identityOf(context: EditingContext, bytes: Uint8Array): Promise<string> {
+  return (await fingerprintOf(context, bytes)) ?? context.formats.hashOf(bytes);
+}
+
+/** Creates an object, unless an earlier attempt whose outcome stayed unknown has made this very one. */
+export async function createOnce(context: EditingContext, { content, remark, ...given }: NewObject): Promise<string> {
+  const objectData = { ...given, title: given.title.replace(/\p{Cc}+/gu, ' ').trim() };
+  const before = await namesakes(context, objectData.topic, objectData.title);
+  const [newest] = before;
+  if (
+    newest &&
+    newest.size >= 0 &&
+    (await identityOf(context, await download(context, newest.oid))) === (await identityOf(context, content))
+  )
+    return newest.oid;
+  return write(context, 'create', { objectData, content, remark }, async () => {
+    const after = await namesakes(context, objectData.topic, objectData.title);
+    return after.find(({ oid }) => !before.some((known) => known.oid === oid))?.oid ?? false;
+  });
+}

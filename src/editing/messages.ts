@@ -1,0 +1,69 @@
+import type { Feature } from '../formats/docx/inventory';
+
+export type Step =
+  'asking' | 'locking' | 'downloading' | 'inserting' | 'reading' | 'preparing' | 'uploading' | 'writing';
+
+/** Something that the user should know before going on. */
+export type Warning =
+  | { code: 'comments' | 'trackedChanges'; count: number }
+  | { code: 'insertionLosses'; features: Feature[] }
+  | { code: 'unsentEdits' };
+
+/** The answers that each question allows, besides cancelling. */
+export interface Answers {
+  replaceDocument: 'replace' | 'newWindow' | 'keepMine';
+  insertionLosses: 'newWindow';
+  unchanged: 'discard' | 'checkIn';
+  lockLost: 'checkOutAgain';
+  conflict: 'openTheirs' | 'saveAsNew' | 'overwrite';
+  warnings: 'goOn';
+}
+
+export interface Facts {
+  /** `unsentTo` names the object for which the document has edits that the server lacks. */
+  replaceDocument: { unsentTo: string | undefined; keepsCopy: boolean; resuming: boolean };
+  insertionLosses: { features: Feature[] };
+  unchanged: object;
+  lockLost: object;
+  conflict: { reason: 'held' | 'changed' | 'unavailable'; who: string; when: Date | undefined };
+  warnings: { warnings: Warning[]; action: 'checkIn' | 'checkInAndSubmit' | 'submit' };
+}
+
+export type QuestionOf<K extends keyof Answers> = { kind: K; title: string; choices: Answers[K][] } & Facts[K];
+export type Question = { [K in keyof Answers]: QuestionOf<K> }[keyof Answers];
+
+export type NoticeCode =
+  | 'checkedOut'
+  | 'keptDocument'
+  | 'downloaded'
+  | 'awaitingFile'
+  | 'notForWord'
+  | 'openedInNewWindow'
+  | 'openedCopy'
+  | 'checkedIn'
+  | 'checkedInAndKept'
+  | 'alreadyCheckedIn'
+  | 'discarded'
+  | 'notCheckedOut'
+  | 'detached'
+  | 'submitted'
+  | 'alreadySubmitted'
+  | 'created'
+  | 'savedAsNew'
+  | 'replyLost'
+  | 'doneDespiteFault'
+  | 'exportFallback'
+  | 'bindingNotSaved'
+  | 'lockLeft'
+  | 'notSent'
+  | 'notSentCopyKept';
+
+/** Something that happened. */
+export interface Notice {
+  code: NoticeCode;
+  title?: string;
+  /** An object to show next. */
+  oid?: string;
+  /** The server's own words. */
+  detail?: string;
+}

@@ -1,0 +1,54 @@
+import { createStore, del, get, promisifyRequest, update, type UseStore } from 'idb-keyval';
+import { type RecoveryCopy, type RecoveryStore, surplus } from '../../editing/recovery';
+
+const OPEN_TIMEOUT_MS = 5000;
+
+async function open(): Promise<UseStore> {
+  const store = createStore('wcm-word-addin', 'recovery');
+  // Where storage is blocked, some browsers never answer.
+  await Promise.race([
+    get('probe', store),
+    new Promise((_, reject) => setTimeout(reject, OPEN_TIMEOUT_MS, new Error('IndexedDB does not answer.'))),
+  ]);
+  return store;
+}
+
+/** One user's copies in IndexedDB: a list under `owner`, and each copy's bytes under a key of its own. */
+export function createRecoveryStore(owner: string, enabled: boolean): RecoveryStore {
+  const opened = enabled ? open() : Promise.reject(new Error('Recovery copies are switched off.'));
+  const available = opened.then(
+    () => true,
+    () => false,
+  );
+  const bytesKey = (id: string): string => `${owner}/${id}`;
+  const changeList = async (change: (copies: RecoveryCopy[]) => RecoveryCopy[]): Promise<void> =>
+    update<RecoveryCopy[]>(owner, (copies = []) => change(copies), await opened);
+
+  return {
+    isAvailable: () => available,
+    list: async () => ((await available) ? await get<RecoveryCopy[]>(owner, await opened) : undefined) ?? [],
+    read: async (id) => get<Uint8Array>(bytesKey(id), await opened),
+    markDelivered: (id) =>
+      changeList((copies) => copies.map((copy) => (copy.id === id ? { ...copy, delivered: true } : copy))),
+    async remove(id) {
+      await changeList((copies) => copies.filter((copy) => copy.id !== id));
+      await del(bytesKey(id), await opened);
+    },
+    // One transaction: several panes share the list, and old copies must not go unless the new one is in.
+    put: async (copy, bytes) =>
+      (await opened)('readwrite', (store) => {
+        const listing = store.get(owner) as IDBRequest<RecoveryCopy[] | undefined>;
+        listing.onsuccess = () => {
+          const copies = [copy, ...(listing.result ?? []).filter(({ id }) => id !== copy.id)];
+          const dropped = surplus(copies);
+          for (const { id } of dropped) store.delete(bytesKey(id));
+          store.put(bytes, bytesKey(copy.id));
+          store.put(
+            copies.filter((kept) => !dropped.includes(kept)),
+            owner,
+          );
+        };
+        return promisifyRequest(store.transaction);
+      }),
+  };
+}

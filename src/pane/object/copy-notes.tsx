@@ -1,0 +1,61 @@
+import { Button, Link } from '@fluentui/react-components';
+import { type ReactElement, useState } from 'react';
+import { formatOfType } from '../../editing/content-format';
+import type { ObjectSummary } from '../../editing/objects';
+import { Banner } from '../common/banner';
+import { Row } from '../common/layout';
+import { OnDemand } from '../common/loaded';
+import { t } from '../i18n';
+import { useOperation } from '../operations/operation';
+import { useSession } from '../session/session';
+import { DetachDialog } from './main-dialogs';
+import { useIsOutdated, useLocalCopy, useOpenBinding } from './queries';
+
+export function DetachButton(): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <Row>
+      <Button size="small" onClick={() => setOpen(true)}>
+        {t('actions.detach')}
+      </Button>
+      {open && (
+        <OnDemand quiet>
+          <DetachDialog onClose={() => setOpen(false)} />
+        </OnDemand>
+      )}
+    </Row>
+  );
+}
+
+/** What the user should know about their copy before they type. */
+export function CopyNotes({ object }: { object: ObjectSummary }): ReactElement {
+  const { canDownload, website } = useSession();
+  const { busy } = useOperation();
+  const ofDocument = useOpenBinding().data;
+  const { binding, inDocument } = useLocalCopy(object);
+  const outdated = useIsOutdated(object, inDocument ? binding : undefined);
+  const foreign =
+    !inDocument &&
+    ofDocument?.oid === object.oid &&
+    ofDocument.website === website.name &&
+    t('object.foreign', { ...ofDocument });
+  const lockLost = binding?.checkedOut === true && object.holder !== 'me' && !busy;
+  const note = outdated ? t('object.outdated') : lockLost ? t('object.lockLost') : foreign;
+  return (
+    <>
+      {note && (
+        <Banner intent="warning">
+          {note}
+          {ofDocument?.oid === object.oid && <DetachButton />}
+        </Banner>
+      )}
+      {!canDownload && formatOfType(object.type) === 'file' && (
+        <Banner intent="info">
+          <Link inline target="_blank" href={`./?oid=${encodeURIComponent(object.oid)}`}>
+            {t('object.openInBrowser')}
+          </Link>
+        </Banner>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { Button, Text } from '@fluentui/react-components';
+import type { ReactElement, ReactNode } from 'react';
+import type { Question } from '../../editing/messages';
+import { FormDialog } from '../common/form-dialog';
+import { Stack } from '../common/layout';
+import { formatDate, t } from '../i18n';
+import { WarningList } from './warning-list';
+
+type Choice = Question['choices'][number];
+
+export interface OpenQuestion {
+  asked: Question;
+  answer: (choice: Choice | undefined) => void;
+}
+
+function explanation(asked: Question): ReactNode {
+  const { title } = asked;
+  switch (asked.kind) {
+    case 'replaceDocument':
+      return (
+        <>
+          <Text>{t('questions.replaceDocument.text', { title })}</Text>
+          {asked.unsentTo !== undefined && (
+            <Text weight="semibold">{t('questions.replaceDocument.unsent', { title: asked.unsentTo })}</Text>
+          )}
+          <Text>{t(asked.keepsCopy ? 'questions.replaceDocument.copy' : 'questions.replaceDocument.noCopy')}</Text>
+        </>
+      );
+    case 'insertionLosses':
+      return (
+        <>
+          <Text>{t('questions.insertionLosses.text', { title })}</Text>
+          <Stack tight>
+            {asked.features.map((feature) => (
+              <Text key={feature} weight="semibold">
+                {t(`features.${feature}`)}
+              </Text>
+            ))}
+          </Stack>
+          <Text>{t('questions.insertionLosses.advice')}</Text>
+        </>
+      );
+    case 'conflict':
+      return t(`questions.conflict.${asked.reason}`, { title, who: asked.who, when: formatDate(asked.when) });
+    case 'warnings':
+      return <WarningList warnings={asked.warnings} />;
+    default:
+      return t(`questions.${asked.kind}.text`, { title });
+  }
+}
+
+function labelOf(asked: Question, choice: Choice): string {
+  if (choice === 'replace')
+    return t(asked.kind === 'replaceDocument' && asked.resuming ? 'actions.resume' : 'actions.checkOut');
+  return choice === 'goOn'
+    ? t(`actions.${asked.kind === 'warnings' ? asked.action : 'checkIn'}`)
+    : t(`choices.${choice}`);
+}
+
+export default function QuestionDialog({ asked, answer }: OpenQuestion): ReactElement {
+  return (
+    <FormDialog
+      key={asked.kind}
+      title={t(`questions.${asked.kind}.title`)}
+      closeLabel={asked.kind === 'insertionLosses' ? t('questions.insertionLosses.stay') : undefined}
+      onClose={() => answer(undefined)}
+    >
+      {explanation(asked)}
+      {/* The second half of a double click may land here, and is no answer. */}
+      {asked.choices.map((choice, index) => (
+        <Button
+          key={choice}
+          appearance={index === 0 ? 'primary' : 'secondary'}
+          onClick={(event) => event.detail < 2 && answer(choice)}
+        >
+          {labelOf(asked, choice)}
+        </Button>
+      ))}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,44 @@
+import { Button } from '@fluentui/react-components';
+import { type ReactElement, useState } from 'react';
+import type { ObjectSummary } from '../../editing/objects';
+import { filters, sortBy } from '../../wcm';
+import { Row } from '../common/layout';
+import { OnDemand } from '../common/loaded';
+import { type ObjectPages, useObjectPages } from '../find/object-pages';
+import { ObjectRow } from '../find/object-row';
+import { t } from '../i18n';
+import { checkOutJob, DiscardDialog } from '../object/main-dialogs';
+import { useOperation } from '../operations/operation';
+import { useSession } from '../session/session';
+import { useOpenObject } from '../shell/navigation';
+
+export function useCheckedOutByMe(): ObjectPages {
+  const conditions = [filters.equal('objectState', 'checked_out'), filters.equal('modifiedBy', useSession().user)];
+  return useObjectPages({ conditions, sort: sortBy('modifiedDate', 'descending') });
+}
+
+export function CheckedOutRow({ object }: { object: ObjectSummary }): ReactElement {
+  const { run, busy } = useOperation();
+  const open = useOpenObject();
+  const [releasing, setReleasing] = useState(false);
+  const buttons = (
+    <Row>
+      <Button
+        size="small"
+        disabledFocusable={busy}
+        onClick={() => run(checkOutJob(object.oid), () => open(object.oid))}
+      >
+        {t('actions.resume')}
+      </Button>
+      <Button size="small" disabledFocusable={busy} onClick={() => setReleasing(true)}>
+        {t('actions.undoCheckOut')}
+      </Button>
+      {releasing && (
+        <OnDemand quiet>
+          <DiscardDialog object={object} onClose={() => setReleasing(false)} />
+        </OnDemand>
+      )}
+    </Row>
+  );
+  return <ObjectRow object={object} below={buttons} />;
+}

@@ -1,0 +1,59 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { compareDocx, inspectDocx } from '../../src/formats';
+import { startSandbox } from '../../src/sandbox/server';
+import { Parts } from '../support/docx';
+import { FakeWord } from '../support/fake-word';
+import { convertWithLibreOffice } from '../support/libre-office';
+import { SHARED, sharedFile } from '../support/shared';
+import { Desk } from '../support/workplace';
+
+const names = readdirSync(join(SHARED, 'documents')).filter((name) => name.endsWith('.docx'));
+const plainText = (files) =>
+  convertWithLibreOffice(files, 'txt').map((bytes) => new TextDecoder().decode(bytes).trim());
+
+test.each([
+  ['inserted', '1.7', null],
+  ['read by getOoxml', '1.7', 'no getFileAsync'],
+  ['in a new window', '1.3', null],
+])(
+  'every public document comes back with its content, without a trace, and opens in LibreOffice: %s',
+  async (_, apiVersion, misbehaviour) => {
+    const sandbox = await startSandbox({ licences: 100 });
+    const originals = names.map((name) => sharedFile(`documents/${name}`));
+    const returned = [];
+    for (const [index, content] of originals.entries()) {
+      let desk = new Desk(sandbox.url, 'editor', Object.assign(new FakeWord(), { apiVersion }));
+      const oid = await desk.wcm.create({
+        objectData: { topic: '1', objectType: 'DOCX', title: names[index] },
+        content,
+      });
+      await desk.checkOut(oid);
+      if (desk.word.windows[0]) desk = new Desk(sandbox.url, 'editor', new FakeWord(desk.word.windows[0]));
+      desk.word.misbehaviours.add(misbehaviour);
+      desk.answers.unchanged = 'checkIn';
+      expect(await desk.checkIn(oid)).toBe(true);
+      const bytes = await desk.wcm.getContent({ oid });
+      const parts = new Parts(bytes);
+      expect({
+        name: names[index],
+        losses: compareDocx(content, bytes),
+        details: inspectDocx(bytes).details,
+        asked: desk.questions.map(({ kind }) => kind).filter((kind) => !misbehaviour || kind !== 'unchanged'),
+        traces: parts.names().filter((name) => /wcm|webextension|This computer/i.test(name + parts.text(name))),
+      }).toEqual({
+        name: names[index],
+        losses: [],
+        details: inspectDocx(content).details,
+        asked: misbehaviour ? [] : ['unchanged'],
+        traces: [],
+      });
+      returned.push(bytes);
+    }
+    await sandbox.close();
+    const texts = plainText([...originals, ...returned]);
+    expect(texts.slice(names.length)).toEqual(texts.slice(0, names.length));
+    expect(names).toHaveLength(14);
+  },
+  240_000,
+);
