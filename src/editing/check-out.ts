@@ -89,7 +89,8 @@ async function deliver(
   const { title } = copy.object;
   if (word && typeof destination === 'object' && destination.current.baseHash === copy.hash) {
     await remember(context, word, { ...destination.current, title, checkedOut: true, stamp: stampOf(copy.object) });
-    return context.notify({ code: 'keptDocument', title });
+    context.notify({ code: 'keptDocument', title });
+    return;
   }
   const incoming = await toIncoming(context, copy, asFile);
   if (!word || incoming.binding.format === 'file') return downloadFile(context, copy.object, incoming, asFile);
@@ -97,7 +98,8 @@ async function deliver(
     const work = await readDocument(context, word);
     const fingerprint = work.facts.blank ? work.fingerprint : incoming.binding.fingerprint;
     await remember(context, word, { ...incoming.binding, fingerprint, merged: true, inherited: work.facts.details });
-    return context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
+    context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
+    return;
   }
   const fits = word.canInsert && !incoming.needsOwnWindow && incoming.file.bytes.length <= MAX_INSERT_BYTES;
   return fits && (destination === 'blank' || destination === 'replace')

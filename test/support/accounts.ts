@@ -22,6 +22,7 @@ export const SAMPLE = {
   care: '14',
   warranty: '15',
   directions: '16',
+  workflow: '17',
 };
 
 export const AWKWARD_TEXTS = [

@@ -20,7 +20,9 @@ export class Parts {
 
   names = (pattern = /./) => Object.keys(this.files).filter((name) => pattern.test(name));
   text = (name) => (this.files[name] ? strFromU8(this.files[name]) : '');
-  bytes = () => zipSync(this.files, { level: this.names(/media/).length > 0 ? 0 : 1 });
+  // Deflating is slow, and only large XML gains from it.
+  bytes = () =>
+    zipSync(this.files, { level: this.names(/\.xml$/).some((name) => this.files[name].length > 20_000) ? 1 : 0 });
 
   set(name, content) {
     this.files[name] = typeof content === 'string' ? strToU8(content) : content;

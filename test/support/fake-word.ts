@@ -107,7 +107,8 @@ export class FakeWord {
         );
     }
     const bytes = file.bytes();
-    if (this.misbehaviours.has('export is corrupt')) bytes[Math.floor(bytes.length / 4)] ^= 0xff;
+    if (this.misbehaviours.has('export is corrupt'))
+      bytes[Buffer.from(bytes).indexOf('word/document.xml<') + 40] ^= 0xff;
     return bytes;
   }
 

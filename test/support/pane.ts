@@ -32,6 +32,8 @@ export class Pane {
   async inWord(word = new FakeWord(), query = '') {
     this.word = word;
     await this.page.unrouteAll();
+    // office.js keeps a document's settings there, and this is another window.
+    if (this.page.url().startsWith(this.url)) await this.page.evaluate(() => sessionStorage.clear());
     await routeOffice(this.page, word);
     await this.page.goto(`${this.url}taskpane.html${query}`);
     return word;

@@ -1,5 +1,6 @@
 import type { XmlElement } from '../../xml/element';
 import { hashOf } from '../hash';
+import { blankEnding, trimBlankEnding } from './blank-ending';
 import { canonical } from './canonical';
 import { addCustomXml, type CustomXmlItem, customXmlItems, removeCustomXml } from './custom-xml';
 import type { Package, Relationship } from './package';
@@ -76,12 +77,11 @@ export function detailHashes(docx: Package): DetailHashes {
     ...DETAIL_PARTS.flatMap((part) => [...detailsIn(docx, part)]),
     ...[...itemsIn(docx)].map(([key, { name }]) => [key, docx.xml(name)] as const),
   ];
-  return Object.fromEntries(
-    elements.map(([key, element]) => [
-      key,
-      hashOf(element ? canonical(element).replace(/ pid="\d+"/, '') : '').slice(0, 12),
-    ]),
+  const hashes = elements.map(
+    ([key, element]) =>
+      [key, hashOf(element ? canonical(element).replace(/ pid="\d+"/, '') : '').slice(0, 12)] as const,
   );
+  return { ...Object.fromEntries(hashes), blankEnding: String(blankEnding(docx).length) };
 }
 
 /**
@@ -91,6 +91,8 @@ export function detailHashes(docx: Package): DetailHashes {
 export function restoreDetails(edited: Package, original: Package, inherited: DetailHashes, complete: boolean): void {
   const now = detailHashes(edited);
   const isUsers = (key: string): boolean => now[key] !== inherited[key] && (complete || key in now);
+  const added = Math.min(Number(inherited.blankEnding ?? 0), Number(now.blankEnding)) - blankEnding(original).length;
+  trimBlankEnding(edited, Math.min(added, 1));
   for (const part of DETAIL_PARTS) restorePart(edited, original, part, isUsers);
   for (const [key, item] of itemsIn(edited)) if (!isUsers(key)) removeCustomXml(edited, item);
   for (const [key, item] of itemsIn(original)) if (!isUsers(key)) addCustomXml(edited, item);

@@ -45,6 +45,7 @@ function readFlatOpc(): Promise<DocumentExport> {
   return Word.run(async (context) => {
     const ooxml = context.document.body.getOoxml();
     await context.sync();
+    // eslint-disable-next-line office-addins/load-object-before-read -- a ClientResult has nothing to load
     return { flatOpc: ooxml.value };
   });
 }
