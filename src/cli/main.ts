@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { startGateway } from '../gateway/gateway';
 import { ACCOUNTS } from '../sandbox/seed/accounts';
 import { startSandbox } from '../sandbox/server';
+import { doctorCommand } from './doctor/command';
 
 interface Options {
   port: string;
@@ -60,4 +61,9 @@ listening('serve')
     );
   });
 
-await program.parseAsync();
+program.addCommand(doctorCommand);
+
+await program.parseAsync().catch((error: unknown) => {
+  console.error((error as Error).message);
+  process.exit(1);
+});

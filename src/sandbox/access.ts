@@ -120,13 +120,16 @@ export function topicToCreateIn(call: Call, oid: string | null | undefined): Sto
   return topic;
 }
 
-function refusalOf(call: Call, object: StoredObject, action: Action): WcmFault | undefined {
+/** While an object is in a workflow, only its transitions do these. */
+const LEFT_TO_WORKFLOW: readonly Action[] = ['submit', 'directRelease', 'release', 'reject', 'delete', 'destroy'];
+
+function refusalOf(call: Call, object: StoredObject, action: Action, rights = NEEDED[action]): WcmFault | undefined {
   const { modifiedBy, attributes } = head(object);
   const state = stateOf(head(object), call.now);
   const mayBreakLock = action === 'undoCheckOut' && hasRight(call, object, 'cr');
   const movesContent = action === 'checkOut' || action === 'checkIn';
   const denied =
-    missingRight(call, object, NEEDED[action]) ??
+    missingRight(call, object, rights) ??
     (movesContent ? missingArea(call, functionalAreaFor(attributes.objectType)) : undefined);
   if (denied) return denied;
   if (state === 'checked_out' && modifiedBy !== call.user.name && !mayBreakLock) {
@@ -138,6 +141,8 @@ function refusalOf(call: Call, object: StoredObject, action: Action): WcmFault |
       `'${action}' is not allowed while object '${object.oid}' is in the state '${state}'.`,
     );
   }
+  if (object.workflow && LEFT_TO_WORKFLOW.includes(action))
+    return fault('WorkflowException', `Object '${object.oid}' is in a workflow. Forward it there.`);
   if (action === 'directRelease' && attributes.directRelease !== true) {
     return fault('ActionNotPermittedException', `Object '${object.oid}' is not marked for direct release.`);
   }
@@ -145,9 +150,14 @@ function refusalOf(call: Call, object: StoredObject, action: Action): WcmFault |
 }
 
 /** The object, if the user may do this to it now. */
-export function objectFor(call: Call, oid: string | null | undefined, action: Action): StoredObject {
+export function objectFor(
+  call: Call,
+  oid: string | null | undefined,
+  action: Action,
+  rights?: Right[][],
+): StoredObject {
   const object = readable(call, oid);
-  const refusal = refusalOf(call, object, action);
+  const refusal = refusalOf(call, object, action, rights);
   if (refusal) throw refusal;
   return object;
 }

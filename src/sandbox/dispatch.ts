@@ -9,11 +9,23 @@ import { type OperationDefinition, OPERATIONS } from '../wcm/schema/operations';
 import { escapeXml } from '../xml/escape';
 import { type Call, fault, type Methods } from './call';
 import { administrationMethods } from './methods/administration';
+import { deploymentMethods } from './methods/deployment';
+import { housekeepingMethods } from './methods/housekeeping';
+import { importingMethods } from './methods/importing';
 import { managingMethods } from './methods/managing';
+import { profileMethods } from './methods/profiles';
 import { readingMethods } from './methods/reading';
+import { referenceMethods } from './methods/references';
 import { stagingMethods } from './methods/staging';
+import { workflowMethods } from './methods/workflows';
 
-const METHODS: Partial<Methods> = {
+const METHODS: Methods = {
+  ...profileMethods,
+  ...workflowMethods,
+  ...housekeepingMethods,
+  ...referenceMethods,
+  ...deploymentMethods,
+  ...importingMethods,
   ...administrationMethods,
   ...stagingMethods,
   ...readingMethods,
@@ -55,7 +67,7 @@ export function answer(service: Service, call: Call, request: Uint8Array, charse
     const { name: wireName, ns } = message.operation;
     const name = [...dialect.operations].find(([, bound]) => bound.wireName === wireName)?.[0] as
       OperationName | undefined;
-    const method = name && (METHODS[name] as ((call: Call, args: unknown) => unknown) | undefined);
+    const method = name && (METHODS[name] as (call: Call, args: unknown) => unknown);
     if (!method || ns !== WCM_NAMESPACE) throw new SoapError(`There is no method {${ns}}${wireName}.`);
     const { result, writes }: OperationDefinition = OPERATIONS[name];
     requireAvailable(call, name, writes);

@@ -8,16 +8,15 @@ import { objectType } from './website';
 
 const SITE_ROOT = 'wcm://site';
 
+export function linksIn(page: Uint8Array): string[] {
+  const matches = new TextDecoder().decode(page).matchAll(/\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi);
+  const links = [...matches].map((match) => unescapeXml(match[1] ?? match[2] ?? match[3] ?? ''));
+  return [...new Set(links)].filter((link) => link !== '' && !link.startsWith('#'));
+}
+
 export function storeContent(call: Call, typeName: string, bytes: Uint8Array): StoredContent {
-  const html = objectType(typeName).mimeType === 'text/html' ? new TextDecoder().decode(bytes) : '';
-  const links = [...html.matchAll(/\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi)].map((match) =>
-    unescapeXml(match[1] ?? match[2] ?? match[3] ?? ''),
-  );
-  return {
-    hash: call.store.putContent(bytes),
-    size: bytes.length,
-    links: [...new Set(links)].filter((link) => link !== '' && !link.startsWith('#')),
-  };
+  const links = objectType(typeName).mimeType === 'text/html' ? linksIn(bytes) : [];
+  return { hash: call.store.putContent(bytes), size: bytes.length, links };
 }
 
 function fileNameOf(object: StoredObject): string {

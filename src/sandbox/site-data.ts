@@ -59,6 +59,8 @@ export interface StoredObject {
   workflow?: { oid: string; version: Version; activityId: string; forwarded: boolean };
   /** Deployment systems from which the page was removed until its next release. */
   depublished?: string[];
+  /** Deployment systems in which the page is generated with the released templates. */
+  releasedTemplateIn?: string[];
   /** The compound object that this one was converted from. */
   partOf?: string;
 }

@@ -81,3 +81,11 @@ export function compatibleTypes(typeName: string): TypeConfiguration[] {
     (other) => other.mimeType === mimeType && other.template === template && (other.topic || !topic),
   );
 }
+
+export const DEPLOYMENT_SYSTEMS = ['edit', 'qa', 'prod'].map((view) => ({ name: `${WEBSITE}_${view}`, type: view }));
+
+export function deploymentSystem(name: string): { name: string; type: string } {
+  const found = DEPLOYMENT_SYSTEMS.find((system) => system.name === name);
+  if (!found) throw fault('ObjectNotFoundException', `There is no deployment system '${name}'.`);
+  return found;
+}

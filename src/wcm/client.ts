@@ -1,11 +1,9 @@
 import type { CallOptions } from '../soap/http';
-import type { ConnectionOptions } from './connection';
+import type { ServerDescription } from './binding/describe';
 import type { CallArguments } from './messages';
 import { type DEFAULT_ATTRIBUTE_KEYS, OPERATION_NAMES, type OperationName } from './schema/operations';
-import { Session } from './session';
+import { type ClientOptions, Session } from './session';
 import type { AnyAttributeKey, Arguments, ObjectData, Result } from './types';
-
-export type ClientOptions = ConnectionOptions;
 
 type Method<N extends OperationName> =
   object extends Arguments<N>
@@ -25,6 +23,8 @@ export type WcmClient = { [N in Exclude<OperationName, 'get' | 'filter'>]: Metho
     args?: WithKeys<'filter', K>,
     options?: CallOptions,
   ) => Promise<ObjectData<K>[]>;
+  /** What the server's WSDL offers. It is loaded once, with the first call. */
+  describe: () => Promise<ServerDescription>;
 };
 
 /** Sends nothing until the first call, which logs in. Call `logout` at the end to free the licence. */
@@ -34,5 +34,5 @@ export function createClient(options: ClientOptions): WcmClient {
     name,
     (args?: CallArguments, callOptions?: CallOptions) => session.call(name, args, callOptions),
   ]);
-  return Object.fromEntries(methods) as WcmClient;
+  return { ...Object.fromEntries(methods), describe: () => session.describe() } as WcmClient;
 }

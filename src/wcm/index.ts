@@ -1,7 +1,10 @@
 export { SoapError } from '../soap/errors/soap-error';
 export { TransportError, type TransportProblem } from '../soap/errors/transport-error';
 export type { CallOptions, Fetch } from '../soap/http';
-export { type ClientOptions, createClient, type WcmClient } from './client';
+export type { FieldReport, ServerDescription, TypeReport } from './binding/describe';
+export type { FieldNames } from './binding/field-names';
+export { createClient, type WcmClient } from './client';
+export type { ClientOptions } from './session';
 export { UnsupportedError } from './errors/unsupported-error';
 export { isFault, WCM_EXCEPTIONS, type WcmException, WcmFault } from './errors/wcm-fault';
 export { filters, type FilterValue, type MatchOptions, sortBy } from './filters';

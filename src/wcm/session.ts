@@ -1,27 +1,62 @@
 import type { CallOptions } from '../soap/http';
 import { requestBody } from '../soap/http-body';
+import { describeService, type ServerDescription } from './binding/describe';
 import { DEFAULT_DIALECT, type Dialect } from './binding/dialect';
+import { checkFieldNames, type FieldNames } from './binding/field-names';
 import { Connection, type ConnectionOptions, interpret, type Login } from './connection';
 import { isFault } from './errors/wcm-fault';
 import { type CallArguments, completeArguments, decodeReply, encodeCall } from './messages';
 import type { OperationName } from './schema/operations';
+import { type Service, serviceFrom } from './service';
+
+export interface ClientOptions extends ConnectionOptions {
+  /** Names the server's field where the WSDL leaves a match ambiguous: `{ 'LogEntry.remark': 'note' }`. */
+  fieldNames?: FieldNames;
+}
 
 /** Keeps one login, and so at most one licence, however many calls run at once. */
 export class Session {
   private readonly connection: Connection;
+  private readonly fieldNames: FieldNames;
+  private service: Promise<Service> | undefined;
   private dialect: Dialect = DEFAULT_DIALECT;
   private login: Login | undefined;
   private established = false;
   private firstCall: Promise<unknown> | undefined;
   private substituteFor: string | undefined;
 
-  constructor(options: ConnectionOptions) {
+  constructor(options: ClientOptions) {
     this.connection = new Connection(options);
+    this.fieldNames = options.fieldNames ?? {};
+    checkFieldNames(this.fieldNames);
+  }
+
+  async describe(): Promise<ServerDescription> {
+    const service = await this.loadService();
+    return describeService(service, service.hasWsdl);
+  }
+
+  /** The WSDL is asked for once, unless that request itself fails. */
+  private loadService(): Promise<Service> {
+    this.service ??= this.connection
+      .send(undefined, this.login)
+      .then((reply) => {
+        this.login = reply.login ?? this.login;
+        const service = serviceFrom(reply, this.fieldNames);
+        this.dialect = service.dialect;
+        return service;
+      })
+      .catch((error: unknown) => {
+        this.service = undefined;
+        throw error;
+      });
+    return this.service;
   }
 
   async call(name: OperationName, given: CallArguments = {}, options: CallOptions = {}): Promise<unknown> {
     const args = completeArguments(name, given);
     if (name === 'logout') return this.logOut(options);
+    await this.loadService();
     const result = await this.inTurn(name, args, options).catch((error: unknown) => {
       // This fault means that nothing was carried out, so even a write may go again.
       if (!isFault(error, 'InvalidContextIdException')) throw error;
@@ -73,6 +108,7 @@ export class Session {
 
   private async logOut(options: CallOptions): Promise<undefined> {
     // A page that is closing can't wait.
+    if (!options.keepalive) await this.service?.catch(() => undefined);
     while (this.firstCall && !options.keepalive) await this.firstCall;
     this.substituteFor = undefined;
     await this.endLogin(options).catch((error: unknown) => {

@@ -141,6 +141,10 @@ export const readingMethods = {
     const entries = readable(call, oid)
       .log.slice(0, (first ?? 0) < 0 ? undefined : (first ?? 0) + 1)
       .reverse();
-    return page(entries, 0, number).map((entry) => ({ ...entry, user: userReference(call, entry.user) }));
+    return page(entries, 0, number).map((entry) => ({
+      ...entry,
+      user: userReference(call, entry.user),
+      extra: { server: 'master' },
+    }));
   },
 } satisfies Partial<Methods>;

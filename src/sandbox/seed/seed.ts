@@ -7,6 +7,7 @@ import type { Attributes } from '../site-data';
 import type { Store } from '../store';
 import { READ_ONLY_ACL, ROOT_ACL, seedAccounts } from './accounts';
 import { pdfFile, pngFile, webPage, wordFile } from './files';
+import { TWO_STEP_REVIEW } from './review-workflow';
 
 const HOUR = 3_600_000;
 
@@ -36,7 +37,7 @@ export function seedWebsite(store: Store, now: Date): void {
     bytes: Uint8Array | null,
     more: Partial<Attributes> = {},
   ): string => {
-    const call = as(objectType === 'TOPIC' || objectType === 'TEMPLATE' ? 'admin' : 'editor');
+    const call = as(['TOPIC', 'TEMPLATE', 'WORKFLOW'].includes(objectType) ? 'admin' : 'editor');
     const receivers = {
       QAEMailReceivers: ['reviewer@company.example'],
       editEMailReceivers: ['editor@company.example'],
@@ -125,9 +126,17 @@ export function seedWebsite(store: Store, now: Date): void {
     { directRelease: true },
   );
 
+  const workflow = add(
+    system,
+    'WORKFLOW',
+    'Two-step review',
+    'review.json',
+    Buffer.from(JSON.stringify(TWO_STEP_REVIEW, null, 2)),
+  );
+
   existing(as('admin'), root).acl = ROOT_ACL;
   existing(as('admin'), system).acl = READ_ONLY_ACL;
-  const live = [root, products, press, company, system, template, prices, ...published];
+  const live = [root, products, press, company, system, template, workflow, prices, ...published];
   step('admin', 'submitImmediately', live, 'Launch of the website');
   step('admin', 'release', live, 'Approved');
   stagingMethods.checkOut(as('editor'), { oid: prices, remark: null, dplWaitInfo: null });

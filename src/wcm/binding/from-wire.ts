@@ -2,6 +2,7 @@ import { TransportError } from '../../soap/errors/transport-error';
 import { parseScalar, type ScalarKind, scalarKind } from '../../soap/scalars';
 import { isStruct, itemTypeOf, type SoapStruct, type SoapValue } from '../../soap/schema';
 import { isNullable, MODEL, withoutNull } from '../schema/model';
+import { OPEN_TYPES } from '../schema/open-types';
 import type { Dialect } from './dialect';
 import { isAlwaysShort, SHORT_FORMS } from './short-forms';
 
@@ -78,8 +79,14 @@ class Reader {
     const placed = new Set(['$type']);
     for (const field of MODEL.fieldsOf(type).values()) {
       const wireName = placements ? placements.get(field.name)?.name : field.name;
-      result[field.name] = this.read(wireName === undefined ? null : struct[wireName], field.type);
-      if (wireName !== undefined) placed.add(wireName);
+      try {
+        result[field.name] = this.read(wireName === undefined ? null : struct[wireName], field.type);
+        if (wireName !== undefined) placed.add(wireName);
+      } catch (error) {
+        // The field was matched by guesswork, so a value that doesn't fit it is kept among the extras.
+        if (!(error instanceof TransportError && type in OPEN_TYPES)) throw error;
+        result[field.name] = this.read(null, field.type);
+      }
     }
     for (const name in struct) {
       if (placed.has(name)) continue;

@@ -1,0 +1,116 @@
+import {
+  type ClientOptions,
+  createClient,
+  type Fetch,
+  filters,
+  isFault,
+  UnsupportedError,
+  type WcmClient,
+} from '../../wcm';
+import { connectionFailure, cookieFinding, reachedFindings } from './connection-checks';
+import type { Finding, Report } from './finding';
+import { bindingFindings, methodFinding, objectTypeFinding, wsdlFinding } from './service-checks';
+
+export interface Examination extends ClientOptions {
+  fetch: Fetch;
+  rootOid: string;
+}
+
+/** Checks a server without changing anything on it. */
+export async function examine({ rootOid, ...options }: Examination): Promise<Report> {
+  const sessions = new Set<string>();
+  const wcm = createClient({
+    ...options,
+    timeoutMs: 20_000,
+    async fetch(url, init) {
+      const response = await options.fetch(url, init);
+      for (const cookie of response.headers.getSetCookie()) if (cookie.startsWith('JSESSIONID=')) sessions.add(cookie);
+      return response;
+    },
+  });
+  const url = new URL(options.url);
+  let findings: Finding[];
+  try {
+    const description = await wcm.describe();
+    const types = description.missingMethods.includes('getObjectTypes') ? [] : await wcm.getObjectTypes();
+    const answers = [await serverVersion(wcm), await runLevel(wcm), await rootTopic(wcm, rootOid)];
+    findings = [
+      ...reachedFindings(url),
+      { check: 'Login', status: 'ok', summary: `${options.user} is logged in.` },
+      cookieFinding(sessions.size),
+      ...answers,
+      ...(/\/Port\/[^/]+\/(qa|prod)(\/|$)/.test(url.pathname) ? [WRONG_VIEW] : []),
+      wsdlFinding(description),
+      methodFinding(description),
+      ...bindingFindings(description),
+      objectTypeFinding(types),
+    ];
+  } catch (error) {
+    findings = connectionFailure(url, options.user, error);
+  }
+  await wcm.logout().catch(() => undefined);
+  return { usable: findings.every(({ status }) => status !== 'failure'), findings };
+}
+
+const WRONG_VIEW: Finding = {
+  check: 'View',
+  status: 'failure',
+  summary: 'Objects can be edited in the Edit view only.',
+  remedy: 'End the address with /edit.',
+};
+
+function unknown(check: string, error: unknown): Finding {
+  const remedy = isFault(error, 'AccessDeniedException')
+    ? 'Run this as a user with access to system administration.'
+    : 'Look it up in the Admin client.';
+  return { check, status: 'warning', summary: `It is not known: ${(error as Error).message}`, remedy };
+}
+
+function serverVersion(wcm: WcmClient): Promise<Finding> {
+  const check = 'Server version';
+  return wcm.getVIPVersion().then(
+    ({ versionString, extra }): Finding => ({
+      check,
+      status: 'ok',
+      summary: versionString || JSON.stringify(extra ?? {}),
+    }),
+    (error: unknown) => unknown(check, error),
+  );
+}
+
+function runLevel(wcm: WcmClient): Promise<Finding> {
+  const check = 'Run level';
+  return wcm.getRunlevel().then(
+    ({ level }): Finding =>
+      level >= 10
+        ? { check, status: 'ok', summary: `${level}, open for writing.` }
+        : {
+            check,
+            status: 'failure',
+            summary: `${level}, so nothing can be written.`,
+            remedy: 'Raise the website to run level 10 in the Admin client.',
+          },
+    (error: unknown) => unknown(check, error),
+  );
+}
+
+/** A search of the pane's kind, so that the bound filters are really tried. */
+async function rootTopic(wcm: WcmClient, oid: string): Promise<Finding> {
+  const check = 'Root topic';
+  try {
+    const { title } = await wcm.get({ oid });
+    const named = filters.contains('title', title);
+    await wcm.filter({
+      startOID: oid,
+      numberOfResults: 1,
+      filter: filters.and(filters.or(named, filters.not(named)), named),
+    });
+    return { check, status: 'ok', summary: `OID ${oid} is “${title}”, and it can be searched.` };
+  } catch (error) {
+    const remedy =
+      error instanceof UnsupportedError
+        ? 'See the methods and fields below.'
+        : 'Give the OID of a topic that the user may read with --root-oid.';
+    return { check, status: 'failure', summary: (error as Error).message, remedy };
+  }
+}

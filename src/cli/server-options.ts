@@ -1,0 +1,51 @@
+import { Option } from 'commander';
+import type { FieldNames } from '../wcm';
+import { checkFieldNames } from '../wcm/binding/field-names';
+import { certificateFile, checked, listOf, setting, webAddress } from './values';
+
+export function parseEndpoint(text: string): string {
+  const url = webAddress(text.replace(/\?wsdl$/i, ''));
+  if (url.search || url.hash)
+    throw new Error('An endpoint has no query. It looks like http://host/wcm/WebService/Port/{website}/edit.');
+  return url.href;
+}
+
+export function endpointOption(): Option {
+  return setting(
+    '--wcm <url>',
+    'the website’s endpoint, …/WebService/Port/{website}/edit',
+    'WCM_URL',
+    parseEndpoint,
+  ).makeOptionMandatory();
+}
+
+export function rootOidOption(): Option {
+  return setting('--root-oid <oid>', 'the topic where browsing starts', 'WCM_ROOT_OID', parseOid).default('1');
+}
+
+export function parseOid(text: string): string {
+  if (!/^[\w.-]+$/.test(text)) throw new Error('An OID is a number such as 1.');
+  return text;
+}
+
+export function caOption(): Option {
+  return setting('--wcm-ca <file>', 'PEM file of the private CA of the WCM server', 'WCM_CA', certificateFile);
+}
+
+function parseFields(text: string, earlier: FieldNames = {}): FieldNames {
+  const pairs = listOf(text).map((pair) => {
+    const [key = '', name] = pair.split('=');
+    if (name === undefined) throw new Error('Write it like LogEntry.remark=note.');
+    return [key, name] as const;
+  });
+  const fieldNames = { ...earlier, ...Object.fromEntries(pairs) };
+  checkFieldNames(fieldNames);
+  return fieldNames;
+}
+
+export function fieldOption(): Option {
+  const flags = '--field <Type.field=name>';
+  return new Option(flags, 'the server’s name for a field; repeatable')
+    .env('WCM_FIELDS')
+    .argParser(checked('--field', 'WCM_FIELDS', parseFields));
+}
