@@ -3,7 +3,7 @@
 const common = {
   transform: { '\\.(ts|js)$': '@swc/jest' },
   // These packages come only as ES modules.
-  transformIgnorePatterns: ['node_modules/(?!(parse5|entities|jose)/)'],
+  transformIgnorePatterns: ['node_modules/(?!(parse5|entities|jose|image-dimensions)/)'],
   // Looking a global up in Jest's sandbox is slow enough to show in tight loops.
   sandboxInjectedGlobals: ['Math'],
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],

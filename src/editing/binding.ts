@@ -32,8 +32,6 @@ export interface Binding {
   inherited: DetailHashes;
   /** What the insertion lost. */
   losses: Feature[];
-  /** For pictures that became objects, their address by their hash. */
-  pictures: Record<string, string>;
 }
 
 const TEXT_FIELDS = ['id', 'website', 'oid', 'created', 'title', 'format', 'baseHash', 'fingerprint'] as const;
@@ -43,7 +41,7 @@ export function parseBinding(stored: string | undefined): Binding | undefined {
   try {
     const binding = JSON.parse(stored ?? '') as Partial<Binding>;
     const valid = binding.formatVersion === 1 && TEXT_FIELDS.every((field) => typeof binding[field] === 'string');
-    return valid ? ({ inherited: {}, losses: [], pictures: {}, ...binding } as Binding) : undefined;
+    return valid ? ({ inherited: {}, losses: [], ...binding } as Binding) : undefined;
   } catch {
     return undefined;
   }

@@ -10,6 +10,7 @@ import { giveBack, lock } from './locks';
 import type { Warning } from './messages';
 import { type ObjectSummary, readObject } from './objects';
 import { needsServerContent, type Outgoing, reviewMarks, toOutgoing } from './outgoing';
+import { createPictures } from './page-pictures';
 import { keepCopy } from './recovery';
 import { readServerCopy, type ServerCopy, withContent } from './server-copy';
 import { readSource, type Source } from './source';
@@ -48,7 +49,8 @@ export function checkIn(context: EditingContext, object: ObjectSummary, options:
       });
     });
     if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
-    else if (copyId) await context.recovery.markDelivered(copyId).catch(() => undefined);
+    // A copy with formatting that a page did not get is still the only one of it.
+    else if (copyId && !attempt.lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
     if (outcome === 'checkedIn' && options.submit) await submitAfterCheckIn(context, attempt.object, options.submit);
     return outcome !== 'cancelled';
   });
@@ -59,6 +61,8 @@ class CheckIn {
   /** What the user has agreed to, each for the server's content at that time. */
   private readonly agreed = new Set<string>();
   private lockedHere = false;
+  private picturesCreated = false;
+  lostSomething = false;
 
   constructor(
     private readonly context: EditingContext,
@@ -86,7 +90,7 @@ class CheckIn {
     const { binding } = source;
     context.progress('asking');
     // Dates may count in whole seconds, so content that is quick to fetch is always compared.
-    if (needsServerContent(source) || object.contentSize <= MAX_INSERT_BYTES)
+    if (needsServerContent(source, object) || object.contentSize <= MAX_INSERT_BYTES)
       return readServerCopy(context, object.oid, object.contentSize >= 0);
     const now = await readObject(context, object.oid);
     return binding?.stamp === stampOf(now)
@@ -103,8 +107,12 @@ class CheckIn {
     if (binding && !isBoundTo(binding, context.website.name, server.object)) throw new EditingError('otherServer');
     const changed = server.hash !== baseHash;
     const outgoing = await toOutgoing(context, source, server);
+    this.lostSomething = outgoing.warnings.some(({ code }) => code === 'formattingDropped');
     const unchanged = outgoing.sameAsServer || (!changed && work.fingerprint === binding?.fingerprint);
 
+    // Edits that the server's format can't hold are named before "nothing has changed" is.
+    const unseenLosses = this.unseen(outgoing.sameAsServer && binding?.format !== 'docx' ? outgoing.warnings : []);
+    if (unseenLosses.length > 0) return this.askAboutWarnings(unseenLosses);
     if (unchanged && (holder !== 'me' || (changed && options.keepCheckOut))) {
       await remember(context, source.host, rebased(context, source, server, server.hash, holder === 'me'));
       context.notify({ code: 'alreadyCheckedIn', title });
@@ -125,16 +133,25 @@ class CheckIn {
       this.lockedHere = true;
       return undefined;
     }
-    const unseen = [
+    const unseen = this.unseen([
       ...outgoing.warnings,
       ...(options.submit && binding?.format === 'docx' ? reviewMarks(work.facts) : []),
-    ].filter((warning) => !this.agreed.has(JSON.stringify(warning)));
+    ]);
     if (unseen.length > 0) return this.askAboutWarnings(unseen);
 
+    if (outgoing.newPictures?.length && !this.picturesCreated) {
+      await createPictures(context, server.object, outgoing.newPictures);
+      this.picturesCreated = true;
+      return undefined;
+    }
     const keepCheckOut = options.keepCheckOut === true && !options.submit;
     await upload(context, source, server, { content: outgoing.content, keepCheckOut, remark: options.remark });
     context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
     return 'checkedIn';
+  }
+
+  private unseen(warnings: Warning[]): Warning[] {
+    return warnings.filter((warning) => !this.agreed.has(JSON.stringify(warning)));
   }
 
   private async askAboutUnchanged(object: ObjectSummary): Promise<Outcome | undefined> {

@@ -5,6 +5,7 @@ import { newBinding, openDetached } from './incoming';
 import type { Answers, Facts } from './messages';
 import { displayName, type ObjectSummary } from './objects';
 import type { Outgoing } from './outgoing';
+import { createPictures } from './page-pictures';
 import { readServerCopy, type ServerCopy, withContent } from './server-copy';
 import type { Source } from './source';
 import { remember } from './work';
@@ -52,6 +53,7 @@ export async function saveAsNew(
   remark: string,
 ): Promise<void> {
   const title = `${beside.title} (${context.user})`;
+  await createPictures(context, beside, outgoing.newPictures ?? []);
   const oid = await createOnce(context, {
     topic: beside.topic ?? beside.oid,
     objectType: beside.type,

@@ -19,7 +19,9 @@ export type EditingProblem =
   | 'checkInFailed'
   | 'checkInUnknown'
   | 'submitFailed'
-  | 'noSuchType';
+  | 'noSuchType'
+  | 'pictureRefused'
+  | 'pictureUnusable';
 
 export interface EditingErrorDetails {
   title?: string;

@@ -4,6 +4,7 @@ import { formatOf } from './content-format';
 import type { EditingContext } from './context';
 import type { NamedFile } from './host';
 import { fileNameFor } from './objects';
+import { fetchPictures } from './page-pictures';
 import { openFile } from './recovery';
 import type { ServerCopy } from './server-copy';
 
@@ -36,8 +37,18 @@ export function newBinding(
     merged: false,
     inherited: {},
     losses: [],
-    pictures: {},
   };
+}
+
+async function asDocx(
+  context: EditingContext,
+  { object, bytes }: ServerCopy,
+  format: ContentFormat,
+): Promise<Uint8Array> {
+  const { formats } = context;
+  if (format === 'docx') return bytes?.length ? bytes : formats.blankDocx();
+  if (format === 'text') return formats.textToDocx(bytes ?? new Uint8Array());
+  return formats.pageToDocx(bytes ?? new Uint8Array(), bytes && (await fetchPictures(context, object.oid, bytes)));
 }
 
 export async function toIncoming(context: EditingContext, copy: ServerCopy, asFile = false): Promise<Incoming> {
@@ -52,7 +63,7 @@ export async function toIncoming(context: EditingContext, copy: ServerCopy, asFi
       needsOwnWindow: false,
     };
   }
-  const docx = copy.bytes?.length ? copy.bytes : await formats.blankDocx();
+  const docx = await asDocx(context, copy, format);
   const { fingerprint, details, needsOwnWindow, binding: stale } = await formats.inspectDocx(docx);
   // A file that reached the server by another way may still carry an old binding.
   const bytes = stale === undefined ? docx : await formats.withBinding(docx, undefined);

@@ -1,3 +1,4 @@
+import type { Remark } from '../formats/prose/model';
 import type { Feature } from '../formats/docx/inventory';
 
 export type Step =
@@ -7,7 +8,8 @@ export type Step =
 export type Warning =
   | { code: 'comments' | 'trackedChanges'; count: number }
   | { code: 'insertionLosses'; features: Feature[] }
-  | { code: 'unsentEdits' };
+  | { code: 'unsentEdits' }
+  | Remark;
 
 /** The answers that each question allows, besides cancelling. */
 export interface Answers {
@@ -49,6 +51,7 @@ export type NoticeCode =
   | 'submitted'
   | 'alreadySubmitted'
   | 'created'
+  | 'pictureCreated'
   | 'savedAsNew'
   | 'replyLost'
   | 'doneDespiteFault'

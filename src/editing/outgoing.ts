@@ -1,8 +1,13 @@
 import type { DocxFacts } from '../formats/docx/documents';
+import type { NewPicture } from '../formats/page/pictures';
+import { formatOfType } from './content-format';
 import type { EditingContext } from './context';
 import type { Warning } from './messages';
+import type { ObjectSummary } from './objects';
+import { typeForPicture } from './page-pictures';
 import type { ServerCopy } from './server-copy';
 import type { Source } from './source';
+import type { Work } from './work';
 
 /** Work in the form in which the server gets it. */
 export interface Outgoing {
@@ -10,6 +15,8 @@ export interface Outgoing {
   /** Whether it says the same as the server's content. */
   sameAsServer: boolean;
   warnings: Warning[];
+  /** These must become objects before the content refers to them. */
+  newPictures?: NewPicture[];
 }
 
 export function reviewMarks(facts: DocxFacts | undefined): Warning[] {
@@ -19,18 +26,47 @@ export function reviewMarks(facts: DocxFacts | undefined): Warning[] {
 }
 
 /** Whether making the outgoing form takes the server's content. */
-export function needsServerContent({ work, binding }: Source): boolean {
-  return !work.complete || binding?.merged === true || binding?.format === 'page' || binding?.format === 'text';
+export function needsServerContent(source: Source, object: ObjectSummary): boolean {
+  return !source.work.complete || source.binding?.merged === true || convertedFormat(source, object) !== undefined;
+}
+
+/** Set where a Word document stands for a page or a text. */
+function convertedFormat(
+  { work, binding }: Pick<Source, 'work' | 'binding'>,
+  object: ObjectSummary,
+): 'page' | 'text' | undefined {
+  const format = binding && binding.format !== 'file' ? binding.format : formatOfType(object.type);
+  return work.facts && (format === 'page' || format === 'text') ? format : undefined;
+}
+
+/** The document is applied to the server's source as it is now, so nothing but these two is needed. */
+async function converted(
+  context: EditingContext,
+  format: 'page' | 'text',
+  work: Work,
+  server: ServerCopy,
+): Promise<Outgoing> {
+  const { formats } = context;
+  const original = server.bytes ?? new Uint8Array();
+  const { content, remarks, newPictures } =
+    format === 'page'
+      ? await formats.patchPage(original, work.bytes, server.object.title)
+      : { ...(await formats.patchText(original, work.bytes)), newPictures: [] };
+  for (const picture of newPictures) typeForPicture(context, picture);
+  const sameAsServer = server.bytes ? (await formats.hashOf(content)) === server.hash : content.length === 0;
+  return { content, newPictures, sameAsServer, warnings: remarks };
 }
 
 export async function toOutgoing(
   context: EditingContext,
-  { work, binding }: Source,
+  { work, binding }: Pick<Source, 'work' | 'binding'>,
   server: ServerCopy,
 ): Promise<Outgoing> {
   const { formats } = context;
   context.progress('preparing');
   if (!work.facts) return { content: work.bytes, sameAsServer: work.fingerprint === server.hash, warnings: [] };
+  const format = convertedFormat({ work, binding }, server.object);
+  if (format) return converted(context, format, work, server);
   const original = server.bytes && (await fingerprintOf(context, server.bytes));
   const content =
     server.bytes && original && binding && (binding.merged || !work.complete)

@@ -1,11 +1,13 @@
 import { Checkbox, Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { checkIn } from '../../editing/check-in';
+import { formatOfType } from '../../editing/content-format';
 import { FormDialog } from '../common/form-dialog';
 import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useDraft } from '../session/use-stored';
+import { CheckInPreview, usePreview } from './check-in-preview';
 import type { ObjectDialogProps } from './dialog-props';
 import { FileField, readFile } from './file-field';
 import { useLocalCopy } from './queries';
@@ -22,14 +24,21 @@ export default function CheckInDialog({
   const [keepCheckOut, setKeepCheckOut] = useState(false);
   const [file, setFile] = useState<File>();
   const name = t(andSubmit ? 'actions.checkInAndSubmit' : 'actions.checkIn');
-  const options = { remark: draft.remark, keepCheckOut, submit: andSubmit ? toStagingOptions(draft) : undefined };
+  const hasWork = inDocument || file !== undefined;
+  const preview = usePreview(object, hasWork ? (binding?.format ?? formatOfType(object.type)) : undefined, file);
+  const options = {
+    remark: draft.remark,
+    keepCheckOut,
+    seen: preview.data?.warnings,
+    submit: andSubmit ? toStagingOptions(draft) : undefined,
+  };
   const confirm = (): void =>
     run(async (context) => checkIn(context, object, { ...options, file: await readFile(file) }), clear);
   return (
     <FormDialog
       title={name}
       confirm={name}
-      canConfirm={(inDocument || file !== undefined) && !(andSubmit && hasPastDate(draft))}
+      canConfirm={hasWork && !(andSubmit && hasPastDate(draft))}
       onConfirm={confirm}
       onClose={onClose}
     >
@@ -45,6 +54,7 @@ export default function CheckInDialog({
           onChange={(_, { checked }) => setKeepCheckOut(checked === true)}
         />
       )}
+      {preview.isEnabled && <CheckInPreview preview={preview} />}
     </FormDialog>
   );
 }

@@ -4,11 +4,16 @@ import { Banner } from '../common/banner';
 import { t } from '../i18n';
 
 function wording(warning: Warning): string {
-  if (warning.code === 'insertionLosses')
-    return t('warnings.insertionLosses', {
-      list: warning.features.map((feature) => t(`features.${feature}`)).join(', '),
-    });
-  return 'count' in warning ? t(`warnings.${warning.code}`, { count: warning.count }) : t(`warnings.${warning.code}`);
+  if ('count' in warning) return t(`warnings.${warning.code}`, { count: warning.count });
+  const list =
+    'features' in warning
+      ? warning.features.map((feature) => t(`features.${feature}`))
+      : 'kinds' in warning
+        ? warning.kinds.map((kind) => t(`dropped.${kind}`))
+        : 'names' in warning
+          ? warning.names
+          : [];
+  return t(`warnings.${warning.code}`, { list: list.join(', ') });
 }
 
 export function WarningList({ warnings }: { warnings: Warning[] }): ReactElement {

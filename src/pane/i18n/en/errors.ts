@@ -30,6 +30,8 @@ export const errors = {
       'The file is too large when unpacked. The limits are 400 MB in all, 40 MB for one XML part and 10,000 parts.',
     doctype: 'The file holds XML with a DOCTYPE, which Word never writes. It is refused for safety.',
     tooDeep: 'The content is nested too deeply to be handled safely.',
+    notForWord:
+      'Word can’t hold this content: it is over 10 MB, or a table is too wide or too deeply nested. Choose “Check out as a file” under More.',
     wrongType: 'The file is not of this object’s type. Choose a file of the type that was checked out.',
   },
   editing: {
@@ -53,6 +55,10 @@ export const errors = {
     checkInFailed: '“{{title}}” is not checked in. A check-out that you hold stays yours, and your text is unchanged.',
     checkInUnknown: 'It is not known whether “{{title}}” arrived. Trying again is safe: the pane looks first.',
     submitFailed: '“{{title}}” is checked in, but the submit did not go through. Trying again repeats only the submit.',
+    pictureRefused:
+      'The new picture “{{title}}” could not become an object in this topic. Remove it, or ask for the right to create objects there.',
+    pictureUnusable:
+      'The website has no object type for the new picture “{{title}}”. Insert it as PNG, JPEG or GIF, or remove it.',
     noSuchType: 'This website has no object type for such content.',
   },
   advice: {

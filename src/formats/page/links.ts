@@ -1,0 +1,38 @@
+import { showable } from '../prose/model';
+
+/** Word processors rewrite a relative address as a file's path, so Word gets it inside an absolute one. */
+const CARRIER = 'https://website.invalid/?link=';
+const PLAIN_ADDRESS = /^(https?:\/\/|mailto:)[\w@:/.?&=+,;~-]+$/;
+
+function decoded(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
+
+export function toWordLink(href: string): string {
+  return PLAIN_ADDRESS.test(href) && URL.canParse(href)
+    ? href
+    : CARRIER + encodeURIComponent(showable(href)).replaceAll('%2F', '/');
+}
+
+export function toHref(link: string): string {
+  return link.startsWith(CARRIER) ? decoded(link.slice(CARRIER.length)) : link;
+}
+
+/** Equal for two spellings of one address. */
+export function linkKey(link: string | undefined): string | undefined {
+  if (link === undefined) return undefined;
+  const href = toHref(link);
+  return decoded(URL.canParse(href) ? new URL(href).href : href);
+}
+
+/** Browsers skip white space and control characters in a scheme. Paths on the editor's own computer lead nowhere. */
+export function isSafeLink(href: string): boolean {
+  const address = href.replace(/[\p{Cc}\s]/gu, '');
+  return /^(https?|ftp|mailto|tel):/i.test(address) || !/^[^/?#]*:|^\\/.test(address);
+}

@@ -1,0 +1,85 @@
+import type { Cell, Mark, Paragraph, Span } from '../prose/model';
+import type { Piece, Range, SourceText } from '../text/source-text';
+import type { Tag } from './tags';
+
+/** An element around some content. */
+export interface Wrapper {
+  name: string;
+  open: Piece[];
+  /** Undefined where the source leaves the end tag out. */
+  close: Piece[] | undefined;
+  /** The start tag, unless the element is new. */
+  tag?: Tag;
+  mark?: Mark;
+  link?: string;
+  /** For a block of the source, the indexes of its first and last item. */
+  items?: { first: number; last: number };
+  /** Whether any of the source's paragraphs lies in it. */
+  holdsText?: boolean;
+}
+
+/** The elements around something, the outermost first. */
+export type Path = Wrapper[];
+
+/** Some of a paragraph's source. Without text it is nothing that Word shows, such as a comment or surplus white space. */
+export interface Atom extends Span {
+  source: Range;
+  /** The inline elements around it. */
+  path: Path;
+  /** Set for a picture. */
+  tag?: Tag;
+}
+
+/** The page is a flat list of these. Writing them in order, with the tags of their paths, gives the source again. */
+export interface Item {
+  path: Path;
+  pieces: Piece[];
+  /** Set where it is a paragraph. Any other item is filler: white space, comments, the head. */
+  isText?: boolean;
+  /** Set where it needs no paragraph around it, as a rule or a form. */
+  standsAlone?: boolean;
+}
+
+export interface PageParagraph extends Paragraph {
+  atoms: Atom[];
+  path: Path;
+  /** Its index among the items. */
+  index: number;
+}
+
+export interface PageCell extends Cell<PageBlock> {
+  path: Path;
+}
+
+export interface PageRow {
+  cells: PageCell[];
+  path: Path;
+}
+
+export interface PageTable {
+  rows: PageRow[];
+  path: Path;
+}
+
+export type PageBlock = PageParagraph | PageTable;
+
+export interface Page {
+  source: SourceText;
+  items: Item[];
+  blocks: PageBlock[];
+}
+
+export function newElement(name: string, attributes = ''): Wrapper {
+  return { name, open: [`<${name}${attributes}>`], close: [`</${name}>`] };
+}
+
+export function sharedDepth(a: Path, b: Path): number {
+  let depth = 0;
+  while (depth < a.length && a[depth] === b[depth]) depth++;
+  return depth;
+}
+
+/** The indexes of the items in a path's innermost element. */
+export function extentOf(path: Path): { first: number; last: number } {
+  return path.at(-1)?.items ?? { first: 0, last: -1 };
+}

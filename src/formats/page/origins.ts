@@ -1,0 +1,108 @@
+import { commonSubsequence, gapsBetween, groupBy, longestRising, wordsOf } from '../prose/align';
+import type { Paragraph } from '../prose/model';
+import type { PageParagraph } from './model';
+import { signatureOf } from './spans';
+
+function vocabulary({ spans }: Paragraph): string[] {
+  return wordsOf(spans.map(({ text, object }) => (object ? ` ${object.id} ` : text)).join('')).filter((word) =>
+    /[\p{L}\p{N}]/u.test(word),
+  );
+}
+
+/** The share of `part`'s words that `whole` has too. */
+export function overlap(part: Paragraph, whole: Paragraph): number {
+  const [words, known] = [vocabulary(part), new Set(vocabulary(whole))];
+  return words.filter((word) => known.has(word)).length / Math.max(words.length, 1);
+}
+
+/** Which of the page's paragraphs each of the document's is, where a bookmark or equal text shows it. */
+export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Paragraph, PageParagraph> {
+  const signatures = new Map([...before, ...after].map((paragraph) => [paragraph, signatureOf(paragraph.spans)]));
+  const origins = new Map<Paragraph, PageParagraph>();
+  const taken = new Set<PageParagraph>();
+  const link = (paragraph: Paragraph | undefined, origin: PageParagraph | undefined): void => {
+    if (!paragraph || !origin || origins.has(paragraph) || taken.has(origin)) return;
+    origins.set(paragraph, origin);
+    taken.add(origin);
+  };
+  const marked = groupBy(
+    after.flatMap((paragraph) => paragraph.hints.map((hint) => ({ hint, paragraph }))),
+    ({ hint }) => hint,
+  );
+  const bearers = ({ hints }: PageParagraph): Paragraph[] =>
+    (marked.get(hints[0] ?? '') ?? []).map(({ paragraph }) => paragraph).filter((paragraph) => !origins.has(paragraph));
+
+  for (const origin of before)
+    link(
+      bearers(origin).find((paragraph) => signatures.get(paragraph) === signatures.get(origin)),
+      origin,
+    );
+  for (const origin of before) {
+    const candidates = taken.has(origin) ? [] : bearers(origin);
+    // Of a split paragraph, the first half stays the block.
+    link(
+      candidates.find((paragraph) => candidates.length === 1 || overlap(paragraph, origin) >= 0.5) ?? candidates[0],
+      origin,
+    );
+  }
+
+  const places = new Map(before.map((paragraph, index) => [paragraph, index]));
+  const anchors = longestRising(after.map((paragraph) => places.get(origins.get(paragraph) as PageParagraph)));
+  for (const gap of gapsBetween(before, after, anchors)) {
+    const removed = gap.removed.filter((origin) => origin.spans.length > 0 && !taken.has(origin));
+    const added = gap.added.filter((paragraph) => !origins.has(paragraph));
+    const keys = (paragraphs: Paragraph[]): string[] => paragraphs.map((paragraph) => signatures.get(paragraph) ?? '');
+    if (removed.length > 0)
+      for (const [at, from] of commonSubsequence(keys(removed), keys(added))) link(added[at], removed[from]);
+  }
+
+  // Cutting and pasting may lose the bookmark.
+  const left = groupBy(before.filter((origin) => origin.spans.length > 0 && !taken.has(origin)).reverse(), (origin) =>
+    signatures.get(origin),
+  );
+  for (const paragraph of after)
+    if (!origins.has(paragraph)) link(paragraph, left.get(signatures.get(paragraph))?.pop());
+  return origins;
+}
+
+/** Beyond this, comparing each with each would take quadratic time. */
+const MAX_COMPARISONS = 2500;
+
+export interface Pairing<A, B> {
+  /** What an item is known to come from, here or elsewhere. */
+  originOf: (item: B) => A | undefined;
+  /** Whether an old item is known to live on. */
+  isTaken: (item: A) => boolean;
+  /** How alike two are, from 0 to 1. Below 0 they can't be the same. */
+  likeness: (before: A, after: B) => number;
+}
+
+/** The items that stay in their place: those of known origin in their old order, and between them the likeliest of the rest. */
+export function pairUp<A, B>(before: A[], after: B[], { originOf, isTaken, likeness }: Pairing<A, B>): Map<B, A> {
+  const places = new Map<A | undefined, number>(before.map((item, index) => [item, index]));
+  const pairs = new Map<B, A>();
+  for (const gap of gapsBetween(before, after, longestRising(after.map((item) => places.get(originOf(item)))))) {
+    const removed = gap.removed.filter((item) => !isTaken(item));
+    const added = gap.added.filter((item) => originOf(item) === undefined);
+    const likeliest = (item: B): number | undefined => {
+      const scores = removed.map((candidate) => likeness(candidate, item));
+      const best = Math.max(...scores);
+      return best >= 0.5 ? scores.indexOf(best) : undefined;
+    };
+    const similar = longestRising(
+      removed.length * added.length > MAX_COMPARISONS || removed.length === 0 ? [] : added.map(likeliest),
+    );
+    for (const rest of gapsBetween(removed, added, similar)) {
+      let next = 0;
+      for (const item of rest.added) {
+        const candidate = rest.removed[next];
+        if (candidate === undefined || likeness(candidate, item) < 0) continue;
+        pairs.set(item, candidate);
+        next++;
+      }
+      if (rest.pair) pairs.set(rest.pair[1], rest.pair[0]);
+    }
+    if (gap.pair) pairs.set(gap.pair[1], gap.pair[0]);
+  }
+  return pairs;
+}

@@ -1,0 +1,69 @@
+import type { Paragraph, Shape } from '../prose/model';
+import type { SourceText } from '../text/source-text';
+import { LEAVES, LISTS } from './elements';
+import { newElement, type PageParagraph, type Path, type Wrapper } from './model';
+import { flowStart } from './read-page';
+import { withAttributes } from './tags';
+
+/** A block beside which another is placed. */
+export interface Neighbour {
+  path: Path;
+  shape: Shape;
+}
+
+export function withoutLeaf(path: Path): Path {
+  return LEAVES.has(path.at(-1)?.name ?? '') ? path.slice(0, -1) : path;
+}
+
+export function depthsOf(path: Path, isWanted: (name: string) => boolean): number[] {
+  const start = flowStart(path);
+  return path.flatMap(({ name }, depth) => (depth >= start && isWanted(name) ? [depth] : []));
+}
+
+export const listDepths = (path: Path): number[] => depthsOf(path, (name) => LISTS.has(name));
+
+/** The elements around a block of this shape beside a neighbour. Lists and items of `origin` keep their attributes. */
+export function containersFor({ style, list }: Shape, neighbour: Neighbour, origin?: PageParagraph): Path {
+  let path = withoutLeaf(neighbour.path);
+  const [quote] = depthsOf(path, (name) => name === 'blockquote');
+  if (quote !== undefined && style !== 'quote' && (style === 'p' || neighbour.shape.style === 'quote'))
+    path = path.slice(0, quote);
+  const lists = listDepths(path);
+  if (list) {
+    const existing = lists[list.level];
+    const fits = existing !== undefined && (path[existing]?.name === 'ol') === list.ordered;
+    path = existing === undefined ? path : path.slice(0, existing + Number(fits));
+    const own = (isWanted: (name: string) => boolean): Wrapper | undefined => {
+      const found = origin?.list ? origin.path.findLast(({ name }) => isWanted(name)) : undefined;
+      return found && { ...found, items: undefined };
+    };
+    const name = list.ordered ? 'ol' : 'ul';
+    for (let level = lists.length; level < list.level; level++) path = [...path, newElement(name), newElement('li')];
+    if (!fits)
+      path = [
+        ...path,
+        (origin?.list?.level === list.level ? own((other) => other === name) : undefined) ?? newElement(name),
+      ];
+    path = [...path, own((other) => other === 'li') ?? newElement('li')];
+  } else if (
+    lists[0] !== undefined &&
+    (neighbour.shape.list || !path.slice(lists[0]).some(({ name }) => name === 'li'))
+  )
+    path = path.slice(0, lists[0]);
+  const needsQuote = style === 'quote' && depthsOf(path, (name) => name === 'blockquote').length === 0;
+  return needsQuote ? [...path, newElement('blockquote')] : path;
+}
+
+/** The paragraph's own element: that of `model` with its attributes, or a new one. Loose text may need none. */
+export function leafFor(
+  source: SourceText,
+  { style }: Paragraph,
+  model: Path | undefined,
+  options: { mayBeLoose: boolean; isCopy: boolean },
+): Path {
+  const name = style === 'quote' ? 'p' : style;
+  const leaf = model && LEAVES.has(model.at(-1)?.name ?? '') ? model.at(-1) : undefined;
+  if (!leaf?.tag) return name === 'p' && options.mayBeLoose ? [] : [newElement(name)];
+  const open = withAttributes(source, leaf.tag, options.isCopy ? { id: undefined } : {}, name);
+  return [{ name, open, close: name === leaf.name && !options.isCopy ? leaf.close : [`</${name}>`] }];
+}

@@ -1,0 +1,145 @@
+import { decodeHTML } from 'entities';
+import { hashOf } from '../hash';
+import { FormatError } from '../format-error';
+import { MARKS, OBJECT, type Shape, showable } from '../prose/model';
+import type { Range, SourceText } from '../text/source-text';
+import { MARK_OF } from './elements';
+import { toWordLink } from './links';
+import type { Atom, Path, Wrapper } from './model';
+import { collapseSpaces, visibleMarks } from './spans';
+import { attributeOf, CODE_REST, CODE_START, type Tag } from './tags';
+
+export const MAX_NESTING = 200;
+
+/** What stands between two block tags. */
+export type Inline = { role: 'text' | 'unseen'; range: Range } | { role: 'tag' | 'object'; range: Range; tag: Tag };
+
+const WCM_TAG = String.raw`\{[A-Z][A-Z\d_]{2,}[^{}]{0,300}\}`;
+const WORD = String.raw`[^ \t\r\n&{${CODE_START}]+`;
+const TEXT_PIECES = new RegExp(
+  String.raw`${CODE_START}${CODE_REST}*|${WCM_TAG}|&#?\w{1,32};?|${WORD}(?: ${WORD})*|\r\n|.`,
+  'gs',
+);
+
+export function formattingOf(path: Path): { marks: string; link: string | undefined } {
+  if (path.length === 0) return { marks: '', link: undefined };
+  // Word has one vertical position.
+  const position = path.findLast(({ mark }) => mark === '_' || mark === '^')?.mark;
+  const marks = MARKS.filter((mark) =>
+    mark === '_' || mark === '^' ? mark === position : path.some((wrapper) => wrapper.mark === mark),
+  );
+  return { marks: marks.join(''), link: path.findLast(({ link }) => link !== undefined)?.link };
+}
+
+export function requireShallow(path: Path): Path {
+  if (path.length > MAX_NESTING)
+    throw new FormatError('tooDeep', `The page's elements are nested more than ${MAX_NESTING} levels deep.`);
+  return path;
+}
+
+/** The start tags that are ended in good order within these inlines, with their end tags. Any other tag is left where it is. */
+function balancedTags(inlines: Inline[]): Map<Tag, Tag> {
+  const pairs = new Map<Tag, Tag>();
+  const open: Tag[] = [];
+  for (const inline of inlines) {
+    if (inline.role !== 'tag') continue;
+    const { tag } = inline;
+    if (tag.kind === 'open' && tag.partner !== undefined) open.push(tag);
+    const recent = tag.kind === 'close' ? open.slice(-MAX_NESTING) : [];
+    const at = recent.findLastIndex(({ name }) => name === tag.name);
+    const [opener] = at < 0 ? [] : open.splice(at - recent.length);
+    if (opener) pairs.set(opener, tag);
+  }
+  return pairs;
+}
+
+export class InlineReader {
+  private atoms: Atom[] = [];
+  private path: Path = [];
+  private shape: Shape = { style: 'p' };
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly masked: string,
+  ) {}
+
+  read(inlines: Inline[], shape: Shape): Atom[] {
+    [this.atoms, this.path, this.shape] = [[], [], shape];
+    const pairs = balancedTags(inlines);
+    const closers = new Set(pairs.values());
+    for (const inline of inlines) {
+      if (inline.role === 'text') this.text(inline.range);
+      else if (inline.role === 'object') this.object(inline.range, inline.tag);
+      else if (inline.role === 'tag' && pairs.has(inline.tag))
+        this.enter(inline.tag, pairs.get(inline.tag) ?? inline.tag);
+      else if (inline.role === 'tag' && closers.has(inline.tag)) this.path = this.path.slice(0, -1);
+      else this.add(inline.role === 'tag' && inline.tag.name === 'br' ? '\n' : '', inline.range);
+    }
+    if (shape.style !== 'pre') collapseSpaces(this.atoms);
+    return this.atoms;
+  }
+
+  private add(text: string, source: Range, more?: Partial<Atom>): void {
+    const atom: Atom = { text, source, path: this.path, ...formattingOf(this.path), ...more };
+    if (atom.marks) atom.marks = visibleMarks(atom, this.shape);
+    this.atoms.push(atom);
+  }
+
+  private enter(tag: Tag, closer: Tag): void {
+    const href = tag.name === 'a' ? attributeOf(this.source, tag, 'href') : undefined;
+    const wrapper: Wrapper = {
+      name: tag.name,
+      tag,
+      open: [tag],
+      close: [closer],
+      mark: MARK_OF[tag.name],
+      link: href === undefined ? undefined : toWordLink(href),
+    };
+    this.path = requireShallow([...this.path, wrapper]);
+    if (tag.end === closer.start) this.add('', { start: tag.end, end: tag.end });
+  }
+
+  private text({ start, end }: Range): void {
+    const keepsSpace = this.shape.style === 'pre';
+    for (const { 0: raw, index } of this.masked.slice(start, end).matchAll(TEXT_PIECES)) {
+      const range = { start: start + index, end: start + index + raw.length };
+      const text = raw.startsWith('&') ? decodeHTML(raw) : raw;
+      const last = this.atoms.at(-1);
+      if (raw.startsWith(CODE_START) || (raw.startsWith('{') && raw.length > 1)) this.object(range);
+      else if (!/^[ \t\r\n]+$/.test(text)) this.add(showable(text), range);
+      // Browsers skip a line end right after the start tag.
+      else if (keepsSpace) this.add(/^[\r\n]/.test(text) ? (last ? '\n' : '') : text, range);
+      else if (last?.text === ' ' && last.source.end === range.start) last.source.end = range.end;
+      else this.add(' ', range);
+    }
+  }
+
+  private object(range: Range, tag?: Tag): void {
+    const markup = this.source.textOf(range);
+    if (/^<(%@|%--|\?xml)/.test(markup)) this.add('', range);
+    else this.add(OBJECT, range, { tag, object: { id: objectId(markup), label: this.labelOf(markup, tag) } });
+  }
+
+  /** Close to the markup, so that it reads the same in every language. */
+  private labelOf(markup: string, tag: Tag | undefined): string {
+    const attribute = (name: string): string => attributeOf(this.source, tag, name)?.trim() ?? '';
+    const detail = tag?.name === 'img' ? attribute('alt') || attribute('src').replace(/.*\//, '') : attribute('name');
+    const label = tag?.name ? `${tag.name === 'img' ? '🖼' : `<${tag.name}>`} ${detail}` : markup;
+    const characters = Array.from(
+      showable(
+        label
+          .replace(/[\s⟦⟧]+/g, ' ')
+          .trim()
+          .slice(0, 400),
+      ),
+    );
+    return characters.length > (tag?.name === 'img' ? 120 : 32)
+      ? `${characters.slice(0, tag?.name === 'img' ? 119 : 31).join('')}…`
+      : characters.join('');
+  }
+}
+
+/** From the markup itself, so that it still holds when the page has changed around it. */
+export function objectId(markup: string): string {
+  return parseInt(hashOf(markup).slice(0, 10), 16).toString(36).padStart(6, '0').slice(-6);
+}

@@ -1,0 +1,201 @@
+import { hashOf } from '../hash';
+import type { Shape, Span } from '../prose/model';
+import { HINT_PREFIX } from '../prose/read-runs';
+import type { SourceText } from '../text/source-text';
+import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from './elements';
+import type { Atom, Item, Page, PageParagraph, Path, Wrapper } from './model';
+import { nestInTables } from './nest-in-tables';
+import { type Inline, InlineReader, requireShallow } from './read-inline';
+import { roleFinder } from './roles';
+import { writeItems } from './serialize';
+import { decodePage, maskServerCode, readTags, type Tag } from './tags';
+import { FormatError } from '../format-error';
+
+export const MAX_PAGE_BYTES = 10 * 1024 * 1024;
+
+export function readPage(bytes: Uint8Array): Page {
+  if (bytes.length > MAX_PAGE_BYTES) throw new FormatError('notForWord', 'The page is larger than 10 MB.');
+  return new PageReader(decodePage(bytes)).read();
+}
+
+/** The part of a path inside its innermost cell. */
+export function flowStart(path: Path): number {
+  return path.findLastIndex(({ name }) => CELLS.has(name)) + 1;
+}
+
+class PageReader {
+  private readonly items: Item[] = [];
+  private readonly paragraphs: PageParagraph[] = [];
+  private readonly masked: string;
+  private readonly inlineReader: InlineReader;
+  private readonly occurrences = new Map<string, number>();
+  private readonly listIds = new Map<Wrapper, number>();
+  private inlines: Inline[] = [];
+  private path: Path = [];
+
+  constructor(private readonly source: SourceText) {
+    this.masked = maskServerCode(source.text);
+    this.inlineReader = new InlineReader(source, this.masked);
+  }
+
+  read(): Page {
+    const { source } = this;
+    const tags = readTags(this.masked);
+    const roleOf = roleFinder(tags);
+    let position = 0;
+    for (let index = 0, tag = tags[0]; tag; tag = tags[++index]) {
+      if (tag.start > position) this.inlines.push({ role: 'text', range: { start: position, end: tag.start } });
+      const { role, last } = roleOf(index);
+      const range = { start: tag.start, end: (position = tags[last]?.end ?? tag.end) };
+      index = last;
+      if (tag.kind === 'close') this.close(tag);
+      else if (role === 'block') this.open(tag);
+      else if (role === 'loneObject') this.addLoneObject({ role: 'object', range, tag });
+      // A server-side include is a comment that readers see.
+      else this.inlines.push({ role: source.text.startsWith('<!--#', tag.start) ? 'object' : role, range, tag });
+    }
+    this.inlines.push({ role: 'text', range: { start: position, end: source.text.length } });
+    this.leaveTo(0);
+    return { source, items: this.items, blocks: nestInTables(source, this.paragraphs) };
+  }
+
+  private addLoneObject(object: Inline): void {
+    this.leaveTo(this.path.length - Number(this.path.at(-1)?.name === 'p'));
+    this.inlines.push(object);
+    this.flush(true);
+  }
+
+  private open(tag: Tag): void {
+    const { name } = tag;
+    const isTablePart = CELLS.has(name) || name === 'caption' || (TABLE_FRAME.has(name) && name !== 'table');
+    const table = this.path.findLastIndex((wrapper) => wrapper.name === 'table');
+    if (isTablePart && table < 0) {
+      this.inlines.push({ role: 'unseen', range: tag });
+      return;
+    }
+    const scope = isTablePart
+      ? table + 1
+      : this.path.findLastIndex(
+          (open) => CELLS.has(open.name) || LISTS.has(open.name) || /^(table|dl)$/.test(open.name),
+        ) + 1;
+    const ended = this.path.findIndex((open, depth) => depth >= scope && endsImplicitly(open.name, name));
+    this.leaveTo(ended < 0 ? this.path.length : ended);
+    if (CELLS.has(name) && !this.path.slice(table).some((open) => open.name === 'tr'))
+      this.enter({ name: 'tr', open: [], close: undefined });
+    this.enter({ name, tag, open: [tag], close: undefined });
+  }
+
+  private enter(wrapper: Wrapper): void {
+    wrapper.items = { first: this.items.length, last: this.items.length };
+    this.path = requireShallow([...this.path, wrapper]);
+    // An element without content needs an item too, or it would not be written.
+    this.items.push({ path: this.path, pieces: [] });
+  }
+
+  private close(tag: Tag): void {
+    const isHeading = (name: string): boolean => /^h\d$/.test(name);
+    const depth = this.path.findLastIndex(({ name }) => name === tag.name || (isHeading(name) && isHeading(tag.name)));
+    const crossed = this.path.slice(depth + 1).some(({ name }) => name === 'table');
+    const wrapper = crossed && !/^(body|html)$/.test(tag.name) ? undefined : this.path[depth];
+    if (wrapper) {
+      this.leaveTo(depth);
+      wrapper.close = [tag];
+    } else this.inlines.push({ role: 'tag', range: tag, tag });
+  }
+
+  private leaveTo(depth: number): void {
+    this.flush();
+    for (let wrapper = this.path.at(-1); wrapper && this.path.length > depth; wrapper = this.path.at(-1)) {
+      // Word has a paragraph in every cell.
+      if (CELLS.has(wrapper.name) && !wrapper.holdsText) this.addParagraph([], this.shape(), false);
+      if (wrapper.items) wrapper.items.last = this.items.length - 1;
+      this.path = this.path.slice(0, -1);
+    }
+  }
+
+  private shape(): Shape {
+    const start = flowStart(this.path);
+    const flow = this.path.slice(start);
+    const leaf = flow.findLast(({ name }) => name !== 'p' && LEAVES.has(name))?.name as Shape['style'] | undefined;
+    const lists = flow.filter(({ name }) => LISTS.has(name));
+    const list = lists.at(-1);
+    // Only an item's first paragraph has the bullet.
+    const startsItem =
+      list && flow.findLast(({ name }) => name === 'li')?.holdsText !== true && flow.some(({ name }) => name === 'li');
+    if (list && !this.listIds.has(list)) this.listIds.set(list, this.listIds.size + 1);
+    const style = leaf ?? (flow.some(({ name }) => name === 'blockquote') ? 'quote' : 'p');
+    return {
+      style,
+      list: startsItem
+        ? { level: Math.min(lists.length - 1, 8), ordered: list.name === 'ol', id: this.listIds.get(list) ?? 0 }
+        : undefined,
+      isTableHeading: style === 'p' && this.path[start - 1]?.name === 'th',
+    };
+  }
+
+  /** Text between rows, or a caption after them, has no place in a Word table. */
+  private canShow(atoms: Atom[]): boolean {
+    const at = this.path.findLastIndex(({ name }) => CELLS.has(name) || TABLE_FRAME.has(name) || name === 'caption');
+    const holder = this.path[at];
+    if (
+      holder?.name === 'caption'
+        ? !holder.holdsText && this.path[at - 1]?.holdsText
+        : TABLE_FRAME.has(holder?.name ?? '')
+    )
+      return false;
+    const inListFrame = LISTS.has(this.path.at(-1)?.name ?? '');
+    return atoms.some(({ text, object }) => (inListFrame ? text.trim() && !object : text));
+  }
+
+  private flush(standsAlone = false): void {
+    if (this.inlines.length === 0) return;
+    const shape = this.shape();
+    const atoms = this.inlineReader.read(this.inlines, shape);
+    this.inlines = [];
+    // An anchor at the start of a heading belongs to the heading, but a comment before loose text doesn't.
+    const ownsEdges = LEAVES.has(this.path.at(-1)?.name ?? '') || this.path.at(-1)?.name === 'li';
+    const isContent = ({ text, path, source }: Atom): boolean =>
+      text !== '' || path.length > 0 || (ownsEdges && /\S/.test(this.source.textOf(source)));
+    const [from, to] = this.canShow(atoms) ? [atoms.findIndex(isContent), atoms.findLastIndex(isContent) + 1] : [0, 0];
+    this.addFiller(atoms.slice(0, from));
+    if (to > from) this.addParagraph(atoms.slice(from, to), shape, standsAlone);
+    this.addFiller(atoms.slice(to));
+  }
+
+  private itemOf(atoms: Atom[]): Item {
+    return { path: this.path, pieces: writeItems(atoms.map(({ path, source }) => ({ path, pieces: [source] }))) };
+  }
+
+  private addFiller(atoms: Atom[]): void {
+    if (atoms.length > 0) this.items.push(this.itemOf(atoms));
+  }
+
+  private addParagraph(atoms: Atom[], shape: Shape, standsAlone: boolean): void {
+    const item = { ...this.itemOf(atoms), isText: true, standsAlone };
+    const markup = [...(this.path.at(-1)?.open ?? []), ...item.pieces].map((piece) => this.source.textOf(piece));
+    const hash = hashOf(markup.join('')).slice(0, 12);
+    const occurrence = (this.occurrences.get(hash) ?? 0) + 1;
+    this.occurrences.set(hash, occurrence);
+    const hints = [`${HINT_PREFIX}${hash}_${occurrence}`];
+    this.paragraphs.push({
+      ...shape,
+      atoms,
+      spans: joinedSpans(atoms),
+      hints,
+      path: this.path,
+      index: this.items.length,
+    });
+    this.items.push(item);
+    for (const wrapper of this.path) wrapper.holdsText = true;
+  }
+}
+
+function joinedSpans(atoms: Atom[]): Span[] {
+  const spans: Span[] = [];
+  for (const { text, marks, link, object } of atoms) {
+    const last = spans.at(-1);
+    if (last && !last.object && !object && last.marks === marks && last.link === link) last.text += text;
+    else if (text) spans.push({ text, marks, link, object });
+  }
+  return spans;
+}

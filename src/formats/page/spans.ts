@@ -1,0 +1,49 @@
+import { OBJECT, type Shape, type Span } from '../prose/model';
+import { linkKey } from './links';
+
+/** Marks that Word can't show apart from a paragraph's or a link's own look, and so can't be changed there. */
+export function impliedMarks({ style, isTableHeading }: Shape, link: string | undefined): string {
+  return (
+    (style.startsWith('h') || isTableHeading ? 'b' : '') +
+    (style === 'pre' ? 'c' : '') +
+    (link === undefined ? '' : 'u')
+  );
+}
+
+export function visibleMarks({ text, marks, link }: Span, shape: Shape): string {
+  const implied = impliedMarks(shape, link);
+  return text === OBJECT || text === '\n'
+    ? ''
+    : Array.from(marks)
+        .filter((mark) => !implied.includes(mark))
+        .join('');
+}
+
+/** Takes the text from spaces that a browser would not show. Each stretch of white space must be a span of one space. */
+export function collapseSpaces(spans: Span[]): void {
+  let previous: Span | undefined;
+  const dropSpace = (): void => {
+    if (previous?.text === ' ') previous.text = '';
+  };
+  for (const span of spans) {
+    if (span.text === ' ' && (!previous || previous.text === ' ' || previous.text === '\n')) span.text = '';
+    if (span.text === '\n') dropSpace();
+    if (span.text) previous = span;
+  }
+  dropSpace();
+}
+
+/** Equal for the same text with the same formatting, wherever the spans are cut. */
+export function signatureOf(spans: Span[]): string {
+  let signature = '';
+  let last: Span | undefined;
+  let form = '';
+  for (const span of spans) {
+    if (!span.text) continue;
+    const next =
+      last?.marks === span.marks && last.link === span.link ? form : `${span.marks}\x01${linkKey(span.link) ?? '\x01'}`;
+    signature += (next === form ? '' : `\0${next}\0`) + span.text + (span.object?.id ?? '');
+    [last, form] = [span, next];
+  }
+  return signature;
+}

@@ -1,0 +1,138 @@
+import { decodeHTMLAttribute } from 'entities';
+import { type Token, Tokenizer, TokenizerMode } from 'parse5';
+import { latin1Text } from '../../xml/bytes';
+import { type Piece, type Range, SourceText } from '../text/source-text';
+
+export interface Tag extends Range {
+  /** `other` is a comment or the doctype. */
+  kind: 'open' | 'close' | 'other';
+  name: string;
+  selfClosing: boolean;
+  attributes: Partial<Record<string, Token.Location>>;
+  /** For a start tag, the index of the end tag of that name which balances it. */
+  partner?: number;
+}
+
+const TEXT_MODES: Partial<Record<string, (typeof TokenizerMode)[keyof typeof TokenizerMode]>> = {
+  script: TokenizerMode.SCRIPT_DATA,
+  ...Object.fromEntries(
+    ['style', 'xmp', 'iframe', 'noframes', 'textarea', 'title'].map((name) => [name, TokenizerMode.RAWTEXT]),
+  ),
+};
+
+/** In masked text, server code is this character, then the next for as long as it lasts. */
+export const CODE_START = '\x01';
+export const CODE_REST = '\x02';
+
+export function decodePage(bytes: Uint8Array): SourceText {
+  const head = latin1Text(bytes.subarray(0, 65_536)).replace(/<!--.*?(-->|$)/gs, '');
+  return new SourceText(bytes, /<meta\s[^<>]*charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(head)?.[1]);
+}
+
+/** Hides JSP and PHP from the tokenizer, which would read their quotes and brackets as markup. Offsets stay. */
+export function maskServerCode(text: string): string {
+  let masked = '';
+  const unclosed = new Set<string>();
+  for (const { 1: sign = '', index } of text.matchAll(/<([%?])/g)) {
+    if (index < masked.length || unclosed.has(sign)) continue;
+    const end = text.indexOf(`${sign}>`, index + 2);
+    if (end < 0) unclosed.add(sign);
+    // Old Word pages have <?xml:namespace … />, which only its bracket ends.
+    else if (!text.startsWith('<?xml:', index))
+      masked += text.slice(masked.length, index) + CODE_START + CODE_REST.repeat(end + 1 - index);
+  }
+  return masked + text.slice(masked.length);
+}
+
+/** The tags in the order of the source. No tree is built: a parser's repairs would move text away from its bytes. */
+export function readTags(masked: string): Tag[] {
+  const tags: Tag[] = [];
+  const unbalanced = new Map<string, Tag[]>();
+  const add = (
+    kind: Tag['kind'],
+    { location }: { location: Token.LocationWithAttributes | null },
+    name = '',
+    selfClosing = false,
+  ): Tag => {
+    const start = Math.max(location?.startOffset ?? 0, tags.at(-1)?.end ?? 0);
+    const tag = {
+      kind,
+      name,
+      selfClosing,
+      attributes: location?.attrs ?? {},
+      start,
+      end: Math.min(location?.endOffset ?? start, masked.length),
+    };
+    tags.push(tag);
+    return tag;
+  };
+  const ignore = (): void => undefined;
+  const tokenizer: Tokenizer = new Tokenizer(
+    { sourceCodeLocationInfo: true },
+    {
+      onStartTag(token) {
+        const tag = add('open', token, token.tagName, token.selfClosing);
+        if (tag.selfClosing) return;
+        if (!unbalanced.get(tag.name)?.push(tag)) unbalanced.set(tag.name, [tag]);
+        if (Object.hasOwn(TEXT_MODES, tag.name)) tokenizer.state = TEXT_MODES[tag.name] ?? tokenizer.state;
+      },
+      onEndTag(token) {
+        const opener = unbalanced.get(add('close', token, token.tagName).name)?.pop();
+        if (opener) opener.partner = tags.length - 1;
+      },
+      onComment: (token) => add('other', token),
+      onDoctype: (token) => add('other', token),
+      ...{ onEof: ignore, onCharacter: ignore, onNullCharacter: ignore, onWhitespaceCharacter: ignore },
+    },
+  );
+  tokenizer.write(masked, true);
+  return tags;
+}
+
+export function attributeOf(source: SourceText, tag: Tag | undefined, name: string): string | undefined {
+  const place = tag?.attributes[name];
+  if (!place) return undefined;
+  const value = source.text.slice(place.startOffset + name.length, place.endOffset).replace(/^\s*=?\s*/, '');
+  return decodeHTMLAttribute(/^["']/.test(value) ? value.slice(1, -1) : value);
+}
+
+/** Makes text safe between tags and in a quoted attribute. Braces could be taken for a WCM tag. */
+export function escapeHtml(source: SourceText, text: string, inAttribute = false): string {
+  const named: Partial<Record<string, string>> = {
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '\u00a0': '&nbsp;',
+    '"': inAttribute ? '&quot;' : '"',
+  };
+  return text.replace(/[&<>"{]|[^\t-~]/gu, (character) => {
+    const fits = character !== '{' && source.canEncode(character);
+    return named[character] ?? (fits ? character : `&#${String(character.codePointAt(0))};`);
+  });
+}
+
+/** A start tag with some attributes set, or removed by undefined, and all its other bytes as they are. */
+export function withAttributes(
+  source: SourceText,
+  tag: Tag,
+  changes: Record<string, string | undefined>,
+  name = tag.name,
+): Piece[] {
+  const afterName = tag.start + 1 + tag.name.length;
+  const edits = Object.entries(changes).map(([key, value]) => {
+    const place = tag.attributes[key];
+    const start = place ? place.startOffset - Number(/\s/.test(source.text.charAt(place.startOffset - 1))) : afterName;
+    return {
+      start,
+      end: place?.endOffset ?? afterName,
+      text: value === undefined ? '' : ` ${key}="${escapeHtml(source, value, true)}"`,
+    };
+  });
+  const pieces: Piece[] = [name === tag.name ? { start: tag.start, end: afterName } : `<${name}`];
+  let copied = afterName;
+  for (const { start, end, text } of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    pieces.push({ start: copied, end: start }, text);
+    copied = end;
+  }
+  return [...pieces, { start: copied, end: tag.end }];
+}

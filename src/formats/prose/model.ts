@@ -1,0 +1,110 @@
+/** Bold, italic, underlined, struck through, subscript, superscript and code, in the order in which `marks` lists them. */
+export const MARKS = ['b', 'i', 'u', 's', '_', '^', 'c'] as const;
+export type Mark = (typeof MARKS)[number];
+
+/** The text of a span that is a picture or a placeholder. */
+export const OBJECT = '\ufffc';
+
+export interface Picture {
+  /** Word's name for it, which keeps its identity. */
+  name: string;
+  alt: string;
+  bytes: Uint8Array;
+  /** In pixels. */
+  width: number;
+  height: number;
+}
+
+export interface Span {
+  /** A line feed is a line break. */
+  text: string;
+  marks: string;
+  /** The address as Word has it. */
+  link?: string;
+  picture?: Picture;
+  /** Stands for markup that Word can't hold. */
+  object?: { id: string; label: string };
+}
+
+export type Style = 'p' | 'quote' | 'pre' | `h${number}`;
+
+export interface Shape {
+  style: Style;
+  /** `id` tells one list from the next. */
+  list?: { level: number; ordered: boolean; id: number };
+  isTableHeading?: boolean;
+}
+
+export interface Paragraph extends Shape {
+  spans: Span[];
+  /** The hidden bookmarks around its text. */
+  hints: string[];
+}
+
+export interface Cell<B = Block> {
+  blocks: B[];
+  columns: number;
+  rows: number;
+}
+
+/** A row lists only the cells that start in it, as in HTML. */
+export interface Table {
+  rows: { cells: Cell[] }[];
+}
+
+/** What Word and HTML have in common. */
+export type Block = Paragraph | Table;
+
+export type DroppedKind =
+  | 'fonts'
+  | 'colours'
+  | 'alignment'
+  | 'spacing'
+  | 'styles'
+  | 'pageBreaks'
+  | 'headersAndFooters'
+  | 'notes'
+  | 'comments'
+  | 'drawings'
+  | 'pictureChanges'
+  | 'allFormatting';
+
+/** What the user should know about a conversion. */
+export type Remark =
+  | { code: 'formattingDropped'; kinds: DroppedKind[] }
+  | { code: 'trackedChangesAccepted' | 'encodingChanged' }
+  | { code: 'placeholdersDeleted' | 'placeholdersUnknown' | 'linksRefused' | 'newPictures'; names: string[] };
+
+interface Nested<B> {
+  rows: { cells: { blocks: B[] }[] }[];
+}
+
+export function paragraphsIn<B extends object>(blocks: B[]): Exclude<B, Nested<B>>[] {
+  return blocks.flatMap((block) =>
+    'rows' in block
+      ? (block as Nested<B>).rows.flatMap((row) => row.cells.flatMap((cell) => paragraphsIn(cell.blocks)))
+      : [block],
+  ) as Exclude<B, Nested<B>>[];
+}
+
+export function plainText({ spans }: Paragraph): string {
+  return spans
+    .map(({ text, object, picture }) =>
+      object ? `[${object.label}]` : picture ? `[${picture.alt || picture.name}]` : text,
+    )
+    .join('');
+}
+
+export function sameShape(a: Shape, b: Shape): boolean {
+  return a.style === b.style && sameListing(a, b);
+}
+
+export function sameListing({ list: a }: Shape, { list: b }: Shape): boolean {
+  return a?.level === b?.level && a?.ordered === b?.ordered;
+}
+
+/** Replaces what a document can't hold, one character for one. */
+export function showable(text: string): string {
+  // eslint-disable-next-line no-control-regex -- finding control characters is the point
+  return text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufff9-\ufffc\ufffe\uffff]/gu, '\ufffd');
+}

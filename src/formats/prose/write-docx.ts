@@ -1,0 +1,183 @@
+import { xmlTag } from '../../xml/element';
+import { escapeXml } from '../../xml/escape';
+import { attachWordPart, buildDocx, MAIN_PART, styleXml } from '../docx/build';
+import { DRAWING, RELATIONSHIP } from '../docx/namespaces';
+import { Package, type Relationship } from '../docx/package';
+import { kindOf } from '../file-kind';
+import { FormatError } from '../format-error';
+import type { Block, Mark, Paragraph, Picture, Span, Table } from './model';
+import { layOut } from './table-grid';
+
+export const EMU_PER_PIXEL = 9525;
+const TEXT_WIDTH = 9072;
+const MAX_COLUMNS = 63;
+const MAX_TABLE_DEPTH = 20;
+
+const MONOSPACE =
+  '<w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/><w:sz w:val="20"/></w:rPr>';
+const BORDERS = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV'].map(
+  (side) => `<w:${side} w:val="single" w:sz="4" w:space="0" w:color="BFBFBF"/>`,
+);
+const STYLES = [
+  styleXml(
+    'paragraph',
+    'Quote',
+    'Quote',
+    '<w:pPr><w:pBdr><w:left w:val="single" w:sz="18" w:space="8" w:color="BFBFBF"/></w:pBdr><w:ind w:left="567"/></w:pPr>',
+  ),
+  styleXml('paragraph', 'HTMLPreformatted', 'HTML Preformatted', `<w:pPr><w:spacing w:after="0"/></w:pPr>${MONOSPACE}`),
+  styleXml('paragraph', 'TableHeading', 'Table Heading', '<w:rPr><w:b/></w:rPr>'),
+  styleXml('character', 'HTMLCode', 'HTML Code', MONOSPACE),
+  styleXml('character', 'Hyperlink', 'Hyperlink', '<w:rPr><w:color w:val="0563C1"/><w:u w:val="single"/></w:rPr>'),
+  styleXml(
+    'character',
+    'PagePart',
+    'Page Part',
+    '<w:rPr><w:noProof/><w:color w:val="595959"/><w:shd w:val="clear" w:color="auto" w:fill="E7E6E6"/></w:rPr>',
+  ),
+].join('');
+
+const RUN_PROPERTIES: Record<Mark, string> = {
+  b: '<w:b/>',
+  i: '<w:i/>',
+  s: '<w:strike/>',
+  u: '<w:u w:val="single"/>',
+  _: '<w:vertAlign w:val="subscript"/>',
+  '^': '<w:vertAlign w:val="superscript"/>',
+  c: '',
+};
+
+const PARAGRAPH_STYLES: Partial<Record<string, string>> = { quote: 'Quote', pre: 'HTMLPreformatted' };
+
+export function writeProse(blocks: Block[]): Uint8Array {
+  return new ProseWriter().write(blocks);
+}
+
+class ProseWriter {
+  private readonly docx = new Package();
+  private readonly links: Omit<Relationship, 'kind'>[] = [];
+  /** For each list, whether it is numbered. */
+  private readonly lists = new Map<number, boolean>();
+  private serial = 0;
+
+  write(blocks: Block[]): Uint8Array {
+    const body = this.blocks(blocks, TEXT_WIDTH, 0);
+    this.docx.setRelationships(MAIN_PART, this.links);
+    if (this.lists.size > 0) attachWordPart(this.docx, 'numbering', numberingXml(this.lists));
+    return buildDocx(body, this.docx, STYLES);
+  }
+
+  private blocks(blocks: Block[], width: number, depth: number): string {
+    return blocks
+      .map((block, index) => {
+        if (!('rows' in block)) return this.paragraph(block);
+        // Word joins tables that touch, and needs a paragraph at the end of a cell.
+        const following = blocks[index + 1];
+        return this.table(block, width, depth + 1) + (!following || 'rows' in following ? '<w:p/>' : '');
+      })
+      .join('');
+  }
+
+  private paragraph({ style, list, isTableHeading, spans, hints }: Paragraph): string {
+    const styleId =
+      PARAGRAPH_STYLES[style] ?? (style === 'p' ? isTableHeading && 'TableHeading' : `Heading${style.slice(1)}`);
+    if (list) this.lists.set(list.id, list.ordered);
+    const properties =
+      (styleId ? `<w:pStyle w:val="${styleId}"/>` : '') +
+      (list ? `<w:numPr><w:ilvl w:val="${list.level}"/><w:numId w:val="${list.id}"/></w:numPr>` : '');
+    let content = '';
+    let runs = '';
+    spans.forEach((span, index) => {
+      runs += this.run(span);
+      if (index + 1 < spans.length && spans[index + 1]?.link === span.link) return;
+      content +=
+        span.link === undefined
+          ? runs
+          : xmlTag('w:hyperlink', { 'r:id': this.relate('hyperlink', span.link, true) }, runs);
+      runs = '';
+    });
+    for (const name of hints)
+      content = `<w:bookmarkStart w:id="${++this.serial}" w:name="${name}"/>${content}<w:bookmarkEnd w:id="${this.serial}"/>`;
+    return `<w:p>${properties && `<w:pPr>${properties}</w:pPr>`}${content}</w:p>`;
+  }
+
+  private relate(kind: string, target: string, external: boolean): string {
+    const id = `link${this.links.length + 1}`;
+    this.links.push({ id, type: `${RELATIONSHIP}/${kind}`, target, external });
+    return id;
+  }
+
+  private run({ text, marks, link, picture, object }: Span): string {
+    if (picture) return `<w:r>${this.drawing(picture)}</w:r>`;
+    const style = object ? 'PagePart' : marks.includes('c') ? 'HTMLCode' : link !== undefined && 'Hyperlink';
+    const direct = Object.entries(RUN_PROPERTIES).map(([mark, xml]) => (marks.includes(mark) ? xml : ''));
+    const properties = (style ? `<w:rStyle w:val="${style}"/>` : '') + direct.join('');
+    const content = (object ? `⟦${object.label} #${object.id}⟧` : text).replace(/[^\n\t]+|./gs, (piece) =>
+      piece === '\n' ? '<w:br/>' : piece === '\t' ? '<w:tab/>' : `<w:t xml:space="preserve">${escapeXml(piece)}</w:t>`,
+    );
+    return content && `<w:r>${properties && `<w:rPr>${properties}</w:rPr>`}${content}</w:r>`;
+  }
+
+  private drawing({ name, alt, bytes, width, height }: Picture): string {
+    const kind = kindOf(bytes);
+    const part = `word/media/image${++this.serial}.${kind}`;
+    this.docx.set(part, bytes, `image/${kind}`);
+    const size = `cx="${width * EMU_PER_PIXEL}" cy="${height * EMU_PER_PIXEL}"`;
+    const identity = { id: this.serial, name: `${name} ${this.serial}`, descr: alt };
+    return (
+      `<w:drawing><wp:inline><wp:extent ${size}/>${xmlTag('wp:docPr', identity)}<a:graphic><a:graphicData uri="${DRAWING}/picture"><pic:pic>` +
+      `<pic:nvPicPr>${xmlTag('pic:cNvPr', identity)}<pic:cNvPicPr/></pic:nvPicPr>` +
+      `<pic:blipFill><a:blip r:embed="${this.relate('image', part, false)}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+      `<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
+      '</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing>'
+    );
+  }
+
+  private table({ rows }: Table, width: number, depth: number): string {
+    const grid = layOut(rows);
+    const columns = grid.reduce(
+      (most, slots) =>
+        Math.max(
+          most,
+          slots.reduce((sum, { cell }) => sum + cell.columns, 0),
+        ),
+      1,
+    );
+    if (columns > MAX_COLUMNS || depth > MAX_TABLE_DEPTH)
+      throw new FormatError(
+        'notForWord',
+        `A table has more than ${MAX_COLUMNS} columns, or lies more than ${MAX_TABLE_DEPTH} tables deep.`,
+      );
+    const unit = Math.max(Math.floor(width / columns), 300);
+    const rowXml = grid.map((slots) =>
+      slots.map(({ cell, isStart }) => {
+        const span = cell.columns > 1 ? `<w:gridSpan w:val="${cell.columns}"/>` : '';
+        const merge = cell.rows > 1 ? xmlTag('w:vMerge', { 'w:val': isStart ? 'restart' : undefined }) : '';
+        const content = isStart ? this.blocks(cell.blocks, unit * cell.columns - 216, depth) : '<w:p/>';
+        return `<w:tc><w:tcPr><w:tcW w:w="${unit * cell.columns}" w:type="dxa"/>${span}${merge}</w:tcPr>${content}</w:tc>`;
+      }),
+    );
+    const properties = `<w:tblPr><w:tblW w:w="${unit * columns}" w:type="dxa"/><w:tblBorders>${BORDERS.join('')}</w:tblBorders></w:tblPr>`;
+    return `<w:tbl>${properties}<w:tblGrid>${`<w:gridCol w:w="${unit}"/>`.repeat(columns)}</w:tblGrid>${rowXml.map((cells) => `<w:tr>${cells.join('')}</w:tr>`).join('')}</w:tbl>`;
+  }
+}
+
+function numberingXml(lists: Map<number, boolean>): string {
+  const levels = [...Array(9).keys()];
+  const definition = (ordered: boolean): string => {
+    const xml = levels.map(
+      (level) =>
+        `<w:lvl w:ilvl="${level}"><w:start w:val="1"/><w:numFmt w:val="${ordered ? 'decimal' : 'bullet'}"/><w:lvlText w:val="${ordered ? `%${level + 1}.` : '•'}"/>` +
+        `<w:pPr><w:ind w:left="${567 * (level + 1)}" w:hanging="340"/></w:pPr></w:lvl>`,
+    );
+    return `<w:abstractNum w:abstractNumId="${Number(ordered)}">${xml.join('')}</w:abstractNum>`;
+  };
+  const restart = levels
+    .map((level) => `<w:lvlOverride w:ilvl="${level}"><w:startOverride w:val="1"/></w:lvlOverride>`)
+    .join('');
+  const uses = [...lists].map(
+    ([id, ordered]) =>
+      `<w:num w:numId="${id}"><w:abstractNumId w:val="${Number(ordered)}"/>${ordered ? restart : ''}</w:num>`,
+  );
+  return definition(false) + definition(true) + uses.join('');
+}
