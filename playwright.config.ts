@@ -19,6 +19,6 @@ export default defineConfig({
     { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
     { name: 'interop', testDir: 'test/interop', workers: 1 },
     { name: 'shared', testDir: 'test/shared', workers: 1 },
-    { name: 'screenshots', testDir: 'test/screenshots' },
+    { name: 'screenshots', testDir: 'test/screenshots', fullyParallel: true },
   ],
 });

@@ -1,3 +1,4 @@
+import { afterCheckIn, type Sequel } from './after-check-in';
 import { isBoundTo, stampOf } from './binding';
 import { askAboutConflict, saveAsNew } from './conflict';
 import type { EditingContext } from './context';
@@ -10,21 +11,18 @@ import { giveBack, lock } from './locks';
 import type { Warning } from './messages';
 import { type ObjectSummary, readObject } from './objects';
 import { needsServerContent, type Outgoing, reviewMarks, toOutgoing } from './outgoing';
-import { createPictures } from './page-pictures';
+import { createPictures, folderOf } from './page-pictures';
 import { keepCopy } from './recovery';
 import { readServerCopy, type ServerCopy, withContent } from './server-copy';
 import { readSource, type Source } from './source';
-import { submitAfterCheckIn, type SubmitOptions } from './submit';
 import { rebased, upload } from './upload';
 import { remember } from './work';
 
-export interface CheckInOptions {
+export interface CheckInOptions extends Sequel {
   remark: string;
-  keepCheckOut?: boolean;
   /** Without one, the open document is checked in. */
   file?: NamedFile;
-  /** Submits afterwards. */
-  submit?: SubmitOptions;
+
   /** Warnings that the user has seen already. */
   seen?: Warning[];
 }
@@ -51,8 +49,11 @@ export function checkIn(context: EditingContext, object: ObjectSummary, options:
     if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
     // A copy with formatting that a page did not get is still the only one of it.
     else if (copyId && !attempt.lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
-    if (outcome === 'checkedIn' && options.submit) await submitAfterCheckIn(context, attempt.object, options.submit);
-    return outcome !== 'cancelled';
+    if (outcome !== 'checkedIn') return outcome !== 'cancelled';
+    return afterCheckIn(context, attempt.object, options, async () => {
+      const rebound = await source.host.readBinding(object.oid);
+      if (rebound) await remember(context, source.host, { ...rebound, checkedOut: true });
+    });
   });
 }
 
@@ -71,6 +72,8 @@ class CheckIn {
     private readonly source: Source,
     private readonly options: CheckInOptions,
   ) {
+    // With new properties there is something to check in, whatever the content.
+    if (options.properties?.length) this.agreed.add('unchanged');
     for (const warning of options.seen ?? []) this.agreed.add(JSON.stringify(warning));
   }
 
@@ -113,7 +116,7 @@ class CheckIn {
     // Edits that the server's format can't hold are named before "nothing has changed" is.
     const unseenLosses = this.unseen(outgoing.sameAsServer && binding?.format !== 'docx' ? outgoing.warnings : []);
     if (unseenLosses.length > 0) return this.askAboutWarnings(unseenLosses);
-    if (unchanged && (holder !== 'me' || (changed && options.keepCheckOut))) {
+    if (unchanged && (holder !== 'me' || (changed && options.keepCheckOut && !options.properties?.length))) {
       await remember(context, source.host, rebased(context, source, server, server.hash, holder === 'me'));
       context.notify({ code: 'alreadyCheckedIn', title });
       return 'checkedIn';
@@ -140,11 +143,11 @@ class CheckIn {
     if (unseen.length > 0) return this.askAboutWarnings(unseen);
 
     if (outgoing.newPictures?.length && !this.picturesCreated) {
-      await createPictures(context, server.object, outgoing.newPictures);
+      await createPictures(context, folderOf(server.object), outgoing.newPictures);
       this.picturesCreated = true;
       return undefined;
     }
-    const keepCheckOut = options.keepCheckOut === true && !options.submit;
+    const keepCheckOut = options.keepCheckOut === true && !options.submit && !options.properties?.length;
     await upload(context, source, server, { content: outgoing.content, keepCheckOut, remark: options.remark });
     context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
     return 'checkedIn';

@@ -53,7 +53,7 @@ export async function saveAsNew(
   remark: string,
 ): Promise<void> {
   const title = `${beside.title} (${context.user})`;
-  await createPictures(context, beside, outgoing.newPictures ?? []);
+  await createPictures(context, beside.topic ?? beside.oid, outgoing.newPictures ?? []);
   const oid = await createOnce(context, {
     topic: beside.topic ?? beside.oid,
     objectType: beside.type,

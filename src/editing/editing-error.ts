@@ -20,6 +20,8 @@ export type EditingProblem =
   | 'checkInUnknown'
   | 'submitFailed'
   | 'noSuchType'
+  | 'propertiesFailed'
+  | 'notComparable'
   | 'pictureRefused'
   | 'pictureUnusable';
 

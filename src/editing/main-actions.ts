@@ -1,19 +1,20 @@
 import type { Binding } from './binding';
 import type { ObjectSummary } from './objects';
 
-export type MainAction = 'checkOut' | 'resume' | 'checkIn' | 'checkInAndSubmit' | 'submit' | 'undoCheckOut';
+const UNLOCKED = ['release', 'destroy', 'reject', 'checkOut', 'submit'] as const;
 
-/** The steps of the main job that are possible now, the likeliest first. */
+export type MainAction = (typeof UNLOCKED)[number] | 'resume' | 'checkIn' | 'checkInAndSubmit' | 'undoCheckOut';
+
+/** The steps of the main job and of a review that are possible now, the likeliest first. */
 export function mainActions(
   object: ObjectSummary,
-  local: { binding: Binding | undefined; inDocument: boolean; hasWord: boolean },
+  local: { binding: Binding | undefined; inDocument: boolean; hasWord: boolean; inWorkflow: boolean },
 ): MainAction[] {
-  const allowed = (['checkOut', 'submit'] as const).filter((action) => object.actions.includes(action));
+  const allowed = UNLOCKED.filter((action) => object.actions.includes(action));
   // Work whose check-out was lost must still have a way in.
   if (object.holder !== 'me') return local.binding?.checkedOut ? ['checkIn', ...allowed] : allowed;
-  if (local.inDocument) return ['checkIn', 'checkInAndSubmit', 'undoCheckOut'];
+  const waysIn: MainAction[] = local.inWorkflow ? ['checkIn'] : ['checkIn', 'checkInAndSubmit'];
+  if (local.inDocument) return [...waysIn, 'undoCheckOut'];
   const expectsFile = !local.hasWord || local.binding?.checkedOut === true;
-  return expectsFile
-    ? ['checkIn', 'checkInAndSubmit', 'undoCheckOut', 'resume']
-    : ['resume', 'checkIn', 'undoCheckOut'];
+  return expectsFile ? [...waysIn, 'undoCheckOut', 'resume'] : ['resume', 'checkIn', 'undoCheckOut'];
 }

@@ -9,6 +9,7 @@ export type Warning =
   | { code: 'comments' | 'trackedChanges'; count: number }
   | { code: 'insertionLosses'; features: Feature[] }
   | { code: 'unsentEdits' }
+  | { code: 'linksToUnsubmitted'; names: string[] }
   | Remark;
 
 /** The answers that each question allows, besides cancelling. */
@@ -28,7 +29,7 @@ export interface Facts {
   unchanged: object;
   lockLost: object;
   conflict: { reason: 'held' | 'changed' | 'unavailable'; who: string; when: Date | undefined };
-  warnings: { warnings: Warning[]; action: 'checkIn' | 'checkInAndSubmit' | 'submit' };
+  warnings: { warnings: Warning[]; action: 'checkIn' | 'checkInAndSubmit' | 'submit' | 'create' };
 }
 
 export type QuestionOf<K extends keyof Answers> = { kind: K; title: string; choices: Answers[K][] } & Facts[K];
@@ -51,6 +52,20 @@ export type NoticeCode =
   | 'submitted'
   | 'alreadySubmitted'
   | 'created'
+  | 'released'
+  | 'rejected'
+  | 'deleted'
+  | 'destroyed'
+  | 'objectFailed'
+  | 'copied'
+  | 'moved'
+  | 'restored'
+  | 'remarkAdded'
+  | 'propertiesSaved'
+  | 'workflowAssigned'
+  | 'workflowRemoved'
+  | 'forwarded'
+  | 'passwordChanged'
   | 'pictureCreated'
   | 'savedAsNew'
   | 'replyLost'
@@ -69,4 +84,6 @@ export interface Notice {
   oid?: string;
   /** The server's own words. */
   detail?: string;
+  /** Why it failed for this one object. */
+  error?: unknown;
 }

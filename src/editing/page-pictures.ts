@@ -75,13 +75,12 @@ export function typeForPicture({ types }: EditingContext, { suffix, title }: New
   return type;
 }
 
-/** Makes each new picture an object where the page's relative address finds it. */
-export async function createPictures(
-  context: EditingContext,
-  page: ObjectSummary,
-  pictures: NewPicture[],
-): Promise<void> {
-  const topic = page.type.topic ? page.oid : (page.topic ?? page.oid);
+/** The topic in which a page's relative addresses start. */
+export function folderOf(page: ObjectSummary): string {
+  return page.type.topic ? page.oid : (page.topic ?? page.oid);
+}
+
+export async function createPictures(context: EditingContext, topic: string, pictures: NewPicture[]): Promise<void> {
   for (const picture of pictures) {
     const { title, fileName: deploymentHint, bytes: content } = picture;
     const filter = filters.equal('deploymentHint', deploymentHint);

@@ -1,4 +1,5 @@
 import { type EMailInfo, parseVersion } from '../wcm';
+import { changedMeanwhile } from './as-seen';
 import { isBoundTo, stampOf } from './binding';
 import { formatOfType } from './content-format';
 import type { EditingContext } from './context';
@@ -8,6 +9,7 @@ import { refusalFor } from './locks';
 import type { Warning } from './messages';
 import { type ObjectSummary, readObject } from './objects';
 import { reviewMarks } from './outgoing';
+import { withReferenceProblems } from './references';
 import { withContent } from './server-copy';
 import { readDocument } from './work';
 
@@ -35,8 +37,7 @@ async function send(
     context.notify({ code: 'alreadySubmitted', title });
     return true;
   }
-  if (mustBeUnchanged && stampOf(object) !== stampOf(known))
-    throw new EditingError('changedMeanwhile', { title, who: object.modifiedBy, when: object.modifiedDate });
+  if (mustBeUnchanged && stampOf(object) !== stampOf(known)) throw changedMeanwhile(object);
   if (object.holder) throw refusalFor(object);
   await write(context, 'submit', { oids: [oid], ...options }, async () =>
     wasSubmittedSince(object, await readObject(context, oid)),
@@ -82,6 +83,14 @@ export async function submitAfterCheckIn(
   object: ObjectSummary,
   options: SubmitOptions,
 ): Promise<boolean> {
+  // The links are known only now that the server has the new content.
+  const flagged = await withReferenceProblems(context.wcm, 'submit', [object]).catch(() => []);
+  const warnings: Warning[] = [{ code: 'linksToUnsubmitted', names: [object.title] }];
+  if (
+    flagged.length > 0 &&
+    !(await context.ask({ kind: 'warnings', title: object.title, warnings, action: 'submit', choices: ['goOn'] }))
+  )
+    return true;
   return send(context, object, options, false).catch((cause: unknown) => {
     const remainder = (again: EditingContext): Promise<boolean> =>
       exclusively(again, `submit/${object.oid}`, () => submitAfterCheckIn(again, object, options));

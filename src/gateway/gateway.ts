@@ -26,6 +26,9 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const config: PaneConfig = {
     websites: [{ name, endpoint: 'soap', rootOid: options.rootOid }],
     sandboxAccounts: options.sandboxAccounts,
+    fieldNames: {},
+    recoveryCopies: true,
+    staySignedIn: false,
   };
   await app.register(fastifyStatic, { root: options.paneFolder });
   await app.register(forwardSoap, { path: '/soap', endpoint: options.wcmUrl });

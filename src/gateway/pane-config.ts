@@ -8,6 +8,15 @@ export interface WebsiteConfig {
 /** What `/config.json` tells the pane. */
 export interface PaneConfig {
   websites: [WebsiteConfig, ...WebsiteConfig[]];
+  fieldNames: Readonly<Record<string, string | undefined>>;
+  recoveryCopies: boolean;
+  staySignedIn: boolean;
   /** Set where the server is the sandbox. */
   sandboxAccounts?: { name: string; password: string }[];
+}
+
+/** What `/token` gives for a user name and password. */
+export interface SignInToken {
+  token: string;
+  expires: string;
 }

@@ -108,7 +108,7 @@ test('a dropped file is checked in', async ({ pane, as, page }) => {
     },
     [...docx('Dropped')],
   );
-  await page.getByText('Drop the edited file here.').dispatchEvent('drop', { dataTransfer });
+  await page.getByText('Drop the file here.').dispatchEvent('drop', { dataTransfer });
   await pane.confirm('Check in');
   await expect(pane.status).toContainText('is checked in');
   expect(textOf(await as('editor').getContent({ oid: SAMPLE.priceList }))).toBe('Dropped');

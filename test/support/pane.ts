@@ -71,6 +71,11 @@ export class Pane {
 
   confirm = (name) => this.dialog.getByRole('button', { name, exact: true }).click();
 
+  async choose(menu, entry) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: entry, exact: true }).click();
+  }
+
   /** Opens an action's dialog, fills it in and confirms. */
   async act(name, { remark, file }: { remark?: string; file?: { name: string; bytes: Uint8Array } } = {}) {
     await this.button(name).click();

@@ -19,23 +19,25 @@ export function writeItems(
     const depth = sharedDepth(previous?.path ?? [], item.path);
     const opened = item.path.slice(depth);
     if (opened.length === 0 && item.pieces.length === 0) continue;
-    endTags(previous?.path.slice(depth) ?? [], opened[0], item).forEach(write);
+    const closed = previous?.path.slice(depth) ?? [];
+    endTags(closed).forEach(write);
+    const [last, next] = [pieces.at(-1), opened[0]?.open[0] ?? item.pieces[0]];
+    const isAsBefore = typeof last === 'object' && typeof next === 'object' && last.end === next.start;
+    if (closed[0] && !isAsBefore && needsEndTag(closed[0], opened[0], item)) write(`</${closed[0].name}>`);
     if (opened.length > 0) beforeOpening?.(pieces, previous, item);
     for (const { open } of opened) open.forEach(write);
     item.pieces.forEach(write);
     previous = item;
   }
-  endTags(previous?.path ?? [], undefined, undefined).forEach(write);
+  endTags(previous?.path ?? []).forEach(write);
   return pieces;
 }
 
+function endTags(closed: Path): Piece[] {
+  return closed.toReversed().flatMap(({ close }) => close ?? []);
+}
+
 /** An end tag that the source left out is added only where what follows now would not imply it. */
-function endTags(closed: Path, opened: Wrapper | undefined, next: Item | undefined): Piece[] {
-  const [outermost] = closed;
-  const pieces = closed.toReversed().flatMap(({ close }) => close ?? []);
-  if (!outermost || outermost.close || !next) return pieces;
-  const isImplied = opened
-    ? endsImplicitly(outermost.name, opened.open.length > 0 ? opened.name : 'td')
-    : outermost.name === 'p' && next.standsAlone;
-  return isImplied ? pieces : [...pieces, `</${outermost.name}>`];
+function needsEndTag({ name, close }: Wrapper, opened: Wrapper | undefined, next: Item): boolean {
+  return !close && !(opened ? endsImplicitly(name, opened.name) : name === 'p' && next.standsAlone);
 }

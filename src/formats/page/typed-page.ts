@@ -66,8 +66,8 @@ export class TypedPage {
     const isText = (block: Block | undefined): boolean =>
       block !== undefined && !('rows' in block) && block.spans.length > 0;
     const last = tidied.findLastIndex(isText);
-// Word's insertion may leave an empty paragraph after the page's last.
-const afterPage = tidied.findLastIndex((block) => !('rows' in block) && block.hints.length > 0) + 1;
+    // Word's insertion may leave an empty paragraph after the page's last.
+    const afterPage = tidied.findLastIndex((block) => !('rows' in block) && block.hints.length > 0) + 1;
     return tidied.filter((block, index) => {
       if ('rows' in block || isText(block)) return true;
       if (index < last && index !== afterPage && isText(tidied[index - 1])) this.dropped.add('spacing');

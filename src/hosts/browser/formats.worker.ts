@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import * as formats from '../../formats';
 import { keepFormatErrors } from './format-error-transfer';
+import { runFormat } from './run-format';
 
 keepFormatErrors();
-expose({ ...formats, isRunning: () => true });
+expose(runFormat);

@@ -8,24 +8,16 @@ export const progressFetch: Fetch = (url, init) => {
     const request = new XMLHttpRequest();
     request.open('POST', url);
     request.responseType = 'blob';
-    new Headers(init.headers).forEach((value, name) => {
-      request.setRequestHeader(name, value);
-    });
-    request.upload.onprogress = ({ loaded, total }) => {
-      onUploadProgress(loaded, total);
-    };
-    request.onerror = request.onabort = () => {
-      reject(new TypeError('The upload was interrupted.'));
-    };
+    new Headers(init.headers).forEach((value, name) => request.setRequestHeader(name, value));
+    request.upload.onprogress = ({ loaded, total }) => onUploadProgress(loaded, total);
+    request.onerror = request.onabort = () => reject(new TypeError('The upload was interrupted.'));
     request.onload = () => {
       const headers = [...request.getAllResponseHeaders().matchAll(/^([^:\r\n]+): (.*)$/gm)].map(
         ([, name = '', value = '']): [string, string] => [name, value],
       );
       resolve(new Response(request.response as Blob, { status: request.status, headers }));
     };
-    init.signal?.addEventListener('abort', () => {
-      request.abort();
-    });
+    init.signal?.addEventListener('abort', () => request.abort());
     request.send(body);
   });
 };

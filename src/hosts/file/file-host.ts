@@ -20,8 +20,6 @@ function download({ name, bytes }: NamedFile): Promise<void> {
   // As a plain stream of bytes, so that no browser shows a page's content under the pane's origin.
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => {
-    URL.revokeObjectURL(href);
-  }, 60_000);
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
   return Promise.resolve();
 }

@@ -22,11 +22,7 @@ async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
     const bytes = new Uint8Array(file.size);
     let filled = 0;
     for (let index = 0; index < file.sliceCount; index++) {
-      const data = (
-        await officeResult<Office.Slice>((done) => {
-          file.getSliceAsync(index, done);
-        })
-      ).data as number[];
+      const data = (await officeResult<Office.Slice>((done) => file.getSliceAsync(index, done))).data as number[];
       bytes.set(data, filled);
       filled += data.length;
       onProgress?.(filled, file.size);
@@ -35,9 +31,7 @@ async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
     return { bytes };
   } finally {
     // A handle left open corrupts the next read. A failure to close doesn't spoil this one.
-    await officeResult((done) => {
-      file.closeAsync(done);
-    }).catch(() => undefined);
+    await officeResult((done) => file.closeAsync(done)).catch(() => undefined);
   }
 }
 

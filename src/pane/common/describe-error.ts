@@ -24,6 +24,7 @@ export function describeError(error: unknown): ErrorDescription {
     return { message: error.message, advice, details: [error.exception, ...error.messages, ...requestId] };
   }
   const details = [error instanceof Error ? error.message : String(error), ...requestId];
+  if (error instanceof TransportError && error.status === 429) return { message: t('errors.tooManySignIns'), details };
   if (error instanceof TransportError) return { message: t(`errors.transport.${error.problem}`), details };
   if (error instanceof UnsupportedError) return { message: t('errors.unsupported'), details };
   return { message: t('errors.unexpected'), advice: t('errors.tellAdministrator'), details };

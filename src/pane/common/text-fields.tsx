@@ -22,26 +22,24 @@ export function TextField({
     <Field label={label} hint={problem ? undefined : hint} validationMessage={problem === false ? undefined : problem}>
       <Input
         {...input}
+        style={{ minWidth: 0 }}
         input={{ style: { width: '100%' } }}
         value={value}
-        onChange={(_, data) => {
-          onChange(data.value);
-        }}
+        onChange={(_, data) => onChange(data.value)}
       />
     </Field>
   );
 }
 
-export function LinesField({ label, value, onChange, hint }: Props): ReactElement {
+export function LinesField({ label, value, onChange, hint, readOnly }: Props & { readOnly?: boolean }): ReactElement {
   return (
     <Field label={label} hint={hint}>
       <Textarea
         rows={3}
+        readOnly={readOnly}
         resize="vertical"
         value={value}
-        onChange={(_, data) => {
-          onChange(data.value);
-        }}
+        onChange={(_, data) => onChange(data.value)}
       />
     </Field>
   );

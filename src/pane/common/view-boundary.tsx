@@ -19,12 +19,7 @@ export class ViewBoundary extends Component<{ children: ReactNode }, State> {
     if (!this.state.failure) return this.props.children;
     return (
       <ErrorBanner error={this.state.failure.error}>
-        <Button
-          size="small"
-          onClick={() => {
-            location.reload();
-          }}
-        >
+        <Button size="small" onClick={() => location.reload()}>
           {t('errors.reload')}
         </Button>
       </ErrorBanner>

@@ -1,60 +1,86 @@
-import { Input } from '@fluentui/react-components';
-import { Folder20Filled, Search20Regular } from '@fluentui/react-icons';
-import { type ReactElement, useDeferredValue, useState } from 'react';
-import { filters } from '../../wcm';
-import { PlainList, Stack } from '../common/layout';
+import { Button, Input, makeStyles } from '@fluentui/react-components';
+import { Filter20Filled, Filter20Regular, Info20Regular, Search20Regular } from '@fluentui/react-icons';
+import { lazy, type ReactElement, type ReactNode, useState } from 'react';
+import { readPageOf } from '../../editing/search';
+import { Row, Section, Stack } from '../common/layout';
+import { OnDemand } from '../common/loaded';
+import { useDebounced } from '../common/use-debounced';
 import { t } from '../i18n';
+import { SelectableList } from '../review/selectable-list';
 import { useSession } from '../session/session';
-import { ListRow } from './list-row';
-import { oneOf, useObjectPages } from './object-pages';
+import { useOpenObject } from '../shell/navigation';
+import { conditionsOf, NO_CRITERIA, queryFor } from './criteria';
+import { useObjectPages, usePages } from './object-pages';
 import { PagedList } from './paged-list';
-import { TopicPath } from './topic-path';
-import { isTopicFilter, pathTo, subtopicsOf, useTopics } from './topics';
+import { recentOids } from './recent';
+import { TopicBrowser } from './topic-browser';
+import { subtopicsOf, useTopics } from './topics';
+
+const CriteriaFields = lazy(() => import('./criteria-fields'));
+
+const useStyles = makeStyles({ search: { flexGrow: 1, minWidth: 0 } });
 
 export default function FindView({ active }: { active: boolean }): ReactElement {
   const { website, types } = useSession();
-  const [typed, setTyped] = useState('');
+  const open = useOpenObject();
+  const [criteria, setCriteria] = useState(NO_CRITERIA);
+  const [showsFilters, setShowsFilters] = useState(false);
   const [topic, setTopic] = useState(website.rootOid);
-  const text = useDeferredValue(typed.trim());
-  const topics = useTopics().data;
-  const isTopic = isTopicFilter(types);
-  const pages = useObjectPages(
-    text
-      ? { conditions: [filters.or(filters.contains('title', text), oneOf([text]))] }
-      : { conditions: isTopic ? [filters.not(isTopic)] : [], childrenOf: topic },
-    active,
+  const query = queryFor(useDebounced(criteria), topic, types);
+  const hasSubtopics = subtopicsOf(useTopics().data, topic).length > 0;
+  const isFiltered = conditionsOf({ ...criteria, text: '' }).length > 0;
+  const openTopic = (
+    <Button
+      appearance="subtle"
+      size="small"
+      icon={<Info20Regular />}
+      aria-label={t('find.openTopic')}
+      title={t('find.openTopic')}
+      onClick={() => open(topic)}
+    />
   );
-  const subtopics = text ? [] : subtopicsOf(topics, topic);
   return (
     <Stack>
-      <Input
-        type="search"
-        aria-label={t('find.search')}
-        placeholder={t('find.placeholder')}
-        contentBefore={<Search20Regular />}
-        value={typed}
-        onChange={(_, { value }) => {
-          setTyped(value);
-        }}
-      />
-      {!text && <TopicPath path={pathTo(topics, topic)} onChoose={setTopic} />}
-      <PlainList label={t('find.topics')}>
-        {subtopics.map(({ oid, title }) => (
-          <ListRow
-            key={oid}
-            icon={<Folder20Filled />}
-            title={title}
-            onOpen={() => {
-              setTopic(oid);
-            }}
-          />
-        ))}
-      </PlainList>
-      <PagedList
-        pages={pages}
+      <Row spread>
+        <Input
+          type="search"
+          className={useStyles().search}
+          aria-label={t('find.search')}
+          placeholder={t('find.placeholder')}
+          contentBefore={<Search20Regular />}
+          value={criteria.text}
+          onChange={(_, { value }) => setCriteria({ ...criteria, text: value })}
+        />
+        <Button
+          appearance={isFiltered ? 'primary' : 'secondary'}
+          icon={isFiltered ? <Filter20Filled /> : <Filter20Regular />}
+          aria-label={t('find.filters')}
+          title={t('find.filters')}
+          aria-expanded={showsFilters}
+          onClick={() => setShowsFilters(!showsFilters)}
+        />
+      </Row>
+      <OnDemand>{showsFilters && <CriteriaFields criteria={criteria} onChange={setCriteria} />}</OnDemand>
+      {query.childrenOf && <TopicBrowser topic={topic} onChange={setTopic} trailing={openTopic} />}
+      <SelectableList
+        key={JSON.stringify(query)}
+        pages={useObjectPages(query, active)}
         label={t('find.objects')}
-        empty={text ? t('find.noHits') : subtopics.length > 0 ? undefined : t('find.emptyTopic')}
+        empty={!query.childrenOf ? t('find.noHits') : hasSubtopics ? undefined : t('find.emptyTopic')}
       />
+      {active && query.childrenOf === website.rootOid && <RecentObjects />}
     </Stack>
+  );
+}
+
+function RecentObjects(): ReactNode {
+  const session = useSession();
+  const oids = recentOids(session.storage);
+  const pages = usePages(`recent/${oids.join()}`, (start) => readPageOf(session, oids, start));
+  if (!pages.page.data?.objects.length) return undefined;
+  return (
+    <Section heading={t('find.recent')}>
+      <PagedList pages={pages} label={t('find.recent')} empty={undefined} />
+    </Section>
   );
 }

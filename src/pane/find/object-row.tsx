@@ -36,9 +36,7 @@ export function ObjectRow({ object, trailing, below, children }: Props): ReactEl
     <ListRow
       icon={iconFor(object.type)}
       title={object.title}
-      onOpen={() => {
-        open(object.oid);
-      }}
+      onOpen={() => open(object.oid)}
       trailing={trailing}
       below={below}
     >

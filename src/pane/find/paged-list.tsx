@@ -1,10 +1,11 @@
 import { Button } from '@fluentui/react-components';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import type { ObjectSummary } from '../../editing/objects';
+import { PAGE_SIZE } from '../../editing/search';
 import { Announcement, Empty, PlainList, Quiet, Row } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
-import { type ObjectPages, PAGE_SIZE } from './object-pages';
+import type { ObjectPages } from './object-pages';
 import { ObjectRow } from './object-row';
 
 interface Props {
@@ -37,23 +38,11 @@ export function PagedList({
           )}
           {(start > 0 || hasMore) && (
             <Row spread>
-              <Button
-                size="small"
-                disabledFocusable={start === 0}
-                onClick={() => {
-                  goTo(start - PAGE_SIZE);
-                }}
-              >
+              <Button size="small" disabledFocusable={start === 0} onClick={() => goTo(start - PAGE_SIZE)}>
                 {t('find.previous')}
               </Button>
               <Quiet>{t('find.range', { from: start + 1, to: start + objects.length })}</Quiet>
-              <Button
-                size="small"
-                disabledFocusable={!hasMore}
-                onClick={() => {
-                  goTo(start + PAGE_SIZE);
-                }}
-              >
+              <Button size="small" disabledFocusable={!hasMore} onClick={() => goTo(start + PAGE_SIZE)}>
                 {t('find.next')}
               </Button>
             </Row>

@@ -25,9 +25,7 @@ export function TopicPath({ path, onChoose }: { path: Topic[]; onChoose: (oid: s
             <BreadcrumbButton
               className={styles.button}
               current={index === path.length - 1}
-              onClick={() => {
-                onChoose(oid);
-              }}
+              onClick={() => onChoose(oid)}
             >
               {title}
             </BreadcrumbButton>

@@ -1,16 +1,18 @@
 import { Button, Text } from '@fluentui/react-components';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { Comment16Regular } from '@fluentui/react-icons';
 import { type ReactElement, useState } from 'react';
 import { displayName, type ObjectSummary } from '../../editing/objects';
-import { formatVersion, toAction } from '../../wcm';
-import { Empty, PlainList, Quiet, Stack } from '../common/layout';
+import { valueText } from '../../editing/value-text';
+import { formatVersion, type LogEntry, toAction } from '../../wcm';
+import { Banner } from '../common/banner';
+import { Empty, PlainList, Quiet, Row, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import { views } from '../i18n/en/views';
+import { useObjectDialog } from '../object/object-dialogs';
 import { useSession } from '../session/session';
 import { TimelineEntry } from './timeline';
-
-const PAGE = 20;
+import { LOG_PAGE, useLog } from './use-log';
 
 function actionLabel(action: string): string {
   const name = toAction(action) ?? action;
@@ -19,45 +21,57 @@ function actionLabel(action: string): string {
     : action;
 }
 
-export default function LogTab({ object: { oid } }: { object: ObjectSummary }): ReactElement {
-  const { wcm } = useSession();
-  const [count, setCount] = useState(PAGE);
-  // Entries don't tell their numbers, so each page counts from the newest again.
-  const log = useQuery({
-    queryKey: ['log', oid, count],
-    queryFn: () => wcm.getLastLogEntries({ oid, first: -1, number: count + 1 }),
-    placeholderData: keepPreviousData,
-    staleTime: 0,
-  });
+function Entry({ entry: { action, version, user, date, remark, extra } }: { entry: LogEntry }): ReactElement {
   return (
-    <Loaded query={log}>
-      {(entries) => (
-        <Stack>
-          {entries.length === 0 && <Empty>{t('history.emptyLog')}</Empty>}
-          <PlainList label={t('history.log')}>
-            {entries.slice(0, count).map(({ action, version, user, date, remark }, index) => (
-              <TimelineEntry
-                key={index}
-                heading={<Text weight="semibold">{actionLabel(action)}</Text>}
-                trailing={version && <Quiet>{formatVersion(version)}</Quiet>}
-                who={displayName(user)}
-                when={date}
-                remark={remark}
-              />
-            ))}
-          </PlainList>
-          {entries.length > count && (
-            <Button
-              size="small"
-              onClick={() => {
-                setCount(count + PAGE);
-              }}
-            >
-              {t('history.older')}
-            </Button>
-          )}
-        </Stack>
+    <TimelineEntry
+      heading={<Text weight="semibold">{actionLabel(action)}</Text>}
+      trailing={version && <Quiet>{formatVersion(version)}</Quiet>}
+      who={displayName(user)}
+      when={date}
+      remark={remark}
+    >
+      {Object.entries({ ...version?.extra, ...extra }).map(
+        ([name, value]) => valueText(value) && <Quiet key={name}>{`${name}: ${valueText(value)}`}</Quiet>,
       )}
-    </Loaded>
+    </TimelineEntry>
+  );
+}
+
+export function LogTab({ object }: { object: ObjectSummary }): ReactElement {
+  const { offers, server } = useSession();
+  const [count, setCount] = useState(LOG_PAGE);
+  const { dialog, show } = useObjectDialog(object);
+  const isGuessed = server.openTypes.some(
+    ({ name, fields }) => /^(LogEntry|Version)$/.test(name) && fields.some(({ candidates }) => candidates),
+  );
+  return (
+    <Stack>
+      {offers('addRemark') && (
+        <Row>
+          <Button size="small" appearance="subtle" icon={<Comment16Regular />} onClick={() => show('addRemark')}>
+            {t('actions.addRemark')}
+          </Button>
+        </Row>
+      )}
+      <Loaded query={useLog(object.oid, count)}>
+        {(entries) => (
+          <>
+            {entries.length === 0 && <Empty>{t('history.emptyLog')}</Empty>}
+            <PlainList label={t('history.log')}>
+              {entries.slice(0, count).map((entry, index) => (
+                <Entry key={index} entry={entry} />
+              ))}
+            </PlainList>
+            {entries.length > count && (
+              <Button size="small" onClick={() => setCount(count + LOG_PAGE)}>
+                {t('history.older')}
+              </Button>
+            )}
+          </>
+        )}
+      </Loaded>
+      {isGuessed && <Banner intent="info">{t('history.guessed')}</Banner>}
+      {dialog}
+    </Stack>
   );
 }

@@ -1,29 +1,103 @@
-import { Text } from '@fluentui/react-components';
+import { Button, Text } from '@fluentui/react-components';
+import { MoreHorizontal16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
+import { formatOfType } from '../../editing/content-format';
 import type { ObjectSummary } from '../../editing/objects';
-import { compareVersions, formatVersion } from '../../wcm';
-import { PlainList } from '../common/layout';
+import { listVersions, openVersion, restoreVersion, type VersionInfo } from '../../editing/versions';
+import { PlainList, Quiet, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
+import { MenuButton } from '../common/menu-button';
+import { StateBadge } from '../common/state-badge';
 import { t } from '../i18n';
+import { RemarkDialog } from '../object/remark-dialog';
+import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
+import { CompareDialog } from './compare-dialog';
 import { TimelineEntry } from './timeline';
 
-export default function VersionsTab({ object: { oid } }: { object: ObjectSummary }): ReactElement {
+const PAGE = 50;
+
+export default function VersionsTab({ object }: { object: ObjectSummary }): ReactElement {
   const { wcm } = useSession();
+  const [count, setCount] = useState(PAGE);
   return (
-    <Loaded query={useQuery({ queryKey: ['versions', oid], queryFn: () => wcm.getVersionList({ oid }) })}>
+    <Loaded
+      query={useQuery({
+        queryKey: ['versions', object.oid],
+        queryFn: () => listVersions(wcm, object.oid),
+        staleTime: 0,
+      })}
+    >
       {(versions) => (
-        <PlainList label={t('history.versions')}>
-          {versions
-            .toSorted(compareVersions)
-            .reverse()
-            .map(formatVersion)
-            .map((version) => (
-              <TimelineEntry key={version} heading={<Text weight="semibold">{version}</Text>} />
+        <Stack>
+          <PlainList label={t('history.versions')}>
+            {versions.slice(0, count).map((info) => (
+              <VersionEntry key={info.label} object={object} info={info} versions={versions} />
             ))}
-        </PlainList>
+          </PlainList>
+          {versions.length > count && (
+            <Button size="small" onClick={() => setCount(count + PAGE)}>
+              {t('history.older')}
+            </Button>
+          )}
+        </Stack>
       )}
     </Loaded>
+  );
+}
+
+function VersionEntry({
+  object,
+  info,
+  versions,
+}: {
+  object: ObjectSummary;
+  info: VersionInfo;
+  versions: VersionInfo[];
+}): ReactElement {
+  const { run } = useOperation();
+  const { offers } = useSession();
+  const [dialog, setDialog] = useState<'compare' | 'restore'>();
+  const { label, version, isReleased } = info;
+  const isCurrent = label === object.version;
+  const onClose = (): void => setDialog(undefined);
+  const entries = [
+    { label: t('history.openCopy'), choose: () => run((context) => openVersion(context, object, version)) },
+    formatOfType(object.type) !== 'file' && { label: t('history.compare'), choose: () => setDialog('compare') },
+    !isCurrent &&
+      offers('restoreVersion') &&
+      object.actions.includes('restoreVersion') && { label: t('history.restore'), choose: () => setDialog('restore') },
+  ];
+  const heading = (
+    <>
+      <Text weight="semibold">{label}</Text>
+      {isReleased && <StateBadge object={{ state: 'released', stateLabel: '' }} />}
+      {isCurrent && <Quiet>{t('history.current')}</Quiet>}
+    </>
+  );
+  const menu = (
+    <MenuButton
+      size="small"
+      appearance="subtle"
+      icon={<MoreHorizontal16Regular />}
+      label={t('history.versionMenu', { version: label })}
+      entries={entries}
+    />
+  );
+  return (
+    <TimelineEntry {...info} heading={heading} trailing={menu}>
+      {dialog === 'compare' && <CompareDialog object={object} versions={versions} chosen={info} onClose={onClose} />}
+      {dialog === 'restore' && (
+        <RemarkDialog
+          name={t('history.restore')}
+          draftName={`restore/${object.oid}`}
+          job={(context, { remark }) => restoreVersion(context, object, version, remark)}
+          onClose={onClose}
+        >
+          {t('history.restoreText', { title: object.title, version: label })}
+        </RemarkDialog>
+      )}
+    </TimelineEntry>
   );
 }

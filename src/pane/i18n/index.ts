@@ -11,11 +11,23 @@ let locale = 'en';
 
 export const { t } = i18next;
 
+function validTag(tag: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/** German or English words, with the dates of the user's own region. */
 export async function chooseLanguage(tag: string): Promise<void> {
-  locale = tag;
+  locale = validTag(tag) ?? 'en';
+  const german = /^de\b/.test(locale) ? await import('./de').catch(() => undefined) : undefined;
+  const lng = german ? 'de' : 'en';
+  document.documentElement.lang = lng;
   await i18next.init({
-    lng: 'en',
-    resources: { en: { translation: en } },
+    lng,
+    resources: { [lng]: { translation: german?.de ?? en } },
     showSupportNotice: false,
     // React escapes what it shows.
     interpolation: { escapeValue: false },
@@ -24,4 +36,9 @@ export async function chooseLanguage(tag: string): Promise<void> {
 
 export function formatDate(date: Date | null | undefined): string {
   return date?.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }) ?? '';
+}
+
+export function languageName(code: string): string {
+  const tag = validTag(code);
+  return (tag && new Intl.DisplayNames(i18next.language, { type: 'language' }).of(tag)) ?? code;
 }

@@ -1,12 +1,15 @@
-import { Checkbox, Text } from '@fluentui/react-components';
+import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { checkIn } from '../../editing/check-in';
 import { formatOfType } from '../../editing/content-format';
+import { Banner } from '../common/banner';
+import { CheckField } from '../common/choice-fields';
 import { FormDialog } from '../common/form-dialog';
 import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
-import { useDraft } from '../session/use-stored';
+import { propertyLabel, usePropertyDraft } from '../properties/property-draft';
+import { useDraft } from '../session/use-draft';
 import { CheckInPreview, usePreview } from './check-in-preview';
 import type { ObjectDialogProps } from './dialog-props';
 import { FileField, readFile } from './file-field';
@@ -16,10 +19,15 @@ import { EMPTY_STAGING, hasPastDate, StagingFields, toStagingOptions } from './s
 export default function CheckInDialog({
   object,
   andSubmit,
+  asFile,
   onClose,
-}: ObjectDialogProps & { andSubmit: boolean }): ReactElement {
+}: ObjectDialogProps & { andSubmit: boolean; asFile: boolean }): ReactElement {
   const { run } = useOperation();
-  const { inDocument, binding } = useLocalCopy(object);
+  const local = useLocalCopy(object);
+  const { binding } = local;
+  const inDocument = local.inDocument && !asFile;
+  const properties = usePropertyDraft(object.oid);
+  const { changes } = properties.draft;
   const { draft, update, clear } = useDraft(object.oid, EMPTY_STAGING);
   const [keepCheckOut, setKeepCheckOut] = useState(false);
   const [file, setFile] = useState<File>();
@@ -29,11 +37,18 @@ export default function CheckInDialog({
   const options = {
     remark: draft.remark,
     keepCheckOut,
+    properties: changes,
     seen: preview.data?.warnings,
     submit: andSubmit ? toStagingOptions(draft) : undefined,
   };
   const confirm = (): void =>
-    run(async (context) => checkIn(context, object, { ...options, file: await readFile(file) }), clear);
+    run(async (context) => {
+      const notify: typeof context.notify = (notice) => {
+        if (notice.code === 'propertiesSaved') properties.clear();
+        context.notify(notice);
+      };
+      return checkIn({ ...context, notify }, object, { ...options, file: await readFile(file) });
+    }, clear);
   return (
     <FormDialog
       title={name}
@@ -48,11 +63,12 @@ export default function CheckInDialog({
       {andSubmit ? (
         <StagingFields draft={draft} update={update} withDate />
       ) : (
-        <Checkbox
-          label={t('checkIn.keep')}
-          checked={keepCheckOut}
-          onChange={(_, { checked }) => setKeepCheckOut(checked === true)}
-        />
+        <CheckField label={t('checkIn.keep')} checked={keepCheckOut} onChange={setKeepCheckOut} />
+      )}
+      {changes.length > 0 && (
+        <Banner intent="info">
+          {t('properties.pending', { list: changes.map(({ key }) => propertyLabel(key)).join(', ') })}
+        </Banner>
       )}
       {preview.isEnabled && <CheckInPreview preview={preview} />}
     </FormDialog>

@@ -51,7 +51,7 @@ export function CopyNotes({ object }: { object: ObjectSummary }): ReactElement {
       )}
       {!canDownload && formatOfType(object.type) === 'file' && (
         <Banner intent="info">
-          <Link inline target="_blank" href={`./?oid=${encodeURIComponent(object.oid)}`}>
+          <Link inline target="_blank" href={`./?${new URLSearchParams({ oid: object.oid, website: website.name })}`}>
             {t('object.openInBrowser')}
           </Link>
         </Banner>

@@ -28,7 +28,7 @@ export async function readFile(file: File | undefined): Promise<NamedFile | unde
 interface Props {
   file: File | undefined;
   /** A downloaded file carries no binding, so its date is the only sign of an old copy. */
-  checkedOutAt: string | undefined;
+  checkedOutAt?: string;
   onChange: (file: File | undefined) => void;
 }
 
@@ -43,9 +43,7 @@ export function FileField({ file, checkedOutAt, onChange }: Props): ReactElement
         event.preventDefault();
         setOver(true);
       }}
-      onDragLeave={() => {
-        setOver(false);
-      }}
+      onDragLeave={() => setOver(false)}
       onDrop={(event) => {
         event.preventDefault();
         setOver(false);
@@ -63,9 +61,7 @@ export function FileField({ file, checkedOutAt, onChange }: Props): ReactElement
         hidden
         type="file"
         aria-label={t('checkIn.file')}
-        onChange={(event) => {
-          onChange(event.target.files?.[0]);
-        }}
+        onChange={(event) => onChange(event.target.files?.[0])}
       />
       {file && checkedOutAt && file.lastModified < Date.parse(checkedOutAt) - CLOCK_SLACK_MS && (
         <Banner intent="warning">{t('checkIn.oldFile', { when: formatDate(new Date(file.lastModified)) })}</Banner>

@@ -1,50 +1,80 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
-import { type ReactElement, useState } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
+import { MoreHorizontal20Regular } from '@fluentui/react-icons';
+import { type ReactElement, useEffect } from 'react';
+import { formatOfType } from '../../editing/content-format';
 import { type MainAction, mainActions } from '../../editing/main-actions';
-import { Row } from '../common/layout';
-import { OnDemand } from '../common/loaded';
+import type { ObjectSummary } from '../../editing/objects';
+import { Row, Stack } from '../common/layout';
+import { MenuButton, type MenuEntry } from '../common/menu-button';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
-import { checkOutJob, CheckInDialog, DiscardDialog, SubmitDialog } from './main-dialogs';
+import { takeLaunchParameter } from '../shell/launch';
+import { checkOutJob, preloadCheckIn } from './main-dialogs';
+import { type DialogName, useObjectDialog } from './object-dialogs';
 import { useLocalCopy } from './queries';
 
 const useStyles = makeStyles({
-  primary: { flexBasis: '100%' },
+  actions: { gap: tokens.spacingVerticalS },
+  first: { justifyContent: 'flex-end' },
+  primary: { flexGrow: 1 },
   secondary: { flexGrow: 1, fontWeight: tokens.fontWeightRegular, minHeight: '28px' },
 });
 
-export function MainActions({ object }: { object: ObjectSummary }): ReactElement {
+export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inWorkflow: boolean }): ReactElement {
   const styles = useStyles();
-  const { word } = useSession();
+  const { word, offers, canDownload } = useSession();
   const { run, busy } = useOperation();
   const { binding, inDocument } = useLocalCopy(object);
-  const [dialog, setDialog] = useState<MainAction>();
-  const dialogProps = { object, onClose: () => setDialog(undefined) };
+  const actions = mainActions(object, { binding, inDocument, inWorkflow, hasWord: word !== undefined });
+  const { dialog, show } = useObjectDialog(object, () =>
+    actions.includes('checkIn') && takeLaunchParameter('view', 'check-in') ? 'checkIn' : undefined,
+  );
+  const mayCheckIn = actions.includes('checkIn');
+  useEffect(() => void (mayCheckIn && preloadCheckIn()), [mayCheckIn]);
+
   const start = (action: MainAction): void =>
-    action === 'checkOut' || action === 'resume' ? run(checkOutJob(object.oid)) : setDialog(action);
+    action === 'checkOut' || action === 'resume' ? run(checkOutJob(object.oid)) : show(action);
+  const entry = (name: DialogName): MenuEntry => ({ label: t(`actions.${name}`), choose: () => show(name) });
+  const hasOwnFile =
+    canDownload &&
+    formatOfType(object.type) !== 'file' &&
+    (object.holder === 'me' || object.actions.includes('checkOut'));
+  const more = [
+    object.contentSize >= 0 &&
+      !inDocument && {
+        label: t('history.openCopy'),
+        choose: () => run(async (context) => (await import('../../editing/versions')).openCurrent(context, object)),
+      },
+    hasOwnFile && { label: t('actions.checkOutFile'), choose: () => run(checkOutJob(object.oid, { asFile: true })) },
+    inDocument && object.holder === 'me' && entry('checkInFile'),
+    ...(['directRelease', 'copy', 'move', 'delete'] as const).map(
+      (name) => offers(name) && object.actions.includes(name) && entry(name),
+    ),
+    offers('assignWorkflow') && !inWorkflow && object.holder !== 'other' && entry('assignWorkflow'),
+    inDocument && entry('detach'),
+  ];
+  const button = (action: MainAction, isPrimary: boolean): ReactElement => (
+    <Button
+      key={action}
+      className={isPrimary ? styles.primary : styles.secondary}
+      appearance={isPrimary ? 'primary' : 'secondary'}
+      size={isPrimary ? 'medium' : 'small'}
+      disabledFocusable={busy}
+      onClick={() => start(action)}
+    >
+      {t(`actions.${action}`)}
+    </Button>
+  );
+  const [first, ...others] = actions;
   return (
-    <Row>
-      {mainActions(object, { binding, inDocument, hasWord: word !== undefined }).map((action, index) => (
-        <Button
-          key={action}
-          className={index === 0 ? styles.primary : styles.secondary}
-          appearance={index === 0 ? 'primary' : 'secondary'}
-          size={index === 0 ? 'medium' : 'small'}
-          disabledFocusable={busy}
-          onClick={() => start(action)}
-        >
-          {t(`actions.${action}`)}
-        </Button>
-      ))}
-      <OnDemand quiet>
-        {(dialog === 'checkIn' || dialog === 'checkInAndSubmit') && (
-          <CheckInDialog {...dialogProps} andSubmit={dialog === 'checkInAndSubmit'} />
-        )}
-        {dialog === 'submit' && <SubmitDialog {...dialogProps} />}
-        {dialog === 'undoCheckOut' && <DiscardDialog {...dialogProps} />}
-      </OnDemand>
-    </Row>
+    <Stack className={styles.actions}>
+      <Row spread className={styles.first}>
+        {first && button(first, true)}
+        <MenuButton icon={<MoreHorizontal20Regular />} label={t('actions.more')} entries={more} />
+      </Row>
+      {others.length > 0 && <Row>{others.map((action) => button(action, false))}</Row>}
+      {dialog}
+    </Stack>
   );
 }

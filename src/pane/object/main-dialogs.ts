@@ -1,22 +1,24 @@
 import { lazy } from 'react';
 import type { CheckOutOptions } from '../../editing/check-out';
+import { preloadFormats } from '../../hosts/browser/worker-formats';
 import type { Job } from '../operations/operation';
 
 const checkIn = (): Promise<typeof import('./check-in-dialog')> =>
   import(/* webpackChunkName: "dialogs" */ './check-in-dialog');
 
 export const CheckInDialog = lazy(checkIn);
-export const SubmitDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './submit-dialog'));
 export const DiscardDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './discard-dialog'));
 export const DetachDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './detach-dialog'));
 export const QuestionDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ '../operations/question-dialog'));
 
 /** Fetched ahead of need: a check-in must get as far as its recovery copy when the gateway has gone. */
-export function preloadMainDialogs(): void {
-  checkIn().catch(() => undefined);
+export function preloadCheckIn(): Promise<unknown> {
+  return Promise.allSettled([checkIn(), preloadFormats()]);
 }
 
 export function checkOutJob(oid: string, options?: CheckOutOptions): Job {
-  return async (context) =>
-    (await import(/* webpackChunkName: "dialogs" */ '../../editing/check-out')).checkOut(context, oid, options);
+  return async (context) => {
+    void preloadCheckIn();
+    return (await import(/* webpackChunkName: "dialogs" */ '../../editing/check-out')).checkOut(context, oid, options);
+  };
 }

@@ -1,57 +1,112 @@
-import { makeStyles, Subtitle2, Tab, TabList } from '@fluentui/react-components';
-import { lazy, type ReactElement, useState } from 'react';
-import { Quiet, Row, Stack } from '../common/layout';
+import { makeStyles, Tab, TabList, Text } from '@fluentui/react-components';
+import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
+import type { ObjectSummary } from '../../editing/objects';
+import { isFault, type Workflow } from '../../wcm';
+import { Banner } from '../common/banner';
+import { Empty, Quiet, Row, Stack } from '../common/layout';
 import { Loaded, OnDemand } from '../common/loaded';
 import { StateBadge } from '../common/state-badge';
+import { noteRecent } from '../find/recent';
+import { useTopics } from '../find/topics';
+import { LogTab } from '../history/log-tab';
+import { useLog } from '../history/use-log';
 import { t } from '../i18n';
-import { CopyNotes } from './copy-notes';
+import { useSession } from '../session/session';
+import { takeLaunchParameter } from '../shell/launch';
+import { RejectionRemark } from '../work/rejection-remark';
+import { CopyNotes, DetachButton } from './copy-notes';
 import { ObjectFacts } from './facts';
 import { MainActions } from './main-actions';
-import { useObject, useOpenBinding } from './queries';
+import { useAssignedWorkflow, useObject, useOpenBinding } from './queries';
 
-const TABS = { log: lazy(() => import('../history/log-tab')), versions: lazy(() => import('../history/versions-tab')) };
+const TABS = {
+  log: LogTab,
+  versions: lazy(() => import('../history/versions-tab')),
+  properties: lazy(() => import('../properties/properties-tab')),
+};
+const WorkflowCard = lazy(() => import('../workflow/workflow-card'));
 type TabName = keyof typeof TABS;
 
-const useStyles = makeStyles({ title: { margin: 0 }, tabs: { marginLeft: '-8px' } });
+const useStyles = makeStyles({ title: { margin: 0, outlineStyle: 'none' }, tabs: { marginLeft: '-8px' } });
 
 export function ObjectView({ oid }: { oid: string }): ReactElement {
-  const styles = useStyles();
-  const [tab, setTab] = useState<TabName>('log');
-  const binding = useOpenBinding().data;
-  const Panel = TABS[tab];
+  const query = useObject(oid);
+  const isOpenDocument = useOpenBinding().data?.oid === oid;
+  const workflow = useAssignedWorkflow(oid).data ?? undefined;
+  // Asked for now, so that the whole view takes one round trip.
+  useLog(oid);
+  useTopics();
+  const isGone = isFault(query.error, 'ObjectNotFoundException');
   return (
-    <Loaded query={useObject(oid)}>
-      {(object) => (
-        <Stack>
-          <Subtitle2 as="h2" className={styles.title}>
-            {object.title}
-          </Subtitle2>
-          <Row>
-            <StateBadge object={object} />
-            {binding?.oid === oid && <Quiet>{t('object.inThisDocument')}</Quiet>}
-          </Row>
-          <ObjectFacts object={object} />
-          <CopyNotes object={object} />
-          <MainActions object={object} />
-          <TabList
-            size="small"
-            className={styles.tabs}
-            aria-label={t('object.tabs')}
-            selectedValue={tab}
-            onTabSelect={(_, { value }) => {
-              setTab(value as TabName);
-            }}
-          >
-            <Tab value="log">{t('history.log')}</Tab>
-            <Tab value="versions">{t('history.versions')}</Tab>
-          </TabList>
-          <div role="tabpanel" aria-label={t(`history.${tab}`)}>
-            <OnDemand key={tab}>
-              <Panel object={object} />
-            </OnDemand>
-          </div>
-        </Stack>
+    <Stack>
+      {isGone ? (
+        <Empty>{t('object.gone', { oid })}</Empty>
+      ) : (
+        <Loaded query={query}>
+          {(object) => <ObjectDetails object={object} workflow={workflow} isOpenDocument={isOpenDocument} />}
+        </Loaded>
       )}
-    </Loaded>
+      {isOpenDocument && (isGone || (query.isError && !query.data)) && <DetachButton />}
+    </Stack>
+  );
+}
+
+function ObjectDetails({
+  object,
+  workflow,
+  isOpenDocument,
+}: {
+  object: ObjectSummary;
+  workflow: Workflow | undefined;
+  isOpenDocument: boolean;
+}): ReactElement {
+  const styles = useStyles();
+  const { storage } = useSession();
+  const heading = useRef<HTMLHeadingElement>(null);
+  const [tab, setTab] = useState<TabName>(() => (takeLaunchParameter('view', 'history') ? 'versions' : 'log'));
+  const Panel = TABS[tab];
+  useEffect(() => {
+    noteRecent(storage, object.oid);
+    // The row that was chosen is no longer in view.
+    if (!document.activeElement?.checkVisibility() || document.activeElement === document.body)
+      heading.current?.focus({ preventScroll: true });
+  }, [storage, object.oid]);
+  return (
+    <>
+      <Text as="h2" size={400} weight="semibold" ref={heading} tabIndex={-1} className={styles.title}>
+        {object.title}
+      </Text>
+      <Row>
+        <StateBadge object={object} />
+        {isOpenDocument && <Quiet>{t('object.inThisDocument')}</Quiet>}
+      </Row>
+      <ObjectFacts object={object} />
+      {object.state === 'rejected' && (
+        <Banner intent="warning">
+          <RejectionRemark object={object} atOnce />
+        </Banner>
+      )}
+      <CopyNotes object={object} />
+      <MainActions object={object} inWorkflow={workflow !== undefined} />
+      <OnDemand quiet>{workflow && <WorkflowCard object={object} workflow={workflow} />}</OnDemand>
+      <TabList
+        size="small"
+        className={styles.tabs}
+        aria-label={t('object.tabs')}
+        selectedValue={tab}
+        onTabSelect={(_, { value }) => setTab(value as TabName)}
+      >
+        {(Object.keys(TABS) as TabName[]).map((name) => (
+          <Tab key={name} value={name}>
+            {t(`history.${name}`)}
+          </Tab>
+        ))}
+      </TabList>
+      <div role="tabpanel" aria-label={t(`history.${tab}`)}>
+        <OnDemand key={tab}>
+          <Panel object={object} />
+        </OnDemand>
+      </div>
+    </>
   );
 }

@@ -4,12 +4,23 @@ import { unattended } from '../../editing/context';
 import { type ObjectSummary, readObject } from '../../editing/objects';
 import { isOutdated } from '../../editing/server-copy';
 import { documentBinding } from '../../editing/work';
+import type { Workflow } from '../../wcm';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 
 export function useObject(oid: string): UseQueryResult<ObjectSummary> {
   const session = useSession();
   return useQuery({ queryKey: ['object', oid], queryFn: () => readObject(session, oid), staleTime: 0 });
+}
+
+export function useAssignedWorkflow(oid: string): UseQueryResult<Workflow | null> {
+  const { wcm, offers } = useSession();
+  return useQuery({
+    queryKey: ['workflow', oid],
+    queryFn: () => wcm.getAssignedWorkflow({ oid }),
+    enabled: offers('getAssignedWorkflow'),
+    staleTime: 0,
+  });
 }
 
 /** Which object the open Word document is. */

@@ -1,6 +1,6 @@
-import { Checkbox } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { EMailInfo } from '../../wcm';
+import { CheckField } from '../common/choice-fields';
 import { LinesField, TextField } from '../common/text-fields';
 import { t } from '../i18n';
 
@@ -56,43 +56,19 @@ export function StagingFields({ draft, update, withDate }: Props): ReactElement 
           hint={t('staging.releaseDateHint')}
           problem={hasPastDate(draft) && t('staging.pastDate')}
           value={draft.releaseDate}
-          onChange={(releaseDate) => {
-            update({ releaseDate });
-          }}
+          onChange={(releaseDate) => update({ releaseDate })}
         />
       )}
-      <Checkbox
+      <CheckField
         label={t('staging.sendMail')}
         checked={draft.sendMail}
-        onChange={(_, { checked }) => {
-          update({ sendMail: checked === true });
-        }}
+        onChange={(sendMail) => update({ sendMail })}
       />
       {draft.sendMail && (
         <>
-          <TextField
-            label={t('staging.subject')}
-            value={draft.subject}
-            onChange={(subject) => {
-              update({ subject });
-            }}
-          />
-          <LinesField
-            label={t('staging.text')}
-            value={draft.text}
-            onChange={(text) => {
-              update({ text });
-            }}
-          />
-          <TextField
-            label={t('staging.cc')}
-            type="email"
-            multiple
-            value={draft.cc}
-            onChange={(cc) => {
-              update({ cc });
-            }}
-          />
+          <TextField label={t('staging.subject')} value={draft.subject} onChange={(subject) => update({ subject })} />
+          <LinesField label={t('staging.text')} value={draft.text} onChange={(text) => update({ text })} />
+          <TextField label={t('staging.cc')} type="email" multiple value={draft.cc} onChange={(cc) => update({ cc })} />
         </>
       )}
     </>

@@ -4,7 +4,7 @@ import { EditingError } from '../../editing/editing-error';
 import type { Notice, NoticeCode } from '../../editing/messages';
 import { openFile } from '../../editing/recovery';
 import { Banner } from '../common/banner';
-import { needsSignIn } from '../common/describe-error';
+import { describeError, needsSignIn } from '../common/describe-error';
 import { ErrorBanner } from '../common/error-banner';
 import { Quiet, Stack } from '../common/layout';
 import { t } from '../i18n';
@@ -13,6 +13,7 @@ import { type Outcome, StatusContext, useOperation } from './operation';
 
 const NEEDS_ATTENTION: NoticeCode[] = [
   'doneDespiteFault',
+  'objectFailed',
   'exportFallback',
   'bindingNotSaved',
   'lockLeft',
@@ -48,7 +49,11 @@ export function OperationStatus(): ReactElement {
 
 function Notices({ notices }: { notices: Notice[] }): ReactElement {
   const intent = notices.some(({ code }) => NEEDS_ATTENTION.includes(code)) ? 'warning' : 'success';
-  const lines = new Set(notices.map(({ code, title, detail }) => t(`notices.${code}`, { title, detail })));
+  const lines = new Set(
+    notices.map(({ code, title, detail, error }) =>
+      t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail }),
+    ),
+  );
   return (
     <Banner intent={intent} onDismiss={useOperation().dismiss}>
       {[...lines].map((line) => (

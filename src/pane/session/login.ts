@@ -1,40 +1,91 @@
-import type { PaneConfig } from '../../gateway/pane-config';
+import type { PaneConfig, SignInToken } from '../../gateway/pane-config';
 import { progressFetch } from '../../hosts/browser/progress-fetch';
-import { createClient, type ObjectType, TransportError, type WcmClient } from '../../wcm';
+import {
+  createClient,
+  type Fetch,
+  type ObjectType,
+  type ServerDescription,
+  TransportError,
+  type WcmClient,
+} from '../../wcm';
+import type { SignInKeeper } from './kept-sign-in';
 
 export type Website = PaneConfig['websites'][number];
 
-/** A user who is signed in to one website. The password lives only inside `wcm`. */
+/** Who signed in. It lives in memory only. A token stands in for the password. */
+export interface Account {
+  config: PaneConfig;
+  user: string;
+  secret: { password: string } | { token: string };
+  /** Set if the user wants to stay signed in. */
+  keeper: SignInKeeper | undefined;
+}
+
+/** An account's connection to one website. */
 export interface Login {
   /** Differs for each login, so that nothing on screen outlives one. */
   id: number;
-  config: PaneConfig;
+  account: Account;
   website: Website;
+  /** The account's user, or the one whom they substitute. */
   user: string;
   wcm: WcmClient;
   types: ObjectType[];
+  server: ServerDescription;
 }
 
 let logins = 0;
 
-export async function loadConfig(): Promise<PaneConfig> {
-  const response = await fetch('config.json').catch((cause: unknown) => {
+async function fromGateway<T>(path: string, init?: RequestInit): Promise<T> {
+  const response = await fetch(path, init).catch((cause: unknown) => {
     throw new TransportError('no-answer', undefined, { cause });
   });
-  if (!response.ok) throw new TransportError('refused', `config.json: HTTP ${response.status}`);
-  return (await response.json()) as PaneConfig;
+  if (!response.ok) throw new TransportError('refused', `${path}: HTTP ${response.status}`);
+  return (await response.json()) as T;
 }
 
-export async function signIn(config: PaneConfig, website: Website, user: string, password: string): Promise<Login> {
+export function loadConfig(): Promise<PaneConfig> {
+  return fromGateway('config.json');
+}
+
+async function keepSignedIn({ user, secret, keeper }: Account, authorization: string): Promise<void> {
+  if (!keeper || 'token' in secret) return;
+  keeper.write({ user, ...(await fromGateway<SignInToken>('token', { method: 'POST', headers: { authorization } })) });
+}
+
+/** Sends the token in place of a password, and makes a token of each new password that the server has accepted. */
+function fetchFor(account: Account): Fetch {
+  let kept: string | null = null;
+  return async (url, init) => {
+    const headers = new Headers(init.headers);
+    if ('token' in account.secret) headers.set('authorization', `Bearer ${account.secret.token}`);
+    const response = await progressFetch(url, { ...init, headers });
+    const authorization = headers.get('authorization');
+    if (response.status === 401) account.keeper?.write(undefined);
+    if (response.ok && init.body && !init.keepalive && authorization && authorization !== kept) {
+      kept = authorization;
+      // Without a token the next window asks for the password, which is no reason to fail here.
+      await keepSignedIn(account, authorization).catch(() => undefined);
+    }
+    return response;
+  };
+}
+
+export async function signIn(account: Account, website: Website, substituteFor?: string): Promise<Login> {
+  const { user, secret, config } = account;
   if (user.includes(':')) throw new TransportError('unauthorized');
+  const url = new URL(website.endpoint, location.href).href;
   const wcm = createClient({
-    url: new URL(website.endpoint, location.href).href,
+    url,
     user,
-    password,
-    fetch: progressFetch,
+    password: 'password' in secret ? secret.password : '',
+    fetch: fetchFor(account),
+    fieldNames: config.fieldNames,
   });
   try {
-    return { id: ++logins, config, website, user, wcm, types: await wcm.getObjectTypes() };
+    if (substituteFor) await wcm.substituteLogin({ userName: substituteFor });
+    const types = await wcm.getObjectTypes();
+    return { id: ++logins, account, website, user: substituteFor ?? user, wcm, types, server: await wcm.describe() };
   } catch (error) {
     await wcm.logout().catch(() => undefined);
     throw error;

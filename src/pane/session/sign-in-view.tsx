@@ -1,15 +1,13 @@
-import { Button, makeStyles, Spinner, Subtitle1, Text, tokens } from '@fluentui/react-components';
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { type ReactElement, useState } from 'react';
-import type { PaneConfig } from '../../gateway/pane-config';
+import { makeStyles, Subtitle1, tokens } from '@fluentui/react-components';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
 import type { OfficeEnvironment } from '../../hosts/word/environment';
-import { Banner } from '../common/banner';
-import { ErrorBanner } from '../common/error-banner';
 import { Row, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
-import { TextField } from '../common/text-fields';
 import { t } from '../i18n';
+import { createSignInKeeper } from './kept-sign-in';
 import { loadConfig, type Login, signIn } from './login';
+import { SignInForm, type SignInSetting } from './sign-in-form';
 
 const useStyles = makeStyles({
   view: { maxWidth: '360px', margin: '0 auto', padding: `${tokens.spacingVerticalXXXL} ${tokens.spacingHorizontalL}` },
@@ -21,9 +19,24 @@ interface Props {
   onSignedIn: (login: Login) => void;
 }
 
-export function SignInView({ onSignedIn }: Props): ReactElement {
+/** Takes up a kept sign-in if there is one. The open document chooses the website. */
+async function prepare({ office, onSignedIn }: Props): Promise<SignInSetting> {
+  const config = await loadConfig();
+  const wanted = new URLSearchParams(location.search).get('website') ?? (await office?.word.readBinding(''))?.website;
+  const website = config.websites.find(({ name }) => name === wanted) ?? config.websites[0];
+  const keeper = createSignInKeeper(office?.storagePartition ?? '');
+  const kept = config.staySignedIn ? keeper.read() : undefined;
+  if (kept)
+    await signIn({ config, keeper, user: kept.user, secret: { token: kept.token } }, website).then(
+      onSignedIn,
+      () => undefined,
+    );
+  return { config, website, keeper };
+}
+
+export function SignInView(props: Props): ReactElement {
   const styles = useStyles();
-  const config = useQuery({ queryKey: ['config'], queryFn: loadConfig });
+  const setting = useQuery({ queryKey: ['signIn'], queryFn: () => prepare(props), gcTime: 0, staleTime: Infinity });
   return (
     <Stack role="main" className={styles.view}>
       <Row>
@@ -32,65 +45,7 @@ export function SignInView({ onSignedIn }: Props): ReactElement {
           {t('common.product')}
         </Subtitle1>
       </Row>
-      <Loaded query={config}>{(data) => <SignInForm config={data} onSignedIn={onSignedIn} />}</Loaded>
+      <Loaded query={setting}>{(data) => <SignInForm {...data} onSignedIn={props.onSignedIn} />}</Loaded>
     </Stack>
-  );
-}
-
-function SignInForm({ config, onSignedIn }: { config: PaneConfig } & Pick<Props, 'onSignedIn'>): ReactElement {
-  const [user, setUser] = useState('');
-  const [password, setPassword] = useState('');
-  const [website] = config.websites;
-  const attempt = useMutation({
-    mutationFn: () => signIn(config, website, user.trim(), password),
-    onSuccess: onSignedIn,
-    gcTime: 0,
-  });
-  return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!attempt.isPending) attempt.mutate();
-      }}
-    >
-      <Stack>
-        <Text>{t('session.intro')}</Text>
-        <TextField
-          label={t('session.userName')}
-          value={user}
-          onChange={setUser}
-          autoComplete="username"
-          required
-          autoFocus
-        />
-        <TextField
-          label={t('session.password')}
-          value={password}
-          onChange={setPassword}
-          autoComplete="current-password"
-          type="password"
-        />
-        {attempt.isError && <ErrorBanner error={attempt.error} />}
-        <Button
-          type="submit"
-          appearance="primary"
-          icon={attempt.isPending ? <Spinner size="extra-tiny" appearance="inverted" /> : undefined}
-        >
-          {t('session.signIn')}
-        </Button>
-        {config.sandboxAccounts && (
-          <Banner intent="info">
-            {t('session.sandboxNote')}
-            <Stack tight>
-              {config.sandboxAccounts.map(({ name, password: secret }) => (
-                <code key={name}>
-                  {name} / {secret}
-                </code>
-              ))}
-            </Stack>
-          </Banner>
-        )}
-      </Stack>
-    </form>
   );
 }

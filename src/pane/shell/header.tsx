@@ -1,20 +1,60 @@
 import { Badge, Button, makeStyles, Text, tokens } from '@fluentui/react-components';
-import type { ReactElement } from 'react';
-import { Row } from '../common/layout';
+import { Add20Regular, Person20Regular, SignOut20Regular } from '@fluentui/react-icons';
+import { lazy, type ReactElement, useState } from 'react';
+import { Quiet, Row } from '../common/layout';
+import { OnDemand } from '../common/loaded';
+import { MenuButton } from '../common/menu-button';
 import { t } from '../i18n';
+import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
+
+const DIALOGS = {
+  create: lazy(() => import('../create/new-object-dialog')),
+  password: lazy(async () => ({ default: (await import('../session/account-dialogs')).PasswordDialog })),
+  substitute: lazy(async () => ({ default: (await import('../session/account-dialogs')).SubstituteDialog })),
+};
 
 const useStyles = makeStyles({
   header: { padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS} 0 ${tokens.spacingHorizontalL}` },
   title: { margin: 0 },
+  names: { rowGap: 0 },
+  buttons: { flexShrink: 0, gap: 0 },
 });
 
 export function Header(): ReactElement {
   const styles = useStyles();
-  const { website, config, signOut } = useSession();
+  const { website, config, account, user, offers, switchTo, signOut } = useSession();
+  const { run, busy } = useOperation();
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const Dialog = dialog && DIALOGS[dialog];
+  const substitutes = user !== account.user;
+  const entries = [
+    ...config.websites.map(
+      (other) =>
+        other !== website && {
+          label: t('session.switchTo', { name: other.name }),
+          choose: () => run(() => switchTo(other)),
+        },
+    ),
+    substitutes && { label: t('session.endSubstitution'), choose: () => run(() => switchTo(website)) },
+    !substitutes &&
+      offers('substituteLogin') && { label: t('session.substitute'), choose: () => setDialog('substitute') },
+    !substitutes &&
+      offers('changePassword') && { label: t('session.changePassword'), choose: () => setDialog('password') },
+  ];
+  const iconButton = (label: string, icon: ReactElement, onClick: () => void): ReactElement => (
+    <Button
+      appearance="subtle"
+      icon={icon}
+      aria-label={label}
+      title={label}
+      disabledFocusable={busy}
+      onClick={onClick}
+    />
+  );
   return (
     <Row spread role="banner" className={styles.header}>
-      <Row>
+      <Row className={styles.names}>
         <Text as="h1" weight="semibold" className={styles.title}>
           {website.name}
         </Text>
@@ -23,10 +63,19 @@ export function Header(): ReactElement {
             {t('common.sandbox')}
           </Badge>
         )}
+        {substitutes && <Quiet>{t('session.substituting', { user })}</Quiet>}
       </Row>
-      <Button appearance="subtle" size="small" onClick={signOut}>
-        {t('session.signOut')}
-      </Button>
+      <Row className={styles.buttons}>
+        {offers('create') && iconButton(t('create.title'), <Add20Regular />, () => setDialog('create'))}
+        <MenuButton
+          appearance="subtle"
+          icon={<Person20Regular />}
+          label={t('session.account', { user: account.user })}
+          entries={entries}
+        />
+        {iconButton(t('session.signOut'), <SignOut20Regular />, signOut)}
+      </Row>
+      <OnDemand quiet>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</OnDemand>
     </Row>
   );
 }

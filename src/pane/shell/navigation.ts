@@ -1,4 +1,5 @@
 import { createContext, useCallback, useContext, useMemo, useState } from 'react';
+import { takeLaunchParameter } from './launch';
 
 export type Section = 'document' | 'find' | 'work';
 
@@ -18,7 +19,7 @@ export const NavigationContext = createContext<Navigation>({
 });
 
 export function useNavigationState(): Navigation {
-  const [oid, setOid] = useState(() => new URLSearchParams(location.search).get('oid')?.trim() || undefined);
+  const [oid, setOid] = useState(() => takeLaunchParameter('oid'));
   const [section, show] = useState<Section>();
   const open = useCallback((next: string) => {
     setOid(next);

@@ -6,6 +6,7 @@ import { Banner } from '../common/banner';
 import { Row, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
+import { DetachButton } from '../object/copy-notes';
 import { ObjectView } from '../object/object-view';
 import { useOpenBinding } from '../object/queries';
 import { OperationStatus } from '../operations/operation-status';
@@ -53,7 +54,12 @@ export function Sections(): ReactElement {
         <Stack className={styles.content}>
           <OperationStatus />
           {keepsCopies === false && <Banner intent="info">{t('work.noStorage')}</Banner>}
-          {binding.data && !boundOid && <Banner intent="warning">{t('object.foreign', { ...binding.data })}</Banner>}
+          {binding.data && !boundOid && (
+            <Banner intent="warning">
+              {t('object.foreign', { ...binding.data })}
+              <DetachButton />
+            </Banner>
+          )}
           {section === 'document' && boundOid && boundOid !== oid && (
             <Row>
               <Button

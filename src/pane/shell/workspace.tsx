@@ -2,7 +2,6 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { OfficeEnvironment } from '../../hosts/word/environment';
 import { createQueryClient } from '../common/query-client';
-import { preloadMainDialogs } from '../object/main-dialogs';
 import { OperationProvider } from '../operations/operation-provider';
 import type { Login } from '../session/login';
 import { createSession, SessionContext } from '../session/session';
@@ -19,7 +18,7 @@ export default function Workspace({ login, office, onLoginChange }: Props): Reac
   const [session] = useState(() => createSession(login, office, onLoginChange));
   const [queryClient] = useState(createQueryClient);
   const navigation = useNavigationState();
-  useEffect(preloadMainDialogs, []);
+
   useEffect(() => {
     // Word has no close event; this is the last chance to free the licence.
     const logOut = (): void => void login.wcm.logout({}, { keepalive: true }).catch(() => undefined);

@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
+import { Section } from '../common/layout';
 import { PagedList } from '../find/paged-list';
 import { t } from '../i18n';
 import { CheckedOutRow, useCheckedOutByMe } from './checked-out';
-import { WorkSection } from './work-section';
 
 /** Greets a user who still has something checked out. */
 export default function UnfinishedWork(): ReactNode {
   const pages = useCheckedOutByMe();
   if (!pages.page.data?.objects.length) return null;
   return (
-    <WorkSection heading={t('work.checkedOut')}>
+    <Section heading={t('work.checkedOut')}>
       <PagedList
         pages={pages}
         label={t('work.checkedOut')}
         empty={undefined}
         row={(object) => <CheckedOutRow object={object} />}
       />
-    </WorkSection>
+    </Section>
   );
 }

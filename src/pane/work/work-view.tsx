@@ -1,25 +1,77 @@
-import type { ReactElement } from 'react';
-import { Stack } from '../common/layout';
+import type { ReactElement, ReactNode } from 'react';
+import { findPage, readPageOf } from '../../editing/search';
+import { type Action, filters, sortBy, type State } from '../../wcm';
+import { Section, Stack } from '../common/layout';
+import { type ObjectPages, usePages } from '../find/object-pages';
 import { PagedList } from '../find/paged-list';
 import { t } from '../i18n';
+import { SelectableList } from '../review/selectable-list';
+import { useSession } from '../session/session';
 import { CheckedOutRow, useCheckedOutByMe } from './checked-out';
 import { RecoveryCopies } from './recovery-copies';
-import { WorkSection } from './work-section';
+import { RejectionRemark } from './rejection-remark';
+
+/** Each remark takes a request, so only the newest show theirs unasked. */
+const REMARKS_SHOWN = 3;
+
+/** The objects in these states on which the user can act. */
+function useTasks(states: State[], right: 'w' | 'rl', action: Action): ObjectPages {
+  const session = useSession();
+  const conditions = [
+    filters.or(...states.map((state) => filters.equal('objectState', state))),
+    ...(session.offers('PermissionFilter') ? [filters.permission(right, session.user)] : []),
+  ];
+  return usePages(`tasks/${action}`, async (start) => {
+    const page = await findPage(session, { conditions, sort: sortBy('modifiedDate', 'descending') }, start);
+    return { ...page, objects: page.objects.filter(({ actions }) => actions.includes(action)) };
+  });
+}
+
+function WorkflowTasks(): ReactNode {
+  const session = useSession();
+  const pages = usePages('workflowTasks', async (start) =>
+    readPageOf(session, await session.wcm.getAssignedJobs(), start),
+  );
+  return (
+    <Section heading={t('work.tasks')}>
+      <PagedList pages={pages} label={t('work.tasks')} empty={t('work.noTasks')} />
+    </Section>
+  );
+}
 
 export default function WorkView(): ReactElement {
+  const { offers } = useSession();
+  const rejected = useTasks(['rejected'], 'w', 'checkOut');
+  const newest = rejected.page.data?.start === 0 ? rejected.page.data.objects.slice(0, REMARKS_SHOWN) : [];
   return (
-    <Stack>
-      <WorkSection heading={t('work.checkedOut')}>
+    <Stack roomy>
+      <Section heading={t('work.checkedOut')}>
         <PagedList
           pages={useCheckedOutByMe()}
           label={t('work.checkedOut')}
           empty={t('work.noneCheckedOut')}
           row={(object) => <CheckedOutRow object={object} />}
         />
-      </WorkSection>
-      <WorkSection heading={t('work.recovery')}>
+      </Section>
+      <Section heading={t('work.rejected')}>
+        <SelectableList
+          pages={rejected}
+          label={t('work.rejected')}
+          empty={t('work.noneRejected')}
+          below={(object) => <RejectionRemark object={object} atOnce={newest.includes(object)} />}
+        />
+      </Section>
+      <Section heading={t('work.review')}>
+        <SelectableList
+          pages={useTasks(['submitted', 'deleted'], 'rl', 'reject')}
+          label={t('work.review')}
+          empty={t('work.noReviews')}
+        />
+      </Section>
+      {offers('getAssignedJobs') && <WorkflowTasks />}
+      <Section heading={t('work.recovery')}>
         <RecoveryCopies />
-      </WorkSection>
+      </Section>
     </Stack>
   );
 }

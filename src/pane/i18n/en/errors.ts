@@ -7,6 +7,7 @@ export const errors = {
   unexpected: 'Something went wrong.',
   unsupported: 'This server does not offer that function.',
   tellAdministrator: 'Try again. If it fails again, send the details to your administrator.',
+  tooManySignIns: 'Too many sign-ins have failed. Wait a few minutes.',
   transport: {
     'no-answer': 'The server did not answer. Check your connection and try again.',
     timeout: 'The server took too long to answer. Try again in a moment.',
@@ -17,7 +18,7 @@ export const errors = {
     'no-envelope': 'The answer is not from a WCM server. Ask your administrator to check the server’s address.',
     'no-body': 'The server sent an empty answer. Try again in a moment.',
     malformed: 'The server’s answer can’t be read. Send the details to your administrator.',
-    'too-large': 'The content is too large. The limit is 100 MB.',
+    'too-large': 'The content is too large. The limit is 100 MB, or less if your administrator has set it so.',
   },
   copyKept: 'A recovery copy is kept under My work.',
   openFormer: 'Open the former document',
@@ -51,10 +52,13 @@ export const errors = {
       'There is no room for a recovery copy, so this document was not replaced. Delete old copies under My work, or use a new window.',
     openFailed: 'The file could not be opened. If a pop-up was blocked, allow it and try again.',
     notCarriedOut: 'The server shows no change.',
-    outcomeUnknown: 'It is not known whether the server did it. Trying again is safe: the pane looks first.',
+    outcomeUnknown: 'It is not known whether the server did it. Have a look before you try again.',
     checkInFailed: '“{{title}}” is not checked in. A check-out that you hold stays yours, and your text is unchanged.',
     checkInUnknown: 'It is not known whether “{{title}}” arrived. Trying again is safe: the pane looks first.',
     submitFailed: '“{{title}}” is checked in, but the submit did not go through. Trying again repeats only the submit.',
+    propertiesFailed:
+      '“{{title}}” is checked in, but its properties, or a step after them, did not go through. Trying again does only what is left.',
+    notComparable: 'Content of this kind can’t be compared as text. Open both versions instead.',
     pictureRefused:
       'The new picture “{{title}}” could not become an object in this topic. Remove it, or ask for the right to create objects there.',
     pictureUnusable:

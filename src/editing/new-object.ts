@@ -1,0 +1,102 @@
+import { kindOf } from '../formats/file-kind';
+import type { ObjectType } from '../wcm';
+import { formatOfType } from './content-format';
+import type { EditingContext } from './context';
+import { createOnce } from './create';
+import { EditingError } from './editing-error';
+import { exclusively } from './guard';
+import type { NamedFile } from './host';
+import { newBinding } from './incoming';
+import { lock } from './locks';
+import type { Outgoing } from './outgoing';
+import { createPictures, typeForPicture } from './page-pictures';
+import { keepCopy } from './recovery';
+import { readServerCopy, requireWithinLimit } from './server-copy';
+import { readDocument, remember, type Work } from './work';
+
+export interface NewObjectOptions {
+  topic: string;
+  title: string;
+  /** What a Word document becomes. Any other file stays what it is. */
+  format: 'docx' | 'page';
+  remark: string;
+  /** Without one, the open document is saved. */
+  file?: NamedFile;
+}
+
+export function typeForNew(types: ObjectType[], format: 'docx' | 'page'): ObjectType | undefined {
+  const fitting = types.filter((type) => formatOfType(type) === format && !type.topic && !type.template);
+  return fitting.find(({ defaultSuffix }) => /html?$/i.test(defaultSuffix ?? '')) ?? fitting[0];
+}
+
+function typeForFile(types: ObjectType[], name: string): ObjectType | undefined {
+  const plain = (suffix: string): string =>
+    suffix.toLowerCase().replace(/^.*\./, '').replace('jpeg', 'jpg').replace(/^htm$/, 'html');
+  return types.find(
+    ({ defaultSuffix, topic, template, frame }) =>
+      !topic && !template && !frame && plain(defaultSuffix ?? '') === plain(name),
+  );
+}
+
+async function readWork(context: EditingContext, file: NamedFile | undefined): Promise<Work> {
+  const { word, formats } = context;
+  if (!file) return word ? readDocument(context, word) : Promise.reject(new EditingError('notBound'));
+  const facts = /\.docx$/i.test(file.name) ? await formats.inspectDocx(file.bytes) : undefined;
+  if (!facts) await formats.requireFileType(file, file.name.replace(/^.*\./, ''), undefined);
+  return {
+    bytes: file.bytes,
+    facts,
+    fingerprint: facts?.fingerprint ?? (await formats.hashOf(file.bytes)),
+    complete: true,
+  };
+}
+
+async function contentFor(
+  { formats }: EditingContext,
+  work: Work,
+  { format, title }: NewObjectOptions,
+): Promise<Omit<Outgoing, 'sameAsServer'>> {
+  if (!work.facts) return { content: work.bytes, warnings: [] };
+  if (format === 'docx') return { content: await formats.withBinding(work.bytes, undefined), warnings: [] };
+  const { remarks, ...page } = await formats.patchPage(new Uint8Array(), work.bytes, title);
+  return { ...page, warnings: remarks };
+}
+
+/** Saves work as a new object. The open document then belongs to that object, checked out, so that editing goes on. */
+export function saveAsNewObject(context: EditingContext, options: NewObjectOptions): Promise<boolean> {
+  const { topic, title, file, remark } = options;
+  return exclusively(context, `create/${topic}/${title}`, async () => {
+    const work = await readWork(context, file);
+    requireWithinLimit(work.bytes.length, title);
+    const objectType = work.facts
+      ? typeForNew(context.types, options.format)
+      : typeForFile(context.types, file?.name ?? '');
+    if (!objectType) throw new EditingError('noSuchType');
+    await keepCopy(context, work, { reason: 'upload', title, binding: undefined, fileName: file?.name });
+    if (!work.complete) context.notify({ code: 'exportFallback' });
+    const { content, warnings, newPictures = [] } = await contentFor(context, work, options);
+    for (const picture of newPictures) typeForPicture(context, picture);
+    if (
+      warnings.length > 0 &&
+      !(await context.ask({ kind: 'warnings', title, warnings, action: 'create', choices: ['goOn'] }))
+    )
+      return false;
+    await createPictures(context, topic, newPictures);
+    const oid = await createOnce(context, { topic, objectType, title, content, remark });
+    context.notify({ code: 'created', title, oid });
+    if (file || !context.word) return true;
+
+    const created = await readServerCopy(context, oid, true);
+    const binding = {
+      ...newBinding(context, created, options.format),
+      kind: kindOf(content),
+      fingerprint: work.fingerprint,
+      checkedOut: false,
+    };
+    await remember(context, context.word, binding);
+    if (created.object.holder !== 'me') await lock(context, oid);
+    await remember(context, context.word, { ...binding, checkedOut: true });
+    context.notify({ code: 'checkedOut', title });
+    return true;
+  });
+}

@@ -1,0 +1,49 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { unattended } from '../../editing/context';
+import type { ObjectSummary } from '../../editing/objects';
+import { compare, type Side, type VersionInfo } from '../../editing/versions';
+import { ChoiceField } from '../common/choice-fields';
+import { Differences } from '../common/differences';
+import { FormDialog } from '../common/form-dialog';
+import { Empty } from '../common/layout';
+import { Loaded } from '../common/loaded';
+import { t } from '../i18n';
+import { useLocalCopy } from '../object/queries';
+import { useSession } from '../session/session';
+
+interface Props {
+  object: ObjectSummary;
+  /** The newest first. */
+  versions: VersionInfo[];
+  chosen: VersionInfo;
+  onClose: () => void;
+}
+
+export function CompareDialog({ object, versions, chosen, onClose }: Props): ReactElement {
+  const session = useSession();
+  const { inDocument } = useLocalCopy(object);
+  const options = [
+    ...(inDocument ? [['document', t('history.openDocument')] as const] : []),
+    ...versions.map(({ label }) => [label, label] as const),
+  ];
+  const newest = options[0]?.[0] ?? '';
+  const [before, setBefore] = useState(chosen.label === newest ? (versions[1] ?? chosen).label : chosen.label);
+  const [after, setAfter] = useState(newest);
+  const side = (wanted: string): Side => versions.find(({ label }) => label === wanted)?.version ?? 'document';
+  const differences = useQuery({
+    queryKey: ['compare', object.oid, before, after],
+    queryFn: () => compare(unattended(session), object, side(before), side(after)),
+    staleTime: 0,
+    gcTime: 0,
+  });
+  return (
+    <FormDialog title={t('history.compare')} closeLabel={t('common.close')} onClose={onClose}>
+      <ChoiceField label={t('history.before')} value={before} options={options} onChange={setBefore} />
+      <ChoiceField label={t('history.after')} value={after} options={options} onChange={setAfter} />
+      <Loaded query={differences}>
+        {(found) => (found.length > 0 ? <Differences differences={found} /> : <Empty>{t('history.same')}</Empty>)}
+      </Loaded>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,99 @@
+export const errors = {
+  details: 'Details',
+  retry: 'Erneut versuchen',
+  reload: 'Bereich neu laden',
+  signInAgain: 'Erneut anmelden',
+  requestId: 'Anfrage-ID: {{id}}',
+  unexpected: 'Etwas ist schiefgegangen.',
+  unsupported: 'Dieser Server bietet diese Funktion nicht an.',
+  tellAdministrator: 'Versuchen Sie es erneut. Schlägt es wieder fehl, senden Sie die Details an Ihre Administration.',
+  tooManySignIns: 'Zu viele Anmeldungen sind fehlgeschlagen. Warten Sie einige Minuten.',
+  transport: {
+    'no-answer': 'Der Server hat nicht geantwortet. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+    timeout: 'Der Server hat zu lange gebraucht. Versuchen Sie es gleich noch einmal.',
+    unauthorized: 'Benutzername oder Passwort ist falsch.',
+    refused:
+      'Die Anfrage wurde abgewiesen, bevor sie den WCM-Server erreichte. Senden Sie die Details an Ihre Administration.',
+    'not-xml':
+      'Statt der Antwort des Servers kam eine Webseite oder eine unvollständige Antwort. Vielleicht ist ein Proxy im Weg. Versuchen Sie es gleich noch einmal.',
+    'no-envelope':
+      'Die Antwort stammt nicht von einem WCM-Server. Bitten Sie Ihre Administration, die Adresse zu prüfen.',
+    'no-body': 'Der Server hat eine leere Antwort gesendet. Versuchen Sie es gleich noch einmal.',
+    malformed: 'Die Antwort des Servers ist nicht lesbar. Senden Sie die Details an Ihre Administration.',
+    'too-large':
+      'Der Inhalt ist zu groß. Die Grenze liegt bei 100 MB oder darunter, wenn Ihre Administration es so eingestellt hat.',
+  },
+  copyKept: 'Eine Sicherungskopie liegt unter „Aufgaben“.',
+  openFormer: 'Voriges Dokument öffnen',
+  format: {
+    emptyFile: 'Die Datei ist leer. Wählen Sie die Datei, die Sie bearbeitet haben.',
+    notDocx:
+      'Die Datei ist kein Word-Dokument (.docx). Wählen Sie eines, oder speichern Sie die Datei zuerst als .docx.',
+    legacyOrEncrypted:
+      'Die Datei ist eine alte .doc-Datei oder hat ein Kennwort. Speichern Sie sie als .docx ohne Kennwort.',
+    corrupt:
+      'Die Datei ist beschädigt oder unvollständig. Öffnen Sie sie in Word und speichern Sie sie erneut, oder verwenden Sie eine andere Version.',
+    unpacksTooLarge:
+      'Die Datei ist entpackt zu groß. Die Grenzen sind 400 MB insgesamt, 40 MB für einen XML-Teil und 10.000 Teile.',
+    doctype:
+      'Die Datei enthält XML mit einem DOCTYPE, was Word nie schreibt. Sie wird aus Sicherheitsgründen abgelehnt.',
+    tooDeep: 'Der Inhalt ist zu tief verschachtelt, um ihn sicher zu verarbeiten.',
+    notForWord:
+      'Word kann diesen Inhalt nicht aufnehmen: Er ist größer als 10 MB, oder eine Tabelle ist zu breit oder zu tief verschachtelt. Wählen Sie unter „Mehr“ „Als Datei auschecken“.',
+    wrongType: 'Die Datei hat nicht den Typ dieses Objekts. Wählen Sie eine Datei des Typs, der ausgecheckt wurde.',
+  },
+  editing: {
+    tooLarge: '„{{title}}“ überschreitet die Grenze von 100 MB.',
+    heldByOther:
+      '{{who}} hat „{{title}}“ seit {{when}} ausgecheckt. Warten Sie auf das Einchecken oder fragen Sie nach.',
+    notPossibleNow: 'Der Status von „{{title}}“ oder Ihre Rechte erlauben das jetzt nicht.',
+    changedMeanwhile:
+      '{{who}} hat „{{title}}“ am {{when}} geändert, daher wurde nichts getan. Sehen Sie es sich zuerst noch einmal an.',
+    notBound: 'Dieses Dokument gehört zu keinem Objekt. Checken Sie zuerst eines aus.',
+    otherObject: 'Diese Datei gehört zu einem anderen Objekt, „{{title}}“. Wählen Sie die richtige Datei.',
+    otherServer:
+      'Dieses Dokument stammt von einem anderen Server. Lösen Sie es, oder öffnen Sie es mit dem Add-In jenes Servers.',
+    exportFailed:
+      'Word hat das Dokument nicht vollständig übergeben, daher wurde nichts gesendet. Speichern Sie es und versuchen Sie es erneut.',
+    insertFailed:
+      'Word konnte den Inhalt nicht einfügen. Ihr Dokument hat nichts verloren. Versuchen Sie es erneut, oder verwenden Sie ein neues leeres Dokument.',
+    insertDamaged:
+      'Word ist beim Einfügen gescheitert. Ihr voriges Dokument ist sicher: Öffnen Sie es mit der Schaltfläche unten.',
+    noRecoveryCopy:
+      'Für eine Sicherungskopie ist kein Platz, daher wurde dieses Dokument nicht ersetzt. Löschen Sie alte Kopien unter „Aufgaben“, oder verwenden Sie ein neues Fenster.',
+    openFailed:
+      'Die Datei ließ sich nicht öffnen. Falls ein Pop-up blockiert wurde, erlauben Sie es und versuchen Sie es erneut.',
+    notCarriedOut: 'Der Server zeigt keine Änderung.',
+    outcomeUnknown:
+      'Es ist nicht bekannt, ob der Server es ausgeführt hat. Sehen Sie nach, bevor Sie es erneut versuchen.',
+    checkInFailed:
+      '„{{title}}“ ist nicht eingecheckt. Was Sie ausgecheckt haben, bleibt ausgecheckt, und Ihr Text ist unverändert.',
+    checkInUnknown:
+      'Es ist nicht bekannt, ob „{{title}}“ angekommen ist. Ein neuer Versuch ist sicher: Der Bereich sieht zuerst nach.',
+    submitFailed:
+      '„{{title}}“ ist eingecheckt, aber das Vorlegen ist fehlgeschlagen. Ein neuer Versuch wiederholt nur das Vorlegen.',
+    propertiesFailed:
+      '„{{title}}“ ist eingecheckt, aber die Eigenschaften oder ein Schritt danach sind fehlgeschlagen. Ein neuer Versuch erledigt nur den Rest.',
+    notComparable: 'Inhalte dieser Art lassen sich nicht als Text vergleichen. Öffnen Sie stattdessen beide Versionen.',
+    pictureRefused:
+      'Das neue Bild „{{title}}“ konnte in diesem Thema nicht angelegt werden. Entfernen Sie es, oder bitten Sie um das Recht, dort Objekte anzulegen.',
+    pictureUnusable:
+      'Die Website hat keinen Objekttyp für das neue Bild „{{title}}“. Fügen Sie es als PNG, JPEG oder GIF ein, oder entfernen Sie es.',
+    noSuchType: 'Diese Website hat keinen Objekttyp für solche Inhalte.',
+  },
+  advice: {
+    AccessDeniedException: 'Bitten Sie Ihre Administration um dieses Recht.',
+    ActionNotPermittedException: 'Prüfen Sie den Status des Objekts und seines Themas.',
+    AttributeException: 'Korrigieren Sie die Eingabe und versuchen Sie es erneut.',
+    InvalidContextIdException: 'Melden Sie sich erneut an. Ihre Eingaben bleiben erhalten.',
+    InvalidObjectException: 'Jemand hat das Objekt im selben Moment geändert. Versuchen Sie es erneut.',
+    LicenseException: 'Versuchen Sie es erneut, wenn eine Lizenz frei ist, oder fragen Sie Ihre Administration.',
+    LoginException: 'Prüfen Sie Benutzername und Passwort.',
+    MailException: 'Prüfen Sie die Adressen, oder fahren Sie ohne E-Mail fort.',
+    ObjectInUseException: 'Warten Sie, bis es eingecheckt ist, oder fragen Sie die Person, die es hat.',
+    ObjectNotFoundException: 'Es wurde vielleicht gelöscht, oder Ihnen fehlt das Leserecht.',
+    RunlevelException: 'Der Server wird gewartet. Versuchen Sie es später erneut.',
+    VetoException: 'Eine Regel auf dem Server hat dies verhindert. Fragen Sie Ihre Administration.',
+    WorkflowException: 'Prüfen Sie den Workflow des Objekts.',
+  },
+};

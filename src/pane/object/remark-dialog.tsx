@@ -1,0 +1,49 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { EditingContext } from '../../editing/context';
+import type { EMailInfo } from '../../wcm';
+import { FormDialog } from '../common/form-dialog';
+import { LinesField } from '../common/text-fields';
+import { t } from '../i18n';
+import { useOperation } from '../operations/operation';
+import { useDraft } from '../session/use-draft';
+import { EMPTY_STAGING, StagingFields, toStagingOptions } from './staging-fields';
+
+interface Props {
+  name: string;
+  draftName: string;
+  job: (context: EditingContext, note: { remark: string; emailInfo?: EMailInfo }) => Promise<boolean>;
+  canConfirm?: boolean;
+  needsRemark?: boolean;
+  withMail?: boolean;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** An action that takes a remark, which is kept until the action has gone through. */
+export function RemarkDialog({
+  name,
+  draftName,
+  job,
+  canConfirm = true,
+  needsRemark,
+  withMail,
+  onClose,
+  children,
+}: Props): ReactElement {
+  const { run } = useOperation();
+  const { draft, update, clear } = useDraft(draftName, EMPTY_STAGING);
+  const { remark, emailInfo } = toStagingOptions(draft);
+  return (
+    <FormDialog
+      title={name}
+      confirm={name}
+      canConfirm={canConfirm && (!needsRemark || remark.trim() !== '')}
+      onConfirm={() => run((context) => job(context, { remark, emailInfo }), clear)}
+      onClose={onClose}
+    >
+      {children}
+      <LinesField label={t('common.remark')} value={remark} onChange={(typed) => update({ remark: typed })} />
+      {withMail && <StagingFields draft={draft} update={update} withDate={false} />}
+    </FormDialog>
+  );
+}

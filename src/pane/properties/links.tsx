@@ -1,0 +1,71 @@
+import { Link, Text } from '@fluentui/react-components';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import type { ObjectSummary } from '../../editing/objects';
+import { readPageOf } from '../../editing/search';
+import { Section, Stack } from '../common/layout';
+import { Loaded } from '../common/loaded';
+import { usePages } from '../find/object-pages';
+import { PagedList } from '../find/paged-list';
+import { t } from '../i18n';
+import { useSession } from '../session/session';
+
+/** Only a web address becomes a link: any other could run in the pane. */
+function Address({ url, children }: { url: string; children: string }): ReactElement {
+  return /^https?:\/\//i.test(url) ? (
+    <Link href={url} target="_blank" rel="noreferrer">
+      {children}
+    </Link>
+  ) : (
+    <Text>{url}</Text>
+  );
+}
+
+function LinkedObjects({
+  heading,
+  oids,
+  addresses = [],
+}: {
+  heading: string;
+  oids: string[];
+  addresses?: string[];
+}): ReactElement {
+  const session = useSession();
+  const pages = usePages(`linked/${oids.join()}`, (start) => readPageOf(session, [...new Set(oids)], start));
+  return (
+    <Section heading={heading}>
+      <PagedList pages={pages} label={heading} empty={addresses.length > 0 ? undefined : t('properties.noLinks')} />
+      {[...new Set(addresses)].map((url) => (
+        <Address key={url} url={url}>
+          {url}
+        </Address>
+      ))}
+    </Section>
+  );
+}
+
+export function Links({ object: { oid, url } }: { object: ObjectSummary }): ReactElement {
+  const { wcm, server } = useSession();
+  const attributeKeys = ['linksTo', 'linkedFrom'] as const;
+  const known = attributeKeys.every((key) => server.attributes.includes(key));
+  const links = useQuery({ queryKey: ['links', oid], queryFn: () => wcm.get({ oid, attributeKeys }), enabled: known });
+  return (
+    <Stack roomy>
+      {url && <Address url={url}>{t('properties.generatedPage')}</Address>}
+      {known && (
+        <Loaded query={links}>
+          {({ linksTo, linkedFrom }) => (
+            <>
+              <LinkedObjects
+                heading={t('properties.linksOut')}
+                oids={linksTo?.flatMap(({ objectId }) => objectId ?? []) ?? []}
+                addresses={linksTo?.flatMap((link) => (link.objectId ? [] : (link.url ?? [])))}
+              />
+              <LinkedObjects heading={t('properties.linksIn')} oids={linkedFrom ?? []} />
+            </>
+          )}
+        </Loaded>
+      )}
+    </Stack>
+  );
+}

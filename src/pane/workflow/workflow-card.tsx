@@ -1,0 +1,87 @@
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import type { ObjectSummary } from '../../editing/objects';
+import { currentActivity, forward, removeWorkflow } from '../../editing/workflow';
+import type { Transition, Workflow } from '../../wcm';
+import { Row, Stack } from '../common/layout';
+import { t } from '../i18n';
+import { FactList } from '../object/facts';
+import { RemarkDialog } from '../object/remark-dialog';
+import { useSession } from '../session/session';
+
+const useStyles = makeStyles({
+  card: {
+    gap: tokens.spacingVerticalS,
+    padding: tokens.spacingHorizontalM,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusMedium,
+  },
+  buttons: { ':empty': { display: 'none' } },
+});
+
+export default function WorkflowCard({
+  object,
+  workflow,
+}: {
+  object: ObjectSummary;
+  workflow: Workflow;
+}): ReactElement {
+  const styles = useStyles();
+  const { wcm } = useSession();
+  const { oid, title } = object;
+  const activity = currentActivity(workflow);
+  const [mayForward, mayRemove] =
+    useQuery({
+      queryKey: ['workflowRights', oid, activity?.id],
+      queryFn: () => Promise.all([wcm.isForwardable({ oid }), wcm.isRemovable({ oid })]),
+    }).data ?? [];
+  const [chosen, setChosen] = useState<{ transition: Transition; seen: ObjectSummary } | 'remove'>();
+  const common = { draftName: `workflow/${oid}`, onClose: () => setChosen(undefined) };
+  return (
+    <Stack role="group" aria-label={t('workflow.title')} className={styles.card}>
+      <FactList
+        facts={[
+          [t('workflow.title'), workflow.workflowTitle ?? workflow.name],
+          [t('workflow.activity'), activity?.name],
+          [t('workflow.principal'), activity?.principalName ?? undefined],
+        ]}
+      />
+      <Row className={styles.buttons}>
+        {mayForward &&
+          !object.holder &&
+          activity?.transitions.map((transition) => (
+            <Button key={transition.id} size="small" onClick={() => setChosen({ transition, seen: object })}>
+              {transition.name}
+            </Button>
+          ))}
+        {mayRemove && (
+          <Button size="small" appearance="subtle" onClick={() => setChosen('remove')}>
+            {t('workflow.remove')}
+          </Button>
+        )}
+      </Row>
+      {chosen === 'remove' && (
+        <RemarkDialog
+          {...common}
+          name={t('workflow.remove')}
+          job={(context, { remark }) => removeWorkflow(context, object, remark)}
+        >
+          {t('workflow.removeText', { title })}
+        </RemarkDialog>
+      )}
+      {typeof chosen === 'object' && (
+        <RemarkDialog
+          {...common}
+          withMail
+          name={chosen.transition.name}
+          job={(context, note) => forward(context, chosen.seen, workflow, chosen.transition, note)}
+        >
+          {chosen.transition.toActivity
+            ? t('workflow.forwardText', { title, next: chosen.transition.toActivity.name })
+            : t('workflow.endText', { title })}
+        </RemarkDialog>
+      )}
+    </Stack>
+  );
+}
