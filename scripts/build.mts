@@ -1,20 +1,46 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import webpack from 'webpack';
 import config from '../webpack.config.js';
+
+/** The sign-in view, and the view of a document with its log. */
+const FIRST_SCREEN = ['word', 'workspace'];
+const FIRST_SCREEN_BUDGET = 250_000;
 
 async function buildPane(): Promise<void> {
   const compiler = webpack(config);
   const stats = await promisify(compiler.run.bind(compiler))();
   await promisify(compiler.close.bind(compiler))();
   if (!stats || stats.hasErrors() || stats.hasWarnings()) throw new Error(stats?.toString('errors-warnings'));
-  cpSync('assets', 'dist/pane/assets', { recursive: true });
+  cpSync('assets', 'dist/pane/assets', { recursive: true, filter: (path) => !path.endsWith('.svg') });
+  compressScripts();
+  holdBudget(
+    new Set(FIRST_SCREEN.flatMap((name) => stats.compilation.namedChunkGroups.get(name)?.getFiles() ?? `js/${name}`)),
+  );
+}
+
+function compressScripts(): void {
+  for (const path of readdirSync('dist/pane/js')
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => `dist/pane/js/${name}`)) {
+    const script = readFileSync(path);
+    writeFileSync(`${path}.gz`, gzipSync(script, { level: 9 }));
+    writeFileSync(`${path}.br`, brotliCompressSync(script, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }));
+  }
+}
+
+function holdBudget(files: Set<string>): void {
+  const size = [...files].reduce((sum, file) => sum + readFileSync(`dist/pane/${file}.gz`).length, 0);
+  if (size > FIRST_SCREEN_BUDGET)
+    throw new Error(`The first screen needs ${size} bytes of gzipped JavaScript; ${FIRST_SCREEN_BUDGET} are allowed.`);
 }
 
 async function buildForNode(): Promise<void> {
   const common = { bundle: true, packages: 'external', target: 'node20', logLevel: 'warning' } as const;
+  const client = { ...common, entryPoints: ['src/wcm/index.ts'] };
   await build({
     ...common,
     entryPoints: ['src/cli/main.ts'],
@@ -23,20 +49,8 @@ async function buildForNode(): Promise<void> {
     platform: 'node',
     banner: { js: '#!/usr/bin/env node' },
   });
-  await build({
-    ...common,
-    entryPoints: ['src/wcm/index.ts'],
-    outfile: 'dist/client.mjs',
-    format: 'esm',
-    platform: 'neutral',
-  });
-  await build({
-    ...common,
-    entryPoints: ['src/wcm/index.ts'],
-    outfile: 'dist/client.cjs',
-    format: 'cjs',
-    platform: 'node',
-  });
+  await build({ ...client, outfile: 'dist/client.mjs', format: 'esm', platform: 'neutral' });
+  await build({ ...client, outfile: 'dist/client.cjs', format: 'cjs', platform: 'node' });
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.client.json'], {
     stdio: 'inherit',
   });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { launchOptions } from './find-browser';
 
-const SIZES = { icon: [16, 32, 64, 80] };
+const SIZES = { icon: [16, 32, 64, 80], 'check-in': [16, 32, 80], history: [16, 32, 80] };
 
 const browser = await chromium.launch(launchOptions());
 for (const [name, sizes] of Object.entries(SIZES)) {

@@ -1,67 +1,18 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
-import { startGateway } from '../gateway/gateway';
-import { ACCOUNTS } from '../sandbox/seed/accounts';
-import { startSandbox } from '../sandbox/server';
+import { demoCommand } from './demo';
 import { doctorCommand } from './doctor/command';
+import { manifestCommand } from './manifest';
+import { packageVersion } from './package-files';
+import { serveCommand } from './serve';
 
-interface Options {
-  port: string;
-  data: string;
-  wcm: string;
-  rootOid: string;
-  tlsCert?: string;
-  tlsKey?: string;
-}
+// An empty variable means that it is not set, as templates of environment files have it.
+for (const [name, value] of Object.entries(process.env))
+  if (value === '' && /^WCM_(?!PASSWORD)/.test(name)) Reflect.deleteProperty(process.env, name);
 
-const paneFolder = fileURLToPath(new URL('pane', import.meta.url));
-
-function common({ port, tlsCert, tlsKey }: Options): {
-  host: string;
-  port: number;
-  paneFolder: string;
-  tls?: { cert: Buffer; key: Buffer };
-} {
-  return {
-    host: '127.0.0.1',
-    port: Number(port),
-    paneFolder,
-    tls: tlsCert && tlsKey ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } : undefined,
-  };
-}
-
-const program = new Command('wcm-word-addin');
-const listening = (name: string): Command =>
-  program
-    .command(name)
-    .option('--port <n>', 'port; 0 takes a free one', '3000')
-    .option('--tls-cert <file>')
-    .option('--tls-key <file>');
-
-listening('demo')
-  .option('--data <dir>', 'data folder', '.sandbox')
-  .action(async (options: Options) => {
-    const sandbox = await startSandbox({ dataFolder: options.data });
-    const gateway = await startGateway({
-      ...common(options),
-      wcmUrl: sandbox.url,
-      rootOid: '1',
-      sandboxAccounts: ACCOUNTS.map(({ name, password }) => ({ name, password })),
-    });
-    console.log(`Open ${gateway.url}\n${ACCOUNTS.map(({ name, password }) => `  ${name} / ${password}`).join('\n')}`);
-  });
-
-listening('serve')
-  .requiredOption('--wcm <url>', 'endpoint')
-  .option('--root-oid <oid>', 'root topic', '1')
-  .action(async (options: Options) => {
-    console.log(
-      `Open ${(await startGateway({ ...common(options), wcmUrl: options.wcm, rootOid: options.rootOid })).url}`,
-    );
-  });
-
-program.addCommand(doctorCommand);
+const program = new Command('wcm-word-addin')
+  .description('A Word add-in for Livelink WCM Server')
+  .version(packageVersion());
+for (const command of [demoCommand, serveCommand, manifestCommand, doctorCommand]) program.addCommand(command);
 
 await program.parseAsync().catch((error: unknown) => {
   console.error((error as Error).message);

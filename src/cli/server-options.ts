@@ -1,7 +1,7 @@
-import { Option } from 'commander';
+import type { Option } from 'commander';
 import type { FieldNames } from '../wcm';
 import { checkFieldNames } from '../wcm/binding/field-names';
-import { certificateFile, checked, listOf, setting, webAddress } from './values';
+import { certificateFile, listOf, setting, webAddress } from './values';
 
 export function parseEndpoint(text: string): string {
   const url = webAddress(text.replace(/\?wsdl$/i, ''));
@@ -44,8 +44,5 @@ function parseFields(text: string, earlier: FieldNames = {}): FieldNames {
 }
 
 export function fieldOption(): Option {
-  const flags = '--field <Type.field=name>';
-  return new Option(flags, 'the server’s name for a field; repeatable')
-    .env('WCM_FIELDS')
-    .argParser(checked('--field', 'WCM_FIELDS', parseFields));
+  return setting('--field <Type.field=name>', 'the server’s name for a field; repeatable', 'WCM_FIELDS', parseFields);
 }

@@ -6,7 +6,7 @@ import { markedEncoding } from '../xml/bytes';
 type Parser<T> = (text: string, earlier?: T) => T;
 
 /** Names the setting in an error, but not its value, which commander would print with any password in it. */
-export function checked<T>(flag: string, variable: string, parse: Parser<T>): Parser<T> {
+function checked<T>(flag: string, variable: string, parse: Parser<T>): Parser<T> {
   return (text, earlier) => {
     try {
       return parse(text.trim(), earlier);
@@ -59,4 +59,9 @@ export function certificateFile(path: string): string {
   } catch (cause) {
     throw new Error(`The file ${path} holds no certificate.`, { cause });
   }
+}
+
+export function onOrOff(text: string): boolean {
+  if (!/^(on|true|yes|1|off|false|no|0)$/i.test(text)) throw new Error('It must be on or off.');
+  return /^(on|true|yes|1)$/i.test(text);
 }

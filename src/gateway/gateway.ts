@@ -1,39 +1,57 @@
+import { randomUUID } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
-import fastifyStatic from '@fastify/static';
-import Fastify from 'fastify';
+import Fastify, { type FastifyInstance } from 'fastify';
 import { forwardSoap } from './forward';
-import type { PaneConfig } from './pane-config';
-
-export interface GatewayOptions {
-  wcmUrl: string;
-  rootOid: string;
-  host: string;
-  port: number;
-  /** The built pane. */
-  paneFolder: string;
-  tls?: { cert: Buffer; key: Buffer };
-  sandboxAccounts?: PaneConfig['sandboxAccounts'];
-}
+import { healthRoutes } from './health';
+import { logging, logRequests } from './logging';
+import { paneRoutes } from './pane-routes';
+import { securityHeaders } from './security-headers';
+import type { GatewaySettings } from './settings';
+import { signInTokens } from './tokens';
+import { upstreamAgent } from './upstream';
 
 export interface Gateway {
   url: string;
+  /** Lets requests that are under way finish. */
   close: () => Promise<void>;
 }
 
-export async function startGateway(options: GatewayOptions): Promise<Gateway> {
-  const app = Fastify({ https: options.tls ?? null });
-  const name = /\/Port\/([^/]+)/.exec(options.wcmUrl)?.[1] ?? 'WCM';
-  const config: PaneConfig = {
-    websites: [{ name, endpoint: 'soap', rootOid: options.rootOid }],
-    sandboxAccounts: options.sandboxAccounts,
-    fieldNames: {},
-    recoveryCopies: true,
-    staySignedIn: false,
-  };
-  await app.register(fastifyStatic, { root: options.paneFolder });
-  await app.register(forwardSoap, { path: '/soap', endpoint: options.wcmUrl });
-  app.get('/config.json', () => config);
-  await app.listen({ host: options.host, port: options.port });
+/** Time for the largest upload on a slow line. */
+const REQUEST_TIMEOUT_MS = 45 * 60_000;
+
+export async function startGateway(settings: GatewaySettings): Promise<Gateway> {
+  const { basePath = '', tls, host } = settings;
+  const app = Fastify({
+    https: tls ?? null,
+    trustProxy: settings.trustedProxies ?? false,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    genReqId: () => randomUUID(),
+    ...logging(settings.logLevel),
+  }) as unknown as FastifyInstance;
+  const agent = upstreamAgent(settings);
+  logRequests(app);
+  await securityHeaders(app, settings);
+  await app.register(
+    async (scope) => {
+      signInTokens(scope, settings);
+      healthRoutes(scope, settings, agent);
+      await paneRoutes(scope, settings);
+      await scope.register(forwardSoap, { settings, agent });
+    },
+    { prefix: basePath },
+  );
+  await app.listen({ host, port: settings.port });
   const { port } = app.server.address() as AddressInfo;
-  return { url: `${options.tls ? 'https://localhost' : 'http://127.0.0.1'}:${port}/`, close: () => app.close() };
+  const isLocal = /^(0\.0\.0\.0|::1?|127\.0\.0\.1)$/.test(host);
+  const shownHost = !isLocal ? host.replace(/.*:.*/, '[$&]') : tls || host === '::1' ? 'localhost' : '127.0.0.1';
+  return {
+    url: `${tls ? 'https' : 'http'}://${shownHost}:${port}${basePath}/`,
+    async close() {
+      // A connection that was busy would otherwise be kept alive after its reply.
+      const sweep = setInterval(() => app.server.closeIdleConnections(), 100);
+      await app.close();
+      clearInterval(sweep);
+      await agent.destroy();
+    },
+  };
 }

@@ -12,7 +12,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await tour(pane, as, async (name) => {
       if (await page.evaluate('!window.axe')) await page.evaluate(axe.source);
       const found = await page.evaluate(async () => {
-        await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+        for (const animation of document.getAnimations())
+          if (animation.effect.getTiming().iterations !== Infinity) animation.finish();
         return (await window.axe.run({ resultTypes: ['violations'] })).violations.flatMap(({ id, nodes }) =>
           nodes.map(({ html, any }) => `${id}: ${html.slice(0, 150)} ${any[0]?.message}`),
         );
@@ -74,10 +75,13 @@ test('the main job and the menus work by keyboard, and the focus comes back', as
   await press('Tab', pane.button('Check out'));
   await press('Tab', pane.button('More'));
   await press('Enter', page.getByRole('menuitem').first());
+  await press('ArrowUp', page.getByRole('menuitem').last());
   await press('Escape', pane.button('More'));
   await press('Shift+Tab', pane.button('Check out'));
   await press('Enter', pane.status);
   word.type('Typed');
+  await pane.tab('Log').focus();
+  await press('ArrowRight', pane.tab('Versions'));
   await pane.button('Check in').focus();
   await press('Enter', pane.field('Remark'));
   await press('Escape', pane.button('Check in'));

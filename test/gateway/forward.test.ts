@@ -8,8 +8,7 @@ beforeEach(async () => {
   reply = (response) => response.end('<reply/>');
   upstream = await serve((_, response) => reply(response));
   gateway = await startGateway({
-    wcmUrl: `${upstream.url}/wcm/WebService/Port/Site/edit`,
-    rootOid: '1',
+    websites: [{ name: 'Site', url: `${upstream.url}/wcm/WebService/Port/Site/edit`, rootOid: '1' }],
     host: '127.0.0.1',
     port: 0,
     paneFolder: tmpdir(),

@@ -7,7 +7,7 @@ export const CLI = join(__dirname, '../../dist/cli.mjs');
 /** Starts a server and waits for the URL that it prints. */
 export async function startProcess(command, args, options = {}) {
   const child = spawn(command, args, options);
-  const exited = once(child, 'exit');
+  const exited = once(child, 'close');
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {
     const read = (chunk) => {

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
-import { Agent, fetch } from 'undici';
+import { fetch } from 'undici';
+import { upstreamAgent } from '../../gateway/upstream';
 import type { Fetch, FieldNames } from '../../wcm';
 import { caOption, endpointOption, fieldOption, rootOidOption } from '../server-options';
 import { examine } from './examine';
@@ -16,7 +17,7 @@ interface Options {
 }
 
 async function run({ wcm: url, user, wcmCa, field, rootOid, json }: Options): Promise<void> {
-  const dispatcher = new Agent({ connect: { ca: wcmCa } });
+  const dispatcher = upstreamAgent({ wcmCa });
   const trustingFetch = ((address: string, init: object) =>
     fetch(address, { ...init, dispatcher })) as unknown as Fetch;
   const report = await examine({

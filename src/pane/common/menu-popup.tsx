@@ -1,5 +1,6 @@
 import { Menu, MenuItem, MenuList, MenuPopover } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { ARROW_KEYS } from './arrow-keys';
 import type { MenuEntry } from './menu-button';
 
 interface Props {
@@ -24,7 +25,7 @@ export default function MenuPopup({ anchor, label, entries, onClose }: Props): R
       onOpenChange={(event) => !anchor.contains(event.target as Node) && close()}
     >
       <MenuPopover style={{ zIndex: 1 }}>
-        <MenuList aria-label={label} aria-labelledby={undefined}>
+        <MenuList {...ARROW_KEYS} aria-label={label} aria-labelledby={undefined}>
           {entries.map((entry) => (
             <MenuItem key={entry.label} onClick={entry.choose}>
               {entry.label}

@@ -23,6 +23,8 @@ export function TopicPath({ path, onChoose }: { path: Topic[]; onChoose: (oid: s
           {index > 0 && <BreadcrumbDivider />}
           <BreadcrumbItem>
             <BreadcrumbButton
+              as="button"
+              type="button"
               className={styles.button}
               current={index === path.length - 1}
               onClick={() => onChoose(oid)}

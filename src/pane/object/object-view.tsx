@@ -1,4 +1,4 @@
-import { makeStyles, Tab, TabList, Text } from '@fluentui/react-components';
+import { makeStyles, Text } from '@fluentui/react-components';
 import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
 import type { ObjectSummary } from '../../editing/objects';
 import { isFault, type Workflow } from '../../wcm';
@@ -6,6 +6,7 @@ import { Banner } from '../common/banner';
 import { Empty, Quiet, Row, Stack } from '../common/layout';
 import { Loaded, OnDemand } from '../common/loaded';
 import { StateBadge } from '../common/state-badge';
+import { Tabs } from '../common/tabs';
 import { noteRecent } from '../find/recent';
 import { useTopics } from '../find/topics';
 import { LogTab } from '../history/log-tab';
@@ -68,7 +69,7 @@ function ObjectDetails({
   useEffect(() => {
     noteRecent(storage, object.oid);
     // The row that was chosen is no longer in view.
-    if (!document.activeElement?.checkVisibility() || document.activeElement === document.body)
+    if (document.activeElement?.closest('[hidden]') || document.activeElement === document.body)
       heading.current?.focus({ preventScroll: true });
   }, [storage, object.oid]);
   return (
@@ -89,19 +90,14 @@ function ObjectDetails({
       <CopyNotes object={object} />
       <MainActions object={object} inWorkflow={workflow !== undefined} />
       <OnDemand quiet>{workflow && <WorkflowCard object={object} workflow={workflow} />}</OnDemand>
-      <TabList
+      <Tabs
         size="small"
         className={styles.tabs}
-        aria-label={t('object.tabs')}
-        selectedValue={tab}
-        onTabSelect={(_, { value }) => setTab(value as TabName)}
-      >
-        {(Object.keys(TABS) as TabName[]).map((name) => (
-          <Tab key={name} value={name}>
-            {t(`history.${name}`)}
-          </Tab>
-        ))}
-      </TabList>
+        label={t('object.tabs')}
+        selected={tab}
+        onSelect={setTab}
+        tabs={(Object.keys(TABS) as TabName[]).map((value) => ({ value, label: t(`history.${value}`) }))}
+      />
       <div role="tabpanel" aria-label={t(`history.${tab}`)}>
         <OnDemand key={tab}>
           <Panel object={object} />

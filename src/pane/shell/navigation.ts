@@ -1,7 +1,8 @@
 import { createContext, useCallback, useContext, useMemo, useState } from 'react';
 import { takeLaunchParameter } from './launch';
 
-export type Section = 'document' | 'find' | 'work';
+export const SECTIONS = ['document', 'find', 'work'] as const;
+type Section = (typeof SECTIONS)[number];
 
 export interface Navigation {
   /** Until the user chooses, the open document decides. */

@@ -1,10 +1,11 @@
-import { Button, makeStyles, Tab, TabList, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { ArrowLeft16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactElement, useContext, useState } from 'react';
 import { Banner } from '../common/banner';
 import { Row, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
+import { Tabs } from '../common/tabs';
 import { t } from '../i18n';
 import { DetachButton } from '../object/copy-notes';
 import { ObjectView } from '../object/object-view';
@@ -12,7 +13,7 @@ import { useOpenBinding } from '../object/queries';
 import { OperationStatus } from '../operations/operation-status';
 import { useSession } from '../session/session';
 import { Header } from './header';
-import { NavigationContext, type Section } from './navigation';
+import { NavigationContext, SECTIONS } from './navigation';
 
 const FindView = lazy(() => import('../find/find-view'));
 const WorkView = lazy(() => import('../work/work-view'));
@@ -39,18 +40,17 @@ export function Sections(): ReactElement {
     <>
       <Header />
       <main>
-        <TabList
+        <Tabs
           className={styles.tabs}
-          aria-label={t('shell.sections')}
-          selectedValue={section ?? 'find'}
-          onTabSelect={(_, { value }) => navigation.show(value as Section)}
-        >
-          <Tab value="document" disabled={!oid}>
-            {t('shell.document')}
-          </Tab>
-          <Tab value="find">{t('shell.find')}</Tab>
-          <Tab value="work">{t('shell.work')}</Tab>
-        </TabList>
+          label={t('shell.sections')}
+          selected={section ?? 'find'}
+          onSelect={navigation.show}
+          tabs={SECTIONS.map((value) => ({
+            value,
+            label: t(`shell.${value}`),
+            disabled: value === 'document' && !oid,
+          }))}
+        />
         <Stack className={styles.content}>
           <OperationStatus />
           {keepsCopies === false && <Banner intent="info">{t('work.noStorage')}</Banner>}

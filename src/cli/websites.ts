@@ -1,0 +1,56 @@
+import type { GatewaySettings } from '../gateway/settings';
+import { parseEndpoint, parseOid } from './server-options';
+import { listOf } from './values';
+
+export interface NamedEndpoint {
+  name: string;
+  url: string;
+}
+
+/** The name stands in routes and in documents' bindings. */
+const NAME = /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u;
+
+function splitName(item: string): [string | undefined, string] {
+  const [, name, value = item] = /^([^=:/]+)=(.*)/.exec(item) ?? [];
+  return [name, value];
+}
+
+export function addEndpoints(text: string, earlier: NamedEndpoint[] = []): NamedEndpoint[] {
+  if (!text) throw new Error('It is empty.');
+  const endpoints = [...earlier];
+  for (const [given, address] of listOf(text).map(splitName)) {
+    const url = parseEndpoint(address);
+    const name = given ?? decodeURIComponent(/\/Port\/([^/]+)/.exec(url)?.[1] ?? 'WCM').replaceAll(' ', '-');
+    if (!NAME.test(name))
+      throw new Error(
+        'A website’s name has only letters, digits, dots, hyphens and underscores. Give one as name=URL.',
+      );
+    if (endpoints.some((other) => other.name === name))
+      throw new Error(`Two websites are called ${name}. Give each a name, as name=URL.`);
+    endpoints.push({ name, url });
+  }
+  return endpoints;
+}
+
+/** One without a name is for every website. */
+export function addRootOids(text: string, earlier = new Map<string, string>()): Map<string, string> {
+  return new Map([
+    ...earlier,
+    ...listOf(text)
+      .map(splitName)
+      .map(([name = '', oid]) => [name, parseOid(oid)] as const),
+  ]);
+}
+
+export function toWebsites(
+  endpoints: NamedEndpoint[],
+  rootOids = new Map<string, string>(),
+): GatewaySettings['websites'] {
+  const unknown = [...rootOids.keys()].find((name) => name && !endpoints.some((endpoint) => endpoint.name === name));
+  if (unknown) throw new Error(`--root-oid (WCM_ROOT_OID): No website is called ${unknown}.`);
+  return endpoints.map(({ name, url }) => ({
+    name,
+    url,
+    rootOid: rootOids.get(name) ?? rootOids.get('') ?? '1',
+  })) as GatewaySettings['websites'];
+}

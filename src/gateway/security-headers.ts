@@ -1,0 +1,42 @@
+import helmet from '@fastify/helmet';
+import type { FastifyInstance } from 'fastify';
+import type { GatewaySettings } from './settings';
+
+const OFFICE_SCRIPTS = ['https://appsforoffice.microsoft.com', 'https://ajax.aspnetcdn.com'];
+const WORD_ON_THE_WEB = [
+  '*.officeapps.live.com',
+  '*.sharepoint.com',
+  'onedrive.live.com',
+  '*.cloud.microsoft',
+  '*.office.com',
+  '*.microsoft365.com',
+  'teams.microsoft.com',
+];
+
+export async function securityHeaders(
+  app: FastifyInstance,
+  { frameAncestors = [], cspReportOnly }: GatewaySettings,
+): Promise<void> {
+  await app.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      reportOnly: cspReportOnly,
+      directives: {
+        defaultSrc: ["'self'"],
+        scriptSrc: ["'self'", ...OFFICE_SCRIPTS],
+        // Fluent and office.js write their styles at run time.
+        styleSrc: ["'self'", "'unsafe-inline'"],
+        imgSrc: ["'self'", 'data:'],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'none'"],
+        frameAncestors: ["'self'", ...WORD_ON_THE_WEB.map((site) => `https://${site}`), ...frameAncestors],
+      },
+    },
+    // Word on the web frames the pane and shows its icons on its own pages.
+    xFrameOptions: false,
+    crossOriginResourcePolicy: { policy: 'cross-origin' },
+    // It would bind every other service on this host name, and localhost too, to HTTPS.
+    strictTransportSecurity: false,
+  });
+}

@@ -1,0 +1,38 @@
+import type { PaneConfig } from './pane-config';
+
+export interface Website {
+  name: string;
+  /** Its SOAP endpoint. */
+  url: string;
+  rootOid: string;
+}
+
+export interface GatewaySettings {
+  websites: [Website, ...Website[]];
+  /** The built pane. */
+  paneFolder: string;
+  host: string;
+  port: number;
+  tls?: { cert: string; key: string };
+  /** Empty, or a path such as `/wcm`. */
+  basePath?: string;
+  /** The proxies whose X-Forwarded-For is believed. */
+  trustedProxies?: string[];
+  /** In place of the system's CAs, for the WCM server. */
+  wcmCa?: string;
+  /** Besides Microsoft's. */
+  frameAncestors?: string[];
+  cspReportOnly?: boolean;
+  maxContentMb?: number;
+  timeoutSeconds?: number;
+  maxFailedSignIns?: number;
+  /** Switches "Stay signed in" on. */
+  secret?: string;
+  signInHours?: number;
+  recoveryCopies?: boolean;
+  fieldNames?: PaneConfig['fieldNames'];
+  sandboxAccounts?: PaneConfig['sandboxAccounts'];
+  logLevel?: string;
+}
+
+export const DEFAULTS = { maxContentMb: 100, timeoutSeconds: 120, maxFailedSignIns: 10, signInHours: 12 };

@@ -1,0 +1,136 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../scripts/find-browser';
+import { clientFor, SAMPLE } from '../support/accounts';
+import { startCommand } from '../support/command';
+import { docx, withPadding } from '../support/docx';
+import { FakeWord } from '../support/fake-word';
+import { methodOf, serve } from '../support/http';
+import { Pane } from '../support/pane';
+import { MB, ms, report } from './measure';
+
+const LATENCY_MS = 100;
+const shows = (locator, text) => locator.getByText(text).first().waitFor({ timeout: 180_000 });
+
+/** The longest chain of calls in which each starts after the one before it has ended. */
+function inSequence(calls) {
+  const depths = [];
+  calls.forEach(
+    ({ start }, index) => (depths[index] = 1 + Math.max(0, ...depths.filter((_, other) => calls[other].end <= start))),
+  );
+  return Math.max(...depths);
+}
+
+async function roundTrips(page, demo) {
+  let calls = [];
+  const slow = await serve(async ({ method, url, headers: { authorization, cookie = '' } }, response, body) => {
+    const call = { method: methodOf(String(body)), start: performance.now(), end: Infinity };
+    calls.push(call);
+    const [reply] = await Promise.all([
+      fetch(`${demo.url}soap${url.slice(1)}`, {
+        method,
+        headers: { authorization, 'x-wcm-session': cookie },
+        body: body.length ? body : undefined,
+      }),
+      sleep(LATENCY_MS),
+    ]);
+    response
+      .writeHead(reply.status, { 'Set-Cookie': reply.headers.get('x-wcm-session') ?? [] })
+      .end(await reply.text());
+    call.end = performance.now();
+  });
+  const gateway = await startCommand(['serve', '--wcm', slow.url, '--port', '0']);
+  const pane = new Pane(page, gateway.url);
+  const counted = async (act, text) => {
+    await sleep(1500);
+    calls = [];
+    await act();
+    await shows(pane.main, text);
+    return inSequence(calls);
+  };
+  const word = await pane.inWord();
+  await pane.signIn();
+  await pane.row('Products').click();
+  const view = await counted(() => pane.row('Price list').click(), 'Added the rain cover');
+  const out = await counted(() => pane.button('Check out').click(), 'is checked out');
+  word.type('More');
+  const back = await counted(() => pane.act('Check in'), 'is checked in');
+  await page.goto('about:blank');
+  await Promise.all([gateway.close(), slow.close()]);
+  report(
+    'Round trips in sequence, until the result shows',
+    `object view ${view}, check-out ${out}, check-in ${back}`,
+    '1, 3, 3',
+    view <= 1 && out <= 3 && back <= 3,
+  );
+}
+
+async function firstScreen(page, demo) {
+  const scripts = new Set();
+  page.on('request', (request) => /\/js\//.test(request.url()) && scripts.add(new URL(request.url()).pathname));
+  const size = () => [...scripts].reduce((sum, path) => sum + readFileSync(`dist/pane${path}.gz`).length, 0) / 1000;
+  const pane = new Pane(page, demo.url);
+  await pane.inWord(
+    Object.assign(new FakeWord(), { settings: { 'wcm.binding': '"detached"' } }),
+    `?oid=${SAMPLE.priceList}`,
+  );
+  await pane.signIn();
+  await shows(pane.main, 'Added the rain cover');
+  report('JavaScript through sign-in to an object’s view', `${size().toFixed(0)} KB gzipped`, '250', size() <= 250);
+}
+
+async function largeCheckIn(page, demo, folder, host) {
+  const wcm = clientFor(`${demo.url}soap`, 'editor');
+  const oid = await wcm.create({ objectData: { topic: '1', objectType: 'DOCX', title: host }, content: docx('Small') });
+  await wcm.logout();
+  const pane = new Pane(page, demo.url);
+  const word = host === 'Word' ? await pane.inWord(undefined, `?oid=${oid}`) : await pane.inBrowser(`?oid=${oid}`);
+  await pane.signIn();
+  await pane.checkOut();
+  const large = withPadding(word?.parts.bytes() ?? docx('Large'), 50 * MB);
+  await pane.button('Check in').click();
+  if (word) word.parts = new FakeWord(large).parts;
+  else
+    await pane.dialog
+      .locator('input[type=file]')
+      .setInputFiles((writeFileSync(join(folder, 'large.docx'), large), join(folder, 'large.docx')));
+  await page.evaluate(`window.seen = { longest: 0, progress: new Set() };
+    new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (seen.longest = Math.max(seen.longest, duration)))).observe({ type: 'longtask' });
+    setInterval(() => { const bar = document.querySelector('[role=status] [role=progressbar]'); if (bar) seen.progress.add(bar.ariaLabel + bar.ariaValueNow); }, 20);`);
+  const start = performance.now();
+  await pane.confirm('Check in');
+  await shows(pane.status, 'is checked in');
+  const [longest, steps] = await page.evaluate('[seen.longest, seen.progress.size]');
+  report(
+    `A 50 MB check-in, ${host} host`,
+    `${((performance.now() - start) / 1000).toFixed(1)} s, ${steps} states of progress, longest task ${longest ? ms(longest) : 'under 50 ms'}`,
+    'progress moves, 200 ms',
+    steps > 3 && longest <= 200,
+  );
+}
+
+export async function benchPane() {
+  const folder = mkdtempSync(join(tmpdir(), 'wcm-bench-'));
+  const [browser, demo] = await Promise.all([
+    chromium.launch(launchOptions()),
+    startCommand(['demo', '--port', '0', '--data', join(folder, 'data')]),
+  ]);
+  try {
+    for (const measure of [
+      firstScreen,
+      roundTrips,
+      (page) => largeCheckIn(page, demo, folder, 'file'),
+      (page) => largeCheckIn(page, demo, folder, 'Word'),
+    ]) {
+      const page = await browser.newPage({ viewport: { width: 320, height: 720 }, locale: 'en-US' });
+      await measure(page, demo);
+      await page.close();
+    }
+  } finally {
+    await Promise.all([browser.close(), demo.close()]);
+    rmSync(folder, { recursive: true });
+  }
+}
