@@ -43,8 +43,10 @@ async function buildForNode(): Promise<void> {
   const client = { ...common, entryPoints: ['src/wcm/index.ts'] };
   await build({
     ...common,
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cli.mjs',
+    entryPoints: { cli: 'src/cli/main.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    splitting: true,
     format: 'esm',
     platform: 'node',
     banner: { js: '#!/usr/bin/env node' },

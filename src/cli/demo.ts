@@ -1,7 +1,6 @@
 import { Command, Option } from 'commander';
 import { DIALECT_NAMES, type DialectName } from '../sandbox/dialect';
 import { ACCOUNTS } from '../sandbox/seed/accounts';
-import { startSandbox } from '../sandbox/server';
 import { WEBSITE } from '../sandbox/website';
 import { listen, type ListenOptions, withListenOptions } from './listen';
 import { setting, wholeNumber } from './values';
@@ -14,6 +13,8 @@ interface Options extends ListenOptions {
 
 async function run(options: Options): Promise<void> {
   const { data, dialect, runLevel } = options;
+  // Loaded here, so that a production gateway doesn't carry it in memory.
+  const { startSandbox } = await import('../sandbox/server');
   const sandbox = await startSandbox({ dataFolder: data, dialect });
   const { store } = sandbox;
   if (runLevel !== undefined) store.transaction(() => (store.data.runlevel = runLevel));

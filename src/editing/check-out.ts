@@ -16,6 +16,8 @@ import { documentBinding, readDocument, remember } from './work';
 export interface CheckOutOptions {
   /** Downloads the content as it is stored, even if Word could open it. */
   asFile?: boolean;
+  /** The object as the user sees it, which spares a request. The server's lock decides all the same. */
+  seen?: ObjectSummary;
 }
 
 /** Where the content goes. `current` is the binding of a document that has it already. */
@@ -25,30 +27,39 @@ type Destination = Answers['replaceDocument'] | 'blank' | { current: Binding };
 export function checkOut(
   context: EditingContext,
   oid: string,
-  { asFile = false }: CheckOutOptions = {},
+  { asFile = false, seen }: CheckOutOptions = {},
 ): Promise<boolean> {
   return exclusively(context, `checkOut/${oid}`, async () => {
-    const object = await readObject(context, oid);
-    const resuming = object.holder === 'me';
-    if (!resuming && !object.actions.includes('checkOut')) throw refusalFor(object);
+    const object =
+      seen?.holder === undefined && seen?.actions.includes('checkOut') ? seen : await readObject(context, oid);
+    if (object.holder !== 'me' && !object.actions.includes('checkOut')) throw refusalFor(object);
     requireWithinLimit(object.contentSize, object.title);
     const destination = context.word && !asFile ? await chooseDestination(context, context.word, object) : 'newWindow';
     if (!destination) return false;
-    if (!resuming) {
-      await lock(context, oid).catch(async (error: unknown) => {
-        throw isFault(error, 'ObjectInUseException') ? refusalFor(await readObject(context, oid)) : error;
-      });
-    }
+    const lockedHere = object.holder !== 'me' && (await takeLock(context, oid));
     try {
       const copy = await readServerCopy(context, oid, object.contentSize >= 0);
       if (copy.object.holder !== 'me') throw refusalFor(copy.object);
       await deliver(context, copy, destination, asFile);
       return true;
     } catch (error) {
-      if (!resuming) await giveBack(context, object);
+      if (lockedHere) await giveBack(context, object);
       throw error;
     }
   });
+}
+
+/** False if the user turns out to hold it already. */
+async function takeLock(context: EditingContext, oid: string): Promise<boolean> {
+  try {
+    await lock(context, oid);
+    return true;
+  } catch (error) {
+    if (!isFault(error, 'ObjectInUseException', 'ActionNotPermittedException')) throw error;
+    const now = await readObject(context, oid);
+    if (now.holder === 'me') return false;
+    throw now.holder ? refusalFor(now) : error;
+  }
 }
 
 async function chooseDestination(

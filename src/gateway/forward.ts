@@ -20,11 +20,11 @@ function sessionHeader(setCookie: string | string[] = []): IncomingHttpHeaders {
   return cookies.some((cookie) => cookie.startsWith('JSESSIONID=')) ? { 'x-wcm-session': cookies.join('; ') } : {};
 }
 
-/** Passes a stream on, unless `inspect` gives an error for one of its chunks. */
+/** Passes a stream on, a chunk at a time so that small requests get their turn, unless `inspect` gives an error for one of its chunks. */
 function watched(stream: Readable, inspect: (chunk: Buffer) => Error | undefined): Readable {
   return pipeline(
     stream,
-    new Transform({ transform: (chunk: Buffer, _, done) => done(inspect(chunk), chunk) }),
+    new Transform({ transform: (chunk: Buffer, _, done) => setImmediate(done, inspect(chunk), chunk) }),
     () => undefined,
   );
 }
@@ -43,7 +43,9 @@ function acceptStreams(app: FastifyInstance, maxContentMb: number): void {
     else
       done(
         null,
-        stated ? stream : watched(stream, (chunk) => ((size += chunk.length) > limit ? tooLarge() : undefined)),
+        Number(stated) < MEGABYTE
+          ? stream
+          : watched(stream, (chunk) => ((size += chunk.length) > limit ? tooLarge() : undefined)),
       );
   });
 }

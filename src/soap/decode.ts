@@ -52,7 +52,10 @@ export class Decoder {
   }
 
   private create(element: XmlElement, declared: string): SoapValue {
-    const nil = element.attribute('nil', INSTANCE_NAMESPACES) ?? element.attribute('null', INSTANCE_NAMESPACES);
+    const nil =
+      element.children.length > 0
+        ? undefined
+        : (element.attribute('nil', INSTANCE_NAMESPACES) ?? element.attribute('null', INSTANCE_NAMESPACES));
     if (nil !== undefined && /^\s*(true|1)/i.test(nil)) return null;
     const type = typeOf(element, declared);
     const kind = scalarKind(type);

@@ -30,7 +30,8 @@ export class XmlElement {
 
   constructor(
     readonly tag: string,
-    readonly attributes: Record<string, string>,
+    /** Without `xmlns`, and shared among elements that have the same. */
+    readonly attributes: Readonly<Record<string, string>>,
     readonly scope: Scope | undefined,
     readonly children: XmlNode[],
   ) {
@@ -78,25 +79,19 @@ export class XmlElement {
 
   /** This element as XML that can stand anywhere: it declares every prefix in scope. `replacement` takes the place of its children. */
   toXml(replacement?: XmlElement[]): string {
-    const declarations: Record<string, string> = {};
-    for (let scope = this.scope; scope; scope = scope.outer)
-      declarations[scope.prefix ? `xmlns:${scope.prefix}` : 'xmlns'] ??= scope.uri;
-    const attributes = { ...declarations, ...this.attributes };
-    if (!replacement) return serialize(this, attributes);
-    const own = new Set(this.children);
-    return xmlTag(
-      this.tag,
-      attributes,
-      replacement.map((child) => (own.has(child) ? serialize(child, child.attributes) : child.toXml())).join(''),
-    );
+    return serialize(this, undefined, replacement ?? this.children);
   }
 }
 
-function serialize(element: XmlElement, attributes: Record<string, string>): string {
-  const content = element.children.map((child) =>
-    child instanceof XmlElement ? serialize(child, child.attributes) : escapeXml(child.toString()),
+/** Declares the prefixes that `outer` doesn't have. */
+function serialize({ tag, attributes, scope }: XmlElement, outer: Scope | undefined, children: XmlNode[]): string {
+  const declarations: Record<string, string> = {};
+  for (let own = scope; own && own !== outer; own = own.outer)
+    declarations[own.prefix ? `xmlns:${own.prefix}` : 'xmlns'] ??= own.uri;
+  const content = children.map((child) =>
+    child instanceof XmlElement ? serialize(child, scope, child.children) : escapeXml(child.toString()),
   );
-  return xmlTag(element.tag, attributes, content.join(''));
+  return xmlTag(tag, { ...declarations, ...attributes }, content.join(''));
 }
 
 /** Writes one element. `innerXml` is markup already; attributes that are undefined are left out. */

@@ -170,7 +170,7 @@ test('versions are listed with their authors, compared, opened and restored', as
     /0\.0\.1/,
   ]);
   await pane.choose('Actions for version 1.0.0', 'Compare');
-  await expect(pane.dialog.locator('del')).toHaveText('900');
+  await expect(pane.dialog.locator('del')).toHaveText('2,900');
   await pane.confirm('Close');
   await pane.choose('Actions for version 1.0.0', 'Open a copy');
   await expect.poll(() => word.windows.map(textOf)).toEqual([expect.stringContaining('2,900')]);

@@ -94,7 +94,7 @@ export class Desk {
   look = async (oid) => this.seen.set(oid, await readObject(this.context, oid)).get(oid);
 
   async checkOut(oid, options?) {
-    const done = await checkOut(this.context, oid, options);
+    const done = await checkOut(this.context, oid, { seen: this.seen.get(oid), ...options });
     await this.look(oid);
     return done;
   }

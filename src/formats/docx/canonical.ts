@@ -51,7 +51,7 @@ function canonicalAttributes(element: XmlElement, follow: (id: string) => string
   const pairs: string[] = [];
   for (const [key, value] of Object.entries(element.attributes)) {
     const { ns, name } = resolveName(key, element.scope);
-    if (key.startsWith('xmlns') || key === 'xml:space' || NOISE_ATTRIBUTE.test(name)) continue;
+    if (key === 'xml:space' || NOISE_ATTRIBUTE.test(name)) continue;
     if (key !== name && RELATIONSHIP_NAMESPACES.includes(ns)) pairs.push(` ${name}=${follow(value)}`);
     // Word renumbers bookmarks and revisions.
     else if (name !== 'id' || !/^(bookmarkStart|ins|del|docPr)$/.test(element.name))

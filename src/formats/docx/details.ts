@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xml/element';
+import { XmlElement } from '../../xml/element';
 import { hashOf } from '../hash';
 import { blankEnding, trimBlankEnding } from './blank-ending';
 import { canonical } from './canonical';
@@ -29,8 +29,10 @@ function settingRank({ name, ns }: XmlElement): number {
 }
 
 function renumberProperties(properties: XmlElement[]): XmlElement[] {
-  properties.forEach((property, index) => (property.attributes.pid = String(index + 2)));
-  return properties;
+  return properties.map(
+    ({ tag, attributes, scope, children }, index) =>
+      new XmlElement(tag, { ...attributes, pid: String(index + 2) }, scope, children),
+  );
 }
 
 const DETAIL_PARTS: DetailPart[] = [

@@ -89,12 +89,16 @@ export class InlinePatcher {
       }
       const isLiteral = raw.length === atom.text.length && !raw.startsWith('&') && !atom.object;
       const isReference = raw.startsWith('&');
+      const { marks, link, object, path } = atom;
       let { start } = atom.source;
       for (const text of atom.text) {
         const source = isLiteral ? { start, end: (start += text.length) } : atom.source;
         const fits = isReference ? raw.endsWith(';') && Array.from(atom.text).length === 1 : !/[<{]/.test(text);
         letters.push({
-          ...atom,
+          marks,
+          link,
+          object,
+          path,
           text,
           source,
           isPortable: fits && (keepsSpace || !/[ \t\n]/.test(text)),

@@ -162,23 +162,30 @@ class PageReader {
     this.addFiller(atoms.slice(to));
   }
 
-  private itemOf(atoms: Atom[]): Item {
-    return { path: this.path, pieces: writeItems(atoms.map(({ path, source }) => ({ path, pieces: [source] }))) };
+  private itemOf(atoms: Atom[], isText = false, standsAlone = false): Item {
+    return {
+      path: this.path,
+      isText,
+      standsAlone,
+      pieces: writeItems(atoms.map(({ path, source }) => ({ path, pieces: [source] }))),
+    };
   }
 
   private addFiller(atoms: Atom[]): void {
     if (atoms.length > 0) this.items.push(this.itemOf(atoms));
   }
 
-  private addParagraph(atoms: Atom[], shape: Shape, standsAlone: boolean): void {
-    const item = { ...this.itemOf(atoms), isText: true, standsAlone };
+  private addParagraph(atoms: Atom[], { style, list, isTableHeading }: Shape, standsAlone: boolean): void {
+    const item = this.itemOf(atoms, true, standsAlone);
     const markup = [...(this.path.at(-1)?.open ?? []), ...item.pieces].map((piece) => this.source.textOf(piece));
     const hash = hashOf(markup.join('')).slice(0, 12);
     const occurrence = (this.occurrences.get(hash) ?? 0) + 1;
     this.occurrences.set(hash, occurrence);
     const hints = [`${HINT_PREFIX}${hash}_${occurrence}`];
     this.paragraphs.push({
-      ...shape,
+      style,
+      list,
+      isTableHeading,
       atoms,
       spans: joinedSpans(atoms),
       hints,

@@ -95,5 +95,5 @@ export function gapsBetween<A, B>(before: A[], after: B[], pairs: Map<number, nu
 }
 
 export function wordsOf(text: string): string[] {
-  return text.match(/[\p{L}\p{N}\p{M}]+|./gsu) ?? [];
+  return text.match(/[\p{L}\p{N}\p{M}]+(?:[.,]\p{N}+)*|./gsu) ?? [];
 }

@@ -1,5 +1,6 @@
 import { createStore, del, get, promisifyRequest, update, type UseStore } from 'idb-keyval';
 import { type RecoveryCopy, type RecoveryStore, surplus } from '../../editing/recovery';
+import { fromBlob, isLarge, toBlob } from './large-bytes';
 
 const OPEN_TIMEOUT_MS = 5000;
 
@@ -27,7 +28,7 @@ export function createRecoveryStore(owner: string, enabled: boolean): RecoverySt
   return {
     isAvailable: () => available,
     list: async () => ((await available) ? await get<RecoveryCopy[]>(owner, await opened) : undefined) ?? [],
-    read: async (id) => get<Uint8Array>(bytesKey(id), await opened),
+    read: async (id) => fromBlob(await get<Uint8Array | Blob>(bytesKey(id), await opened)),
     markDelivered: (id) =>
       changeList((copies) => copies.map((copy) => (copy.id === id ? { ...copy, delivered: true } : copy))),
     async remove(id) {
@@ -35,20 +36,22 @@ export function createRecoveryStore(owner: string, enabled: boolean): RecoverySt
       await del(bytesKey(id), await opened);
     },
     // One transaction: several panes share the list, and old copies must not go unless the new one is in.
-    put: async (copy, bytes) =>
-      (await opened)('readwrite', (store) => {
+    async put(copy, bytes) {
+      const content = isLarge(bytes) ? await toBlob(bytes) : bytes;
+      return (await opened)('readwrite', (store) => {
         const listing = store.get(owner) as IDBRequest<RecoveryCopy[] | undefined>;
         listing.onsuccess = () => {
           const copies = [copy, ...(listing.result ?? []).filter(({ id }) => id !== copy.id)];
           const dropped = surplus(copies);
           for (const { id } of dropped) store.delete(bytesKey(id));
-          store.put(bytes, bytesKey(copy.id));
+          store.put(content, bytesKey(copy.id));
           store.put(
             copies.filter((kept) => !dropped.includes(kept)),
             owner,
           );
         };
         return promisifyRequest(store.transaction);
-      }),
+      });
+    },
   };
 }

@@ -1,4 +1,5 @@
 import type { Formats } from '../../editing/context';
+import { isLarge, toBlob } from './large-bytes';
 import type { startWorker } from './start-worker';
 
 let started: ReturnType<typeof startWorker> | undefined;
@@ -18,5 +19,8 @@ export const workerFormats = new Proxy({} as Formats, {
   get:
     (_, name: string) =>
     async (...args: unknown[]) =>
-      (await preloadFormats()).run(name, args),
+      (await preloadFormats()).run(
+        name,
+        await Promise.all(args.map(async (value) => (isLarge(value) ? toBlob(value) : value))),
+      ),
 });

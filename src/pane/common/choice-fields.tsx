@@ -22,7 +22,7 @@ export function ChoiceField<T extends string>({
       <Select
         value={value}
         disabled={disabled}
-        select={{ style: { width: '100%' } }}
+        select={{ style: { width: '100%', textOverflow: 'ellipsis' } }}
         onChange={(_, data) => onChange(data.value as T)}
       >
         {options.map(([option, text]) => (

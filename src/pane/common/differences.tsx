@@ -14,7 +14,11 @@ const useStyles = makeStyles({
     whiteSpace: 'pre-wrap',
   },
   added: { backgroundColor: tokens.colorStatusSuccessBackground2, color: tokens.colorNeutralForeground1 },
-  removed: { backgroundColor: tokens.colorStatusDangerBackground2, color: tokens.colorNeutralForeground1 },
+  removed: {
+    marginRight: '2px',
+    backgroundColor: tokens.colorStatusDangerBackground2,
+    color: tokens.colorNeutralForeground1,
+  },
 });
 
 /** Changed passages, as text only. */

@@ -13,9 +13,9 @@ import { t } from '../i18n';
 import { Row, Stack } from './layout';
 
 const useStyles = makeStyles({
-  surface: { maxWidth: 'min(440px, calc(100vw - 16px))', padding: tokens.spacingHorizontalL, overflowWrap: 'anywhere' },
+  surface: { width: 'min(440px, calc(100% - 16px))', padding: tokens.spacingHorizontalL, overflowWrap: 'anywhere' },
   body: { maxHeight: 'calc(100dvh - 48px)' },
-  buttons: { gridColumn: '1 / -1', gridRow: '3', justifyContent: 'flex-end', paddingTop: tokens.spacingVerticalS },
+  buttons: { gridColumn: '1 / -1', gridRow: '3', paddingTop: tokens.spacingVerticalS, '& > button': { flexGrow: 1 } },
 });
 
 interface Props {

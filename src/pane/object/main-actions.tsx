@@ -34,7 +34,7 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
   useEffect(() => void (mayCheckIn && preloadCheckIn()), [mayCheckIn]);
 
   const start = (action: MainAction): void =>
-    action === 'checkOut' || action === 'resume' ? run(checkOutJob(object.oid)) : show(action);
+    action === 'checkOut' || action === 'resume' ? run(checkOutJob(object.oid, { seen: object })) : show(action);
   const entry = (name: DialogName): MenuEntry => ({ label: t(`actions.${name}`), choose: () => show(name) });
   const hasOwnFile =
     canDownload &&

@@ -1,4 +1,5 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useState } from 'react';
 import { type Binding, isBoundTo, stampOf } from '../../editing/binding';
 import { unattended } from '../../editing/context';
 import { type ObjectSummary, readObject } from '../../editing/objects';
@@ -60,11 +61,15 @@ export function useLocalCopy(object: ObjectSummary): LocalCopy {
 export function useIsOutdated(object: ObjectSummary, binding: Binding | undefined): boolean {
   const session = useSession();
   const { busy } = useOperation();
+  // Content that this view has just seen come or go needs no second download to tell.
+  const [fresh, setFresh] = useState({ hash: binding?.baseHash, stamp: '' });
+  if (!busy && binding && binding.baseHash !== fresh.hash)
+    setFresh({ hash: binding.baseHash, stamp: fresh.hash === undefined ? '' : stampOf(object) });
   return (
     useQuery({
       queryKey: ['outdated', object.oid, stampOf(object), binding?.baseHash],
       queryFn: () => binding !== undefined && isOutdated(unattended(session), binding, object),
-      enabled: !busy,
+      enabled: !busy && fresh.hash === binding?.baseHash && fresh.stamp !== stampOf(object),
       staleTime: Infinity,
       meta: { lasting: true },
     }).data === true

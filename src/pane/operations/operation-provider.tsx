@@ -68,7 +68,7 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
 
   return (
     <OperationContext value={operation}>
-      <StatusContext value={{ progress, outcome }}>{children}</StatusContext>
+      <StatusContext value={{ progress: question ? undefined : progress, outcome }}>{children}</StatusContext>
       {question && (
         <OnDemand quiet>
           <QuestionDialog {...question} />

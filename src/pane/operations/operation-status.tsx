@@ -1,5 +1,5 @@
 import { Button, makeStyles, ProgressBar, Text } from '@fluentui/react-components';
-import { type ReactElement, useContext, useEffect, useRef } from 'react';
+import { type ReactElement, useContext, useEffect, useRef, useState } from 'react';
 import { EditingError } from '../../editing/editing-error';
 import type { Notice, NoticeCode } from '../../editing/messages';
 import { openFile } from '../../editing/recovery';
@@ -9,6 +9,7 @@ import { ErrorBanner } from '../common/error-banner';
 import { Quiet, Stack } from '../common/layout';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
+import { NavigationContext } from '../shell/navigation';
 import { type Outcome, StatusContext, useOperation } from './operation';
 
 const NEEDS_ATTENTION: NoticeCode[] = [
@@ -48,14 +49,21 @@ export function OperationStatus(): ReactElement {
 }
 
 function Notices({ notices }: { notices: Notice[] }): ReactElement {
+  const { dismiss } = useOperation();
+  const navigation = useContext(NavigationContext);
+  const [shownAt] = useState(navigation);
   const intent = notices.some(({ code }) => NEEDS_ATTENTION.includes(code)) ? 'warning' : 'success';
+  // Good news is old once the user has moved on.
+  useEffect(() => {
+    if (intent === 'success' && navigation !== shownAt) dismiss();
+  }, [intent, navigation, shownAt, dismiss]);
   const lines = new Set(
     notices.map(({ code, title, detail, error }) =>
       t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail }),
     ),
   );
   return (
-    <Banner intent={intent} onDismiss={useOperation().dismiss}>
+    <Banner intent={intent} onDismiss={dismiss}>
       {[...lines].map((line) => (
         <Text key={line}>{line}</Text>
       ))}
