@@ -125,7 +125,10 @@ async function downloadFile(
   asFile: boolean,
 ): Promise<void> {
   const { files } = context;
-  if (file.bytes.length > 0) await openFile(context, file, false);
+  // A converted file is ours to mark, so that it knows its object on any computer.
+  const isConverted = binding.format === 'page' || binding.format === 'text';
+  const bytes = isConverted ? await context.formats.withBinding(file.bytes, JSON.stringify(binding)) : file.bytes;
+  if (bytes.length > 0) await openFile(context, { ...file, bytes }, false);
   // A file from an unfinished check-out may still be around. Its base stays on record, so that a check-in asks first.
   const earlier = await files.readBinding(object.oid);
   const isUnfinished =

@@ -1,8 +1,8 @@
 import { filters, type ObjectType, sortBy } from '../wcm';
 import type { EditingContext } from './context';
 import { write } from './guard';
-import { fingerprintOf } from './outgoing';
 import { download } from './server-copy';
+import { fingerprintOf } from './work';
 
 export interface NewObject {
   topic: string;

@@ -24,13 +24,7 @@ const ESSENTIAL_KEYS = [
   'modifiedBy',
   'modifiedDate',
 ] as const;
-export const SUMMARY_KEYS = [
-  ...ESSENTIAL_KEYS,
-  'possibleActions',
-  'deploymentHint',
-  'pendingReleaseDate',
-  'URL',
-] as const;
+const SUMMARY_KEYS = [...ESSENTIAL_KEYS, 'possibleActions', 'deploymentHint', 'pendingReleaseDate', 'URL'] as const;
 type SummaryKey = (typeof SUMMARY_KEYS)[number];
 
 /** An object as it stands on the server, seen by one user. */

@@ -7,7 +7,7 @@ import type { ObjectSummary } from './objects';
 import { typeForPicture } from './page-pictures';
 import type { ServerCopy } from './server-copy';
 import type { Source } from './source';
-import type { Work } from './work';
+import { fingerprintOf, type Work } from './work';
 
 /** Work in the form in which the server gets it. */
 export interface Outgoing {
@@ -80,13 +80,4 @@ export async function toOutgoing(
     sameAsServer,
     warnings: binding?.losses.length ? [{ code: 'insertionLosses', features: binding.losses }] : [],
   };
-}
-
-/** Undefined for content that is no sound .docx. */
-export async function fingerprintOf({ formats }: EditingContext, bytes: Uint8Array): Promise<string | undefined> {
-  try {
-    return (await formats.inspectDocx(bytes)).fingerprint;
-  } catch {
-    return undefined;
-  }
 }

@@ -5,8 +5,8 @@ import type { NamedFile } from './host';
 import { fileNameFor } from './objects';
 import type { Work } from './work';
 
-export const MAX_COPIES = 20;
-export const MAX_COPY_BYTES = 500 * 1024 * 1024;
+const MAX_COPIES = 20;
+const MAX_COPY_BYTES = 500 * 1024 * 1024;
 
 export interface RecoveryCopy {
   formatVersion: 1;

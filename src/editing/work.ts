@@ -47,3 +47,12 @@ export async function documentBinding(context: EditingContext, work?: Work): Pro
 export async function remember(context: EditingContext, host: DocumentHost, binding: Binding): Promise<void> {
   await host.writeBinding(binding).catch(() => context.notify({ code: 'bindingNotSaved', title: binding.title }));
 }
+
+/** Undefined for content that is no sound .docx. */
+export async function fingerprintOf({ formats }: EditingContext, bytes: Uint8Array): Promise<string | undefined> {
+  try {
+    return (await formats.inspectDocx(bytes)).fingerprint;
+  } catch {
+    return undefined;
+  }
+}

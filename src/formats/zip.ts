@@ -2,8 +2,8 @@ import { Inflate, type Zippable, zipSync } from 'fflate';
 import { crc32 } from './crc32';
 import { FormatError } from './format-error';
 
-export const MAX_UNPACKED_BYTES = 400 * 1024 * 1024;
-export const MAX_ENTRIES = 10_000;
+const MAX_UNPACKED_BYTES = 400 * 1024 * 1024;
+const MAX_ENTRIES = 10_000;
 
 export type ZipEntries = Map<string, Uint8Array>;
 

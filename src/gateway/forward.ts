@@ -66,8 +66,9 @@ function forward(endpoint: string, signIns: SignInLimit, request: FastifyRequest
     }),
     onResponse(_, __, { statusCode, stream }) {
       if (statusCode === 401) signIns.countFailure(request);
-      const noteLoginFault = (chunk: Buffer): undefined =>
-        void (chunk.includes('.LoginException') && signIns.countFailure(request));
+      const noteLoginFault = (chunk: Buffer): undefined => {
+        if (chunk.includes('.LoginException')) signIns.countFailure(request);
+      };
       void reply.send(statusCode === 500 ? watched(stream, noteLoginFault) : stream);
     },
     onError(_, { error }) {

@@ -26,7 +26,7 @@ export async function paneRoutes(app: FastifyInstance, settings: GatewaySettings
     root: settings.paneFolder,
     preCompressed: true,
     cacheControl: false,
-    setHeaders: (response, path) => response.setHeader('cache-control', cachingOf(path)),
+    setHeaders: (response, path) => void response.setHeader('cache-control', cachingOf(path)),
   });
   app.get('/config.json', (_, reply) => reply.header('cache-control', 'no-store').send(config));
   // The page's addresses are relative, so it needs the slash.

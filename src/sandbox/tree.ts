@@ -4,7 +4,7 @@ import { head, visibleRevisions } from './revisions';
 import type { StoredObject } from './site-data';
 
 /** The manual's topologies: 1 topics, 2 templates, 3 compound objects. */
-export function parentOf(call: Call, object: StoredObject, topology: number | null = 1): StoredObject | undefined {
+function parentOf(call: Call, object: StoredObject, topology: number | null = 1): StoredObject | undefined {
   const { attributes } = visibleRevisions(call, object).at(-1) ?? head(object);
   if (topology === 1) return lookUp(call, attributes.topic);
   if (topology === 2) return lookUp(call, attributes.template);

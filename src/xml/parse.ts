@@ -6,7 +6,7 @@ import { liftLongTexts } from './long-text';
 import { type ParsedNode, TreeBuilder } from './tree-builder';
 import { XmlError } from './xml-error';
 
-export const MAX_XML_DEPTH = 200;
+const MAX_XML_DEPTH = 200;
 
 // Every conversion is off: the defaults turn the title 007 into 7, trim text and drop emoji.
 const parser = new XMLParser({

@@ -114,3 +114,13 @@ test('a page taken as a file, and a PDF, go out and in byte for byte', async () 
     '',
   ]);
 });
+
+test('a downloaded page is known to be outdated in another browser', async () => {
+  await sit(null);
+  await desk.checkOut(oid);
+  const [{ name, bytes }] = desk.downloads;
+  await desk.checkIn(oid, { file: { name, bytes: withLine(bytes, 'First') }, keepCheckOut: true });
+  await sit(null);
+  await desk.checkIn(oid, { file: { name, bytes: withLine(bytes, 'Second') } });
+  expect([desk.questions, await source()]).toMatchObject([[{ kind: 'conflict' }], expect.stringContaining('First')]);
+});

@@ -145,19 +145,21 @@ test('any markup at all comes back as it was', () => {
     fc.property(several(fc.constantFrom(...scraps), 30), (html) => {
       expect(edited(html)).toMatchObject({ html, remarks: [] });
     }),
-    { numRuns: Number(process.env.RUNS ?? 600) },
+    { numRuns: 600 },
   );
 });
 
-test('no edit gives the same bytes, and changing a word changes only that word', () =>
+test('no edit gives the same bytes, even without the bookmarks, and changing a word changes only that word', () =>
   fc.assert(
     fc.property(numbered, fc.nat(), (html, choice) => {
       const words = html.match(/w\d+w/g) ?? [];
       const word = words[choice % words.length];
       expect(edited(html)).toMatchObject({ html, remarks: [] });
+      const withoutBookmarks = edited(html, (body) => body.rewrite(/<w:bookmark[^>]*>/g, ''));
+      expect(withoutBookmarks.html).toBe(html);
       if (word) expect(edited(html, (body) => body.retype(word, 'new')).html).toBe(html.replace(word, 'new'));
     }),
-    { numRuns: Number(process.env.RUNS ?? 200) },
+    { numRuns: 200 },
   ));
 
 const EDITS = {
@@ -203,5 +205,5 @@ test('after any edits the page reads as the document does, and keeps what Word d
         expect(wordsIn(again)).toEqual(wordsIn(result.html));
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 300) },
+    { numRuns: 300 },
   ));

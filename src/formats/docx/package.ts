@@ -7,7 +7,7 @@ import { readZip, writeZip, type ZipEntries } from '../zip';
 import { PACKAGE } from './namespaces';
 
 /** The parser needs some forty times a part's size in memory. */
-export const MAX_XML_PART_BYTES = 40 * 1024 * 1024;
+const MAX_XML_PART_BYTES = 40 * 1024 * 1024;
 const CONTENT_TYPES = '[Content_Types].xml';
 
 export interface Relationship {

@@ -102,17 +102,21 @@ export class PagePatcher {
     }
     let previous: Anchor | undefined;
     let added: Block[] = [];
-    for (const block of [...after, undefined]) {
-      const old = block && pairs.get(block);
-      if (block && !old) added.push(block);
-      if (block && !old) continue;
-      const next = old && anchorOf(old);
-      const last = this.insertBetween(added, previous, next, { path: home, shape: PLAIN }, end);
-      if (block && 'rows' in block && old && 'rows' in old) this.tables.patch(old, block);
-      const path = block && next?.origin && !('rows' in block) ? this.keep(next.origin, block, last) : next?.path;
-      previous = next && block && path && { ...next, path, shape: shapeOf(block) };
+    const fallback = { path: home, shape: PLAIN };
+    for (const block of after) {
+      const old = pairs.get(block);
+      if (!old) {
+        added.push(block);
+        continue;
+      }
+      const next = anchorOf(old);
+      const last = this.insertBetween(added, previous, next, fallback, end);
+      if ('rows' in block && 'rows' in old) this.tables.patch(old, block);
+      const path = next.origin && !('rows' in block) ? this.keep(next.origin, block, last) : next.path;
+      previous = { ...next, path, shape: shapeOf(block) };
       added = [];
     }
+    this.insertBetween(added, previous, undefined, fallback, end);
   }
 
   /** With no word in common, a paragraph is the old one retyped only if it has its shape. */

@@ -15,7 +15,7 @@ export function withoutLeaf(path: Path): Path {
   return LEAVES.has(path.at(-1)?.name ?? '') ? path.slice(0, -1) : path;
 }
 
-export function depthsOf(path: Path, isWanted: (name: string) => boolean): number[] {
+function depthsOf(path: Path, isWanted: (name: string) => boolean): number[] {
   const start = flowStart(path);
   return path.flatMap(({ name }, depth) => (depth >= start && isWanted(name) ? [depth] : []));
 }

@@ -9,7 +9,7 @@ import type { Atom, Path, Wrapper } from './model';
 import { collapseSpaces, visibleMarks } from './spans';
 import { attributeOf, CODE_REST, CODE_START, type Tag } from './tags';
 
-export const MAX_NESTING = 200;
+const MAX_NESTING = 200;
 
 /** What stands between two block tags. */
 export type Inline = { role: 'text' | 'unseen'; range: Range } | { role: 'tag' | 'object'; range: Range; tag: Tag };

@@ -11,7 +11,7 @@ import { writeItems } from './serialize';
 import { decodePage, maskServerCode, readTags, type Tag } from './tags';
 import { FormatError } from '../format-error';
 
-export const MAX_PAGE_BYTES = 10 * 1024 * 1024;
+const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 
 export function readPage(bytes: Uint8Array): Page {
   if (bytes.length > MAX_PAGE_BYTES) throw new FormatError('notForWord', 'The page is larger than 10 MB.');

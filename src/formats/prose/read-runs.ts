@@ -73,16 +73,14 @@ export class RunReader {
     properties: XmlElement | undefined,
     outerLink: string | undefined,
   ): void {
+    let marks: string | undefined;
     for (const child of run.elements()) {
       if (child.name === 'fldChar' || child.name === 'instrText') this.noteField(child);
       const content = this.content(child);
       if (!content) continue;
       const link = outerLink ?? this.fieldCodes.map(linkOfField).findLast(Boolean);
-      into.spans.push({
-        marks: this.styles.marksOf(run.element('rPr'), properties),
-        ...content,
-        link: content.link ?? link,
-      });
+      marks ??= this.styles.marksOf(run.element('rPr'), properties);
+      into.spans.push({ marks, ...content, link: content.link ?? link });
       // A bookmark whose end was lost must not make each later paragraph slower.
       for (const name of [...this.bookmarks.values()].slice(-3)) if (!into.hints.includes(name)) into.hints.push(name);
     }

@@ -21,6 +21,6 @@ export const workerFormats = new Proxy({} as Formats, {
     async (...args: unknown[]) =>
       (await preloadFormats()).run(
         name,
-        await Promise.all(args.map(async (value) => (isLarge(value) ? toBlob(value) : value))),
+        await Promise.all(args.map((value) => (isLarge(value) ? toBlob(value) : value))),
       ),
 });

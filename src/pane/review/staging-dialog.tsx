@@ -46,7 +46,10 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
     run(
       (context) =>
         only && action === 'submit' ? submit(context, only, options) : stageAll(context, action, fitting, options),
-      () => [clear(), onDone?.()],
+      () => {
+        clear();
+        onDone?.();
+      },
     );
   return (
     <FormDialog

@@ -14,8 +14,9 @@ import { contentOf } from './reading';
 
 type Part = Struct<'MultiImportPart'>;
 
-function attributesOf({ objectData }: Part): GivenAttributes {
-  return (objectData as GivenAttributes | null) ?? {};
+/** A client may leave the start page's data out. */
+function attributesOf({ objectData }: { objectData: GivenAttributes | null }): GivenAttributes {
+  return objectData ?? {};
 }
 
 function pathsOf(parts: Part[], folder: string): [string, Part][] {
