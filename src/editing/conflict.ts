@@ -1,6 +1,7 @@
 import { toAction } from '../wcm';
+import { typeForNew } from './content-format';
 import type { EditingContext } from './context';
-import { createOnce } from './create';
+import { createOnce, templateOf } from './create';
 import { newBinding, openDetached } from './incoming';
 import type { Answers, Facts } from './messages';
 import { displayName, type ObjectSummary } from './objects';
@@ -56,7 +57,8 @@ export async function saveAsNew(
   await createPictures(context, beside.topic ?? beside.oid, outgoing.newPictures ?? []);
   const oid = await createOnce(context, {
     topic: beside.topic ?? beside.oid,
-    objectType: beside.type,
+    objectType: (beside.type.topic ? typeForNew(context.types, 'page') : undefined) ?? beside.type,
+    template: await templateOf(context, beside.oid),
     title,
     content: outgoing.content,
     remark,

@@ -15,6 +15,11 @@ export function formatOfType({ mimeType, defaultSuffix, topic, frame }: ObjectTy
   return mime.startsWith('text/plain') || suffix === 'txt' ? 'text' : 'file';
 }
 
+export function typeForNew(types: ObjectType[], format: 'docx' | 'page'): ObjectType | undefined {
+  const fitting = types.filter((type) => formatOfType(type) === format && !type.topic && !type.template);
+  return fitting.find(({ defaultSuffix }) => /html?$/i.test(defaultSuffix ?? '')) ?? fitting[0];
+}
+
 function isBinary(bytes: Uint8Array): boolean {
   const isUtf16 = (bytes[0] ?? 0) + (bytes[1] ?? 0) === 0xff + 0xfe;
   return kindOf(bytes) !== 'other' || (!isUtf16 && bytes.subarray(0, 1024).includes(0));

@@ -9,6 +9,7 @@ export interface NewObject {
   objectType: ObjectType;
   title: string;
   deploymentHint?: string;
+  template?: string;
   content: Uint8Array;
   remark?: string;
 }
@@ -27,6 +28,11 @@ export async function namesakes(
     attributeKeys: ['objectId', 'topic', 'contentSize'],
   });
   return rows.filter((row) => row.topic === topic).map((row) => ({ oid: row.objectId, size: row.contentSize }));
+}
+
+/** A new page takes the look of its neighbour. Undefined where the server doesn't tell. */
+export async function templateOf({ wcm }: EditingContext, oid: string): Promise<string | undefined> {
+  return (await wcm.get({ oid, attributeKeys: ['template'] }).catch(() => undefined))?.template ?? undefined;
 }
 
 async function identityOf(context: EditingContext, bytes: Uint8Array): Promise<string> {

@@ -1,8 +1,8 @@
 import { kindOf } from '../formats/file-kind';
 import type { ObjectType } from '../wcm';
-import { formatOfType } from './content-format';
+import { formatOfType, typeForNew } from './content-format';
 import type { EditingContext } from './context';
-import { createOnce } from './create';
+import { createOnce, templateOf } from './create';
 import { EditingError } from './editing-error';
 import { exclusively } from './guard';
 import type { NamedFile } from './host';
@@ -22,11 +22,6 @@ export interface NewObjectOptions {
   remark: string;
   /** Without one, the open document is saved. */
   file?: NamedFile;
-}
-
-export function typeForNew(types: ObjectType[], format: 'docx' | 'page'): ObjectType | undefined {
-  const fitting = types.filter((type) => formatOfType(type) === format && !type.topic && !type.template);
-  return fitting.find(({ defaultSuffix }) => /html?$/i.test(defaultSuffix ?? '')) ?? fitting[0];
 }
 
 function typeForFile(types: ObjectType[], name: string): ObjectType | undefined {
@@ -82,7 +77,8 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     )
       return false;
     await createPictures(context, topic, newPictures);
-    const oid = await createOnce(context, { topic, objectType, title, content, remark });
+    const template = formatOfType(objectType) === 'page' ? await templateOf(context, topic) : undefined;
+    const oid = await createOnce(context, { topic, objectType, template, title, content, remark });
     context.notify({ code: 'created', title, oid });
     if (file || !context.word) return true;
 

@@ -61,6 +61,7 @@ test('a document goes from creation through rejection and correction to release'
 });
 
 test('the open document becomes a web page, and editing goes on', async ({ pane, as }) => {
+  await as('admin').change({ objectData: { objectId: SAMPLE.root, template: SAMPLE.template } });
   const word = await pane.inWord(new FakeWord(docx('One')));
   await pane.signIn();
   await pane.button('New object').click();
@@ -68,6 +69,7 @@ test('the open document becomes a web page, and editing goes on', async ({ pane,
   await pane.field('Save as').selectOption('Web page');
   await pane.confirm('Create');
   await expect(pane.status).toContainText('is checked out');
+  expect(await read(as('admin'), '18', 'template')).toBe(SAMPLE.template);
   word.type('Two');
   await pane.act('Check in');
   await expect(pane.status).toContainText('is checked in');

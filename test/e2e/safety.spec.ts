@@ -92,6 +92,9 @@ test('a large file opens in a new window and comes back whole', async ({ pane, a
   await pane.act('Check in');
   await expect(pane.status).toContainText('is checked in');
   expect(textOf(await as('editor').getContent({ oid: created }))).toBe('Text\nMore');
+  await pane.tab('My work').click();
+  await pane.row('Large').click();
+  await expect.poll(() => pane.word.windows.map(textOf)).toEqual(['Text\nMore']);
 });
 
 test('with the gateway gone, a copy is kept that can be listed, reopened and deleted, and the remark survives a reload', async ({

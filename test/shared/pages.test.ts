@@ -63,3 +63,12 @@ test('plain text keeps its bytes through LibreOffice', () => {
   const { content, remarks } = patchText(original, convertWithLibreOffice([textToDocx(original)], 'docx')[0]);
   expect([Buffer.from(content), remarks]).toEqual([original, []]);
 });
+
+test('every public document becomes a page that a second check-in leaves alone', () => {
+  for (const name of readdirSync(join(SHARED, 'documents')).filter((file) => file.endsWith('.docx'))) {
+    const docx = sharedFile(`documents/${name}`);
+    const html = (original) => new TextDecoder().decode(patchPage(original, docx, name).content);
+    const first = html(new Uint8Array());
+    expect([first, html(utf8(first))]).toEqual([expect.not.stringMatching(/style=|class=|mso/), first]);
+  }
+});

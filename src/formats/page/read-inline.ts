@@ -123,7 +123,8 @@ export class InlineReader {
   /** Close to the markup, so that it reads the same in every language. */
   private labelOf(markup: string, tag: Tag | undefined): string {
     const attribute = (name: string): string => attributeOf(this.source, tag, name)?.trim() ?? '';
-    const detail = tag?.name === 'img' ? attribute('alt') || attribute('src').replace(/.*\//, '') : attribute('name');
+    const detail =
+      tag?.name === 'img' ? attribute('alt') || attribute('src').replace(/^data:.*|^.*\//s, '') : attribute('name');
     const label = tag?.name ? `${tag.name === 'img' ? '🖼' : `<${tag.name}>`} ${detail}` : markup;
     const characters = Array.from(
       showable(

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { saveAsNewObject, typeForNew } from '../../editing/new-object';
+import { typeForNew } from '../../editing/content-format';
+import { saveAsNewObject } from '../../editing/new-object';
 import { Banner } from '../common/banner';
 import { ChoiceField } from '../common/choice-fields';
 import { FormDialog } from '../common/form-dialog';
