@@ -19,7 +19,7 @@ export default defineConfig({
     { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
     { name: 'interop', testDir: 'test/interop', workers: 1 },
     { name: 'shared', testDir: 'test/shared', workers: 1 },
-    { name: 'deployment', testDir: 'test/deployment' },
+    { name: 'deployment', testDir: 'test/deployment', workers: 1 },
     { name: 'screenshots', testDir: 'test/screenshots', fullyParallel: true },
   ],
 });

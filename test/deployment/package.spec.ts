@@ -14,7 +14,8 @@ const [row] = await wcm.filter({ filter: filters.contains('title', 'price'), att
 // @ts-expect-error It was not asked for.
 void row.version;
 const title: string = row.title;
-console.log(title, (await wcm.release({ oids: ['7'] }).catch((error: unknown) => error)) instanceof WcmFault);`;
+const fault = await wcm.release({ oids: ['7'] }).catch((error: unknown) => error);
+console.log(title, String(fault instanceof WcmFault));`;
 
 const SOURCES = {
   'npm pack'(folder) {

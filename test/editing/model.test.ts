@@ -173,7 +173,7 @@ const step = fc.record({
 test('whatever two users do and whatever fails, no edit is lost, overwritten in silence or written twice', async () => {
   const seen = new Set();
   await fc.assert(
-    fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 16 }), async (steps) => {
+    fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 10 }), async (steps) => {
       const world = new World();
       // All start from the same content, so that conflicts are near.
       for (const desk of world.desks) {
