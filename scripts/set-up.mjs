@@ -13,6 +13,8 @@ const lock = createHash('sha256').update(readFileSync('package-lock.json')).dige
 const justInstalled = process.env.npm_lifecycle_event === 'prepare' && existsSync('node_modules/webpack');
 
 if (!justInstalled && (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lock)) {
-  execSync('npm ci --include=dev --dry-run=false --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  // The flags overrule those of an npm command around this one, whose standard output a script may be reading.
+  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --dry-run=false --global=false --prefix .';
+  execSync(`npm ci ${flags}`, { stdio: ['inherit', 2, 2] });
   writeFileSync(stampFile, lock);
 }

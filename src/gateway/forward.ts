@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { pipeline, type Readable, Transform } from 'node:stream';
+import { pipeline, type Readable, Transform, type TransformCallback } from 'node:stream';
 import replyFrom from '@fastify/reply-from';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Agent } from 'undici';
@@ -22,11 +22,12 @@ function sessionHeader(setCookie: string | string[] = []): IncomingHttpHeaders {
 
 /** Passes a stream on, a chunk at a time so that small requests get their turn, unless `inspect` gives an error for one of its chunks. */
 function watched(stream: Readable, inspect: (chunk: Buffer) => Error | undefined): Readable {
-  return pipeline(
-    stream,
-    new Transform({ transform: (chunk: Buffer, _, done) => setImmediate(done, inspect(chunk), chunk) }),
-    () => undefined,
-  );
+  const transform = (chunk: Buffer, _: string, done: TransformCallback): void => {
+    // A timer leaves the processor to others too, but ticks slowly on Windows.
+    if (process.platform !== 'win32') setTimeout(done, 1, inspect(chunk), chunk);
+    else setImmediate(done, inspect(chunk), chunk);
+  };
+  return pipeline(stream, new Transform({ transform }), () => undefined);
 }
 
 /** A body goes on as a stream, so that the gateway never holds an upload. */

@@ -30,7 +30,7 @@ export async function startGateway(settings: GatewaySettings): Promise<Gateway> 
   }) as unknown as FastifyInstance;
   const agent = upstreamAgent(settings);
   logRequests(app);
-  await securityHeaders(app, settings);
+  securityHeaders(app, settings);
   await app.register(
     async (scope) => {
       signInTokens(scope, settings);

@@ -1,5 +1,5 @@
-import helmet from '@fastify/helmet';
 import type { FastifyInstance } from 'fastify';
+import helmet from 'helmet';
 import type { GatewaySettings } from './settings';
 
 const OFFICE_SCRIPTS = ['https://appsforoffice.microsoft.com', 'https://ajax.aspnetcdn.com'];
@@ -13,11 +13,9 @@ const WORD_ON_THE_WEB = [
   'teams.microsoft.com',
 ];
 
-export async function securityHeaders(
-  app: FastifyInstance,
-  { frameAncestors = [], cspReportOnly }: GatewaySettings,
-): Promise<void> {
-  await app.register(helmet, {
+/** Helmet itself, since its Fastify plugin builds the policy anew for each request. */
+export function securityHeaders(app: FastifyInstance, { frameAncestors = [], cspReportOnly }: GatewaySettings): void {
+  const setHeaders = helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       reportOnly: cspReportOnly,
@@ -39,4 +37,5 @@ export async function securityHeaders(
     // It would bind every other service on this host name, and localhost too, to HTTPS.
     strictTransportSecurity: false,
   });
+  app.addHook('onRequest', (request, reply, done) => setHeaders(request.raw, reply.raw, () => done()));
 }
