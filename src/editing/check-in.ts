@@ -16,6 +16,7 @@ import { keepCopy } from './recovery';
 import { readServerCopy, type ServerCopy, withContent } from './server-copy';
 import { readSource, type Source } from './source';
 import { rebased, upload } from './upload';
+import { mayGoOn } from './warnings';
 import { remember } from './work';
 
 export interface CheckInOptions extends Sequel {
@@ -179,8 +180,6 @@ class CheckIn {
   private async askAboutWarnings(warnings: Warning[]): Promise<Outcome | undefined> {
     const action = this.options.submit ? 'checkInAndSubmit' : 'checkIn';
     for (const warning of warnings) this.agreed.add(JSON.stringify(warning));
-    return (await this.context.ask({ kind: 'warnings', title: this.object.title, warnings, action, choices: ['goOn'] }))
-      ? undefined
-      : 'cancelled';
+    return (await mayGoOn(this.context, { title: this.object.title, warnings, action })) ? undefined : 'cancelled';
   }
 }

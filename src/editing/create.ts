@@ -30,6 +30,17 @@ export async function namesakes(
   return rows.filter((row) => row.topic === topic).map((row) => ({ oid: row.objectId, size: row.contentSize }));
 }
 
+/** The object that has joined its namesakes since then, which shows that a write without an answer took effect. */
+export async function newNamesake(
+  context: EditingContext,
+  topic: string,
+  title: string,
+  before: { oid: string }[],
+): Promise<string | false> {
+  const after = await namesakes(context, topic, title);
+  return after.find(({ oid }) => !before.some((known) => known.oid === oid))?.oid ?? false;
+}
+
 /** A new page takes the look of its neighbour. Undefined where the server doesn't tell. */
 export async function templateOf({ wcm }: EditingContext, oid: string): Promise<string | undefined> {
   return (await wcm.get({ oid, attributeKeys: ['template'] }).catch(() => undefined))?.template ?? undefined;
@@ -50,8 +61,7 @@ export async function createOnce(context: EditingContext, { content, remark, ...
     (await identityOf(context, await download(context, newest.oid))) === (await identityOf(context, content))
   )
     return newest.oid;
-  return write(context, 'create', { objectData, content, remark }, async () => {
-    const after = await namesakes(context, objectData.topic, objectData.title);
-    return after.find(({ oid }) => !before.some((known) => known.oid === oid))?.oid ?? false;
-  });
+  return write(context, 'create', { objectData, content, remark }, () =>
+    newNamesake(context, objectData.topic, objectData.title, before),
+  );
 }

@@ -1,6 +1,6 @@
 import { isSameUser } from '../wcm';
 import type { EditingContext } from './context';
-import { namesakes } from './create';
+import { namesakes, newNamesake } from './create';
 import { exclusively, write } from './guard';
 import { type ObjectSummary, readObject } from './objects';
 
@@ -27,10 +27,9 @@ export function copyObject(
 ): Promise<boolean> {
   return exclusively(context, `copy/${oid}`, async () => {
     const before = await namesakes(context, topic, title);
-    const copy = await write(context, 'copy', { oid, newParentOID: topic, remark }, async () => {
-      const after = await namesakes(context, topic, title);
-      return after.find((object) => !before.some((known) => known.oid === object.oid))?.oid ?? false;
-    });
+    const copy = await write(context, 'copy', { oid, newParentOID: topic, remark }, () =>
+      newNamesake(context, topic, title, before),
+    );
     context.notify({ code: 'copied', title, oid: copy });
     return true;
   });

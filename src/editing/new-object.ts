@@ -1,4 +1,4 @@
-import { kindOf } from '../formats/file-kind';
+import { kindOf, normalSuffix } from '../formats/file-kind';
 import type { ObjectType } from '../wcm';
 import { formatOfType, typeForNew } from './content-format';
 import type { EditingContext } from './context';
@@ -12,7 +12,8 @@ import type { Outgoing } from './outgoing';
 import { createPictures, typeForPicture } from './page-pictures';
 import { keepCopy } from './recovery';
 import { readServerCopy, requireWithinLimit } from './server-copy';
-import { readDocument, remember, type Work } from './work';
+import { mayGoOn } from './warnings';
+import { readDocument, remember, type Work, workOfFile } from './work';
 
 export interface NewObjectOptions {
   topic: string;
@@ -25,25 +26,18 @@ export interface NewObjectOptions {
 }
 
 function typeForFile(types: ObjectType[], name: string): ObjectType | undefined {
-  const plain = (suffix: string): string =>
-    suffix.toLowerCase().replace(/^.*\./, '').replace('jpeg', 'jpg').replace(/^htm$/, 'html');
   return types.find(
     ({ defaultSuffix, topic, template, frame }) =>
-      !topic && !template && !frame && plain(defaultSuffix ?? '') === plain(name),
+      !topic && !template && !frame && normalSuffix(defaultSuffix ?? '') === normalSuffix(name),
   );
 }
 
 async function readWork(context: EditingContext, file: NamedFile | undefined): Promise<Work> {
   const { word, formats } = context;
   if (!file) return word ? readDocument(context, word) : Promise.reject(new EditingError('notBound'));
-  const facts = /\.docx$/i.test(file.name) ? await formats.inspectDocx(file.bytes) : undefined;
-  if (!facts) await formats.requireFileType(file, file.name.replace(/^.*\./, ''), undefined);
-  return {
-    bytes: file.bytes,
-    facts,
-    fingerprint: facts?.fingerprint ?? (await formats.hashOf(file.bytes)),
-    complete: true,
-  };
+  const isDocx = /\.docx$/i.test(file.name);
+  if (!isDocx) await formats.requireFileType(file, file.name.replace(/^.*\./, ''), undefined);
+  return workOfFile(context, file.bytes, isDocx);
 }
 
 async function contentFor(
@@ -71,11 +65,7 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     if (!work.complete) context.notify({ code: 'exportFallback' });
     const { content, warnings, newPictures = [] } = await contentFor(context, work, options);
     for (const picture of newPictures) typeForPicture(context, picture);
-    if (
-      warnings.length > 0 &&
-      !(await context.ask({ kind: 'warnings', title, warnings, action: 'create', choices: ['goOn'] }))
-    )
-      return false;
+    if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return false;
     await createPictures(context, topic, newPictures);
     const template = formatOfType(objectType) === 'page' ? await templateOf(context, topic) : undefined;
     const oid = await createOnce(context, { topic, objectType, template, title, content, remark });

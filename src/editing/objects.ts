@@ -24,7 +24,7 @@ const ESSENTIAL_KEYS = [
   'modifiedBy',
   'modifiedDate',
 ] as const;
-const SUMMARY_KEYS = [...ESSENTIAL_KEYS, 'possibleActions', 'deploymentHint', 'pendingReleaseDate', 'URL'] as const;
+const SUMMARY_KEYS = [...ESSENTIAL_KEYS, 'possibleActions', 'pendingReleaseDate', 'URL'] as const;
 type SummaryKey = (typeof SUMMARY_KEYS)[number];
 
 /** An object as it stands on the server, seen by one user. */
@@ -45,7 +45,6 @@ export interface ObjectSummary {
   /** Who holds the check-out, if anyone. Their name is `modifiedBy`. */
   holder: 'me' | 'other' | undefined;
   actions: Action[];
-  fileName: string | undefined;
   releaseDate: Date | undefined;
   url: string | undefined;
 }
@@ -73,7 +72,6 @@ export function summarize(data: ObjectData<SummaryKey>, user: string): ObjectSum
     modifiedBy: displayName(modifiedBy),
     holder,
     actions: possibleActions(state, holder === 'other', data.possibleActions),
-    fileName: data.deploymentHint ?? undefined,
     releaseDate: data.pendingReleaseDate ?? undefined,
     url: data.URL ?? undefined,
   };

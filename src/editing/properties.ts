@@ -1,4 +1,4 @@
-import { isFault, type Locale, type ObjectDataInput } from '../wcm';
+import { formatLocale, isFault, type Locale, type ObjectDataInput } from '../wcm';
 import { changedMeanwhile } from './as-seen';
 import type { EditingContext, ReadingClient } from './context';
 import { exclusively, write } from './guard';
@@ -37,15 +37,11 @@ const KINDS: Partial<Record<string, PropertyKind>> = {
   ...{ int: 'number', long: 'number', double: 'number', float: 'number' },
 } as const;
 
-export function localeText({ language, country }: Locale): string {
-  return [language, country].filter(Boolean).join('_');
-}
-
 function toText(kind: PropertyKind, value: unknown): string {
   if (value instanceof Date && kind === 'date')
     return new Date(value.getTime() - value.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
   if (Array.isArray(value) && kind === 'list') return value.join('\n');
-  return value && kind === 'locale' ? localeText(value as Locale) : valueText(value);
+  return value && kind === 'locale' ? formatLocale(value as Locale) : valueText(value);
 }
 
 function fromText({ kind, value }: Property): unknown {

@@ -6,7 +6,7 @@ import { EditingError } from './editing-error';
 import type { DocumentHost, NamedFile } from './host';
 import type { ObjectSummary } from './objects';
 import { requireWithinLimit } from './server-copy';
-import { documentBinding, readDocument, type Work } from './work';
+import { documentBinding, readDocument, type Work, workOfFile } from './work';
 
 /** Work that is to be checked in, and what is known of its origin. */
 export interface Source {
@@ -50,14 +50,8 @@ async function fromFile(context: EditingContext, object: ObjectSummary, file: Na
     stored?.format === 'docx' || (promised === 'docx' && (stored?.format !== 'file' || stored.kind !== kind));
   const isDocx = wasDocx || (kind === 'zip' && promised !== 'file');
   if (!isDocx) await formats.requireFileType(file, object.type.defaultSuffix, stored?.kind);
-  const facts = isDocx ? await formats.inspectDocx(file.bytes) : undefined;
-  const work = {
-    bytes: file.bytes,
-    facts,
-    fingerprint: facts?.fingerprint ?? (await formats.hashOf(file.bytes)),
-    complete: true,
-  };
-  const embedded = parseBinding(facts?.binding);
+  const work = await workOfFile(context, file.bytes, isDocx);
+  const embedded = parseBinding(work.facts?.binding);
   // The file can't learn of its own check-ins, so the browser's record of the same check-out is the newer one.
   return {
     work,

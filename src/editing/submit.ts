@@ -11,6 +11,7 @@ import { type ObjectSummary, readObject } from './objects';
 import { reviewMarks } from './outgoing';
 import { withReferenceProblems } from './references';
 import { withContent } from './server-copy';
+import { mayGoOn } from './warnings';
 import { readDocument } from './work';
 
 export interface SubmitOptions {
@@ -69,11 +70,7 @@ async function warningsFor(context: EditingContext, object: ObjectSummary): Prom
 export function submit(context: EditingContext, object: ObjectSummary, options: SubmitOptions): Promise<boolean> {
   return exclusively(context, `submit/${object.oid}`, async () => {
     const warnings = await warningsFor(context, object);
-    if (
-      warnings.length > 0 &&
-      !(await context.ask({ kind: 'warnings', title: object.title, warnings, action: 'submit', choices: ['goOn'] }))
-    )
-      return false;
+    if (!(await mayGoOn(context, { title: object.title, warnings, action: 'submit' }))) return false;
     return send(context, object, options, true);
   });
 }
@@ -86,11 +83,7 @@ export async function submitAfterCheckIn(
   // The links are known only now that the server has the new content.
   const flagged = await withReferenceProblems(context.wcm, 'submit', [object]).catch(() => []);
   const warnings: Warning[] = [{ code: 'linksToUnsubmitted', names: [object.title] }];
-  if (
-    flagged.length > 0 &&
-    !(await context.ask({ kind: 'warnings', title: object.title, warnings, action: 'submit', choices: ['goOn'] }))
-  )
-    return true;
+  if (flagged.length > 0 && !(await mayGoOn(context, { title: object.title, warnings, action: 'submit' }))) return true;
   return send(context, object, options, false).catch((cause: unknown) => {
     const remainder = (again: EditingContext): Promise<boolean> =>
       exclusively(again, `submit/${object.oid}`, () => submitAfterCheckIn(again, object, options));

@@ -34,6 +34,11 @@ export async function readDocument(context: EditingContext, word: WordHost): Pro
   }
 }
 
+export async function workOfFile({ formats }: EditingContext, bytes: Uint8Array, isDocx: boolean): Promise<Work> {
+  const facts = isDocx ? await formats.inspectDocx(bytes) : undefined;
+  return { bytes, facts, fingerprint: facts?.fingerprint ?? (await formats.hashOf(bytes)), complete: true };
+}
+
 /** The open document's binding. A file that was opened in a new window carries its own. */
 export async function documentBinding(context: EditingContext, work?: Work): Promise<Binding | undefined> {
   const stored = await context.word?.readBinding('');

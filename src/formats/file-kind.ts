@@ -35,7 +35,7 @@ export function kindOf(bytes: Uint8Array): FileKind {
   return signed ?? (/^[^<]*%PDF-\d/.test(latin1Text(bytes.subarray(0, 1024))) ? 'pdf' : 'other');
 }
 
-function normalSuffix(name: string): string {
+export function normalSuffix(name: string): string {
   return name
     .toLowerCase()
     .replace(/^.*\./, '')
@@ -56,7 +56,6 @@ export function requireFileType(
   const sameSuffix = normalSuffix(file.name) === normalSuffix(suffix);
   // Many types share the containers, and text has no signature, so for those the name must agree too.
   const needsName = kind === 'other' || kind === 'zip' || kind === 'ole';
-  const fits =
-    kind === formerKind || (expected?.includes(kind) ?? (kind === 'other' || kind === 'zip' || kind === 'ole'));
+  const fits = kind === formerKind || (expected?.includes(kind) ?? needsName);
   if (!fits || (needsName && !sameSuffix)) throw new FormatError('wrongType', `${file.name} is not a .${suffix} file.`);
 }

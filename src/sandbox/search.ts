@@ -1,4 +1,4 @@
-import type { Filter, Locale, Sort, Version } from '../wcm';
+import { type Filter, formatLocale, type Locale, type Sort, type Version } from '../wcm';
 import { fault } from './call';
 
 type Comparable = string | number;
@@ -23,7 +23,7 @@ function comparables(value: unknown): Comparable[] {
   if (typeof value !== 'object' || value instanceof Date) return [Number(value)];
   if ('major' in value)
     return [((value as Version).major * 1e5 + (value as Version).minor) * 1e5 + (value as Version).micro];
-  if ('language' in value) return [[(value as Locale).language, (value as Locale).country].filter(Boolean).join('_')];
+  if ('language' in value) return [formatLocale(value as Locale)];
   return comparables('name' in value ? value.name : Object.entries(value).find(([key]) => key !== '$type')?.[1]);
 }
 

@@ -8,6 +8,7 @@ export type { ClientOptions } from './session';
 export { UnsupportedError } from './errors/unsupported-error';
 export { isFault, WCM_EXCEPTIONS, type WcmException, WcmFault } from './errors/wcm-fault';
 export { filters, type FilterValue, type MatchOptions, sortBy } from './filters';
+export { formatLocale } from './locale';
 export { MAX_CONTENT_BYTES } from './messages';
 export { OPERATION_NAMES, type OperationName, type WriteName } from './schema/operations';
 export { type Action, isSameUser, possibleActions, type State, STATES, toAction, toState } from './staging';

@@ -37,7 +37,7 @@ function readAttributes(text: string): Attributes {
 
 /**
  * Takes attributes, and elements without child elements, out of the text, and lists them in the order of their start tags.
- * They are nine tenths of the parser's work, which is then left with the nesting.
+ * The parser, which is slow at them, is then left with the nesting.
  */
 export function liftTags(xml: string): { bare: string; tags: LiftedTag[] } {
   const known = new Map<string, Attributes>();

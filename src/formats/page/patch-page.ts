@@ -1,5 +1,6 @@
 import { type Block, type Paragraph, paragraphsIn, sameListing, sameShape, type Table } from '../prose/model';
 import type { Piece } from '../text/source-text';
+import { CELLS } from './elements';
 import { ItemList } from './item-list';
 import { extentOf, type Item, type Page, type PageBlock, type PageParagraph, type Path, sharedDepth } from './model';
 import { findOrigins, overlap, pairUp } from './origins';
@@ -224,8 +225,7 @@ export class PagePatcher {
       paragraph.spans[0]?.object !== undefined &&
       !paragraph.spans[0].picture &&
       origin !== undefined;
-    const mayBeLoose =
-      paragraph.list !== undefined || isLone || (isOnly && /^t[dh]$/.test(containers.at(-1)?.name ?? ''));
+    const mayBeLoose = paragraph.list !== undefined || isLone || (isOnly && CELLS.has(containers.at(-1)?.name ?? ''));
     const path = [
       ...containers,
       ...leafFor(this.page.source, paragraph, (origin ?? whole)?.path, { mayBeLoose, isCopy: !origin }),

@@ -2,7 +2,7 @@ import { parseBinding } from '../../editing/binding';
 import type { DocumentHost, NamedFile } from '../../editing/host';
 import type { TextStorage } from '../browser/text-storage';
 
-/** Check-out is a download. A downloaded file stays as the server has it, so its binding is kept in the browser. */
+/** Check-out is a download. Only a converted file can carry its binding, so the browser keeps one too. */
 export function createFileHost(storage: TextStorage): DocumentHost {
   const store = (oid: string, text: string | undefined): Promise<void> => {
     storage.set(`binding/${oid}`, text);

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { localeText, type Property } from '../../editing/properties';
+import type { Property } from '../../editing/properties';
+import { formatLocale } from '../../wcm';
 import { CheckField, ChoiceField } from '../common/choice-fields';
 import { LinesField, TextField } from '../common/text-fields';
 import { languageName, t } from '../i18n';
@@ -51,7 +52,7 @@ function LanguageField({
     meta: { lasting: true },
   });
   if (languages.isError) return <TextField {...field} readOnly={readOnly} placeholder="de_DE" />;
-  const codes = new Set(['', field.value, ...(languages.data ?? []).map(localeText)]);
+  const codes = new Set(['', field.value, ...(languages.data ?? []).map(formatLocale)]);
   return (
     <ChoiceField
       {...field}

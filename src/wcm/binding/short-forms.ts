@@ -1,3 +1,4 @@
+import { formatLocale } from '../locale';
 import { formatVersion, parseVersion } from '../version';
 import type { Locale, Version } from '../types';
 
@@ -30,7 +31,7 @@ export const SHORT_FORMS: Partial<Record<string, ShortForm>> = {
       const [language, country, variant] = text.trim().split(/[_-]/);
       return { language, country, variant };
     },
-    shorten: (value) => [(value as Locale).language, (value as Locale).country].filter(Boolean).join('_'),
+    shorten: (value) => formatLocale(value as Locale),
   },
 };
 
