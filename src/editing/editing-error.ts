@@ -1,5 +1,5 @@
 import type { EditingContext } from './context';
-import type { NamedFile } from './host';
+import type { NamedFile } from './ports';
 
 export type EditingProblem =
   | 'tooLarge'

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { discard } from '../../src/editing/discard';
+import { discard } from '../../src/editing/check-out/discard';
 import { EditingError } from '../../src/editing/editing-error';
-import { submit } from '../../src/editing/submit';
+import { submit } from '../../src/editing/review/submit';
 import { sandboxDialect } from '../../src/sandbox/dialect';
 import { answer } from '../../src/sandbox/dispatch';
 import { addObject } from '../../src/sandbox/methods/managing';

@@ -1,5 +1,5 @@
-import { createOnce } from '../../src/editing/create';
-import { submit } from '../../src/editing/submit';
+import { createOnce } from '../../src/editing/server/create';
+import { submit } from '../../src/editing/review/submit';
 import { filters } from '../../src/wcm';
 import { clientFor } from './accounts';
 import { docx, textOf } from './docx';

@@ -1,8 +1,8 @@
-import { parseBinding } from '../../src/editing/binding';
-import { checkIn } from '../../src/editing/check-in';
-import { checkOut } from '../../src/editing/check-out';
-import { readObject } from '../../src/editing/objects';
-import { surplus } from '../../src/editing/recovery';
+import { parseBinding } from '../../src/editing/document/binding';
+import { checkIn } from '../../src/editing/check-in/check-in';
+import { checkOut } from '../../src/editing/check-out/check-out';
+import { readObject } from '../../src/editing/server/objects';
+import { surplus } from '../../src/editing/document/recovery';
 import * as formats from '../../src/formats';
 import { createFileHost } from '../../src/hosts/file/file-host';
 import { clientFor } from './accounts';

@@ -1,4 +1,4 @@
-import { formatOfType } from '../../editing/content-format';
+import { formatOfType } from '../../editing/server/content-format';
 import {
   type FieldReport,
   type ObjectType,

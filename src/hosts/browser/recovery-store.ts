@@ -1,5 +1,5 @@
 import { createStore, del, get, promisifyRequest, update, type UseStore } from 'idb-keyval';
-import { type RecoveryCopy, type RecoveryStore, surplus } from '../../editing/recovery';
+import { type RecoveryCopy, type RecoveryStore, surplus } from '../../editing/document/recovery';
 import { fromBlob, isLarge, toBlob } from './large-bytes';
 
 const OPEN_TIMEOUT_MS = 5000;

@@ -1,5 +1,5 @@
-import { parseBinding } from '../../editing/binding';
-import type { DocumentHost, NamedFile } from '../../editing/host';
+import { parseBinding } from '../../editing/document/binding';
+import type { DocumentHost, NamedFile } from '../../editing/ports';
 import type { TextStorage } from '../browser/text-storage';
 
 /** Check-out is a download. Only a converted file can carry its binding, so the browser keeps one too. */

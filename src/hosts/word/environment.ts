@@ -1,4 +1,4 @@
-import type { WordHost } from '../../editing/host';
+import type { WordHost } from '../../editing/ports';
 import { createWordHost } from './word-host';
 
 export interface OfficeEnvironment {

@@ -1,4 +1,4 @@
-import type { DocumentExport, ReportProgress } from '../../editing/host';
+import type { DocumentExport, ReportProgress } from '../../editing/ports';
 import { officeResult } from './office-result';
 
 let previousRead: Promise<unknown> = Promise.resolve();

@@ -1,5 +1,5 @@
-import { type Binding, parseBinding } from '../../editing/binding';
-import type { NamedFile, WordHost } from '../../editing/host';
+import { type Binding, parseBinding } from '../../editing/document/binding';
+import type { NamedFile, WordHost } from '../../editing/ports';
 import { encodeBase64 } from '../../xml/base64';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';

@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Difference } from '../../editing/preview';
+import type { Difference } from '../../editing/check-in/preview';
 import { t } from '../i18n';
 import { PlainList, Quiet } from './layout';
 

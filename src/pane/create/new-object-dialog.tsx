@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { typeForNew } from '../../editing/content-format';
-import { saveAsNewObject } from '../../editing/new-object';
+import { typeForNew } from '../../editing/server/content-format';
+import { saveAsNewObject } from '../../editing/check-in/new-object';
 import { Banner } from '../common/banner';
 import { ChoiceField } from '../common/choice-fields';
 import { FormDialog } from '../common/form-dialog';

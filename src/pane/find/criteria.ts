@@ -1,4 +1,4 @@
-import { type ObjectQuery, oneOf } from '../../editing/search';
+import { type ObjectQuery, oneOf } from '../../editing/server/search';
 import { type Filter, filters, type ObjectType, sortBy, type State } from '../../wcm';
 import { isTopicFilter } from './topics';
 

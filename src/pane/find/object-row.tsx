@@ -7,7 +7,7 @@ import {
   Image20Regular,
 } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
+import type { ObjectSummary } from '../../editing/server/objects';
 import type { ObjectType } from '../../wcm';
 import { Quiet, Row } from '../common/layout';
 import { StateBadge } from '../common/state-badge';

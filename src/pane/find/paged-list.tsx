@@ -1,7 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
-import { PAGE_SIZE } from '../../editing/search';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { PAGE_SIZE } from '../../editing/server/search';
 import { Announcement, Empty, PlainList, Quiet, Row } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { unattended } from '../../editing/context';
-import type { ObjectSummary } from '../../editing/objects';
-import { compare, type Side, type VersionInfo } from '../../editing/versions';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { compare, type Side, type VersionInfo } from '../../editing/history/versions';
 import { ChoiceField } from '../common/choice-fields';
 import { Differences } from '../common/differences';
 import { FormDialog } from '../common/form-dialog';

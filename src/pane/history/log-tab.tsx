@@ -1,8 +1,8 @@
 import { Button, Text } from '@fluentui/react-components';
 import { Comment16Regular } from '@fluentui/react-icons';
 import { type ReactElement, useState } from 'react';
-import { displayName, type ObjectSummary } from '../../editing/objects';
-import { valueText } from '../../editing/value-text';
+import { displayName, type ObjectSummary } from '../../editing/server/objects';
+import { valueText } from '../../editing/organise/value-text';
 import { formatVersion, type LogEntry, toAction } from '../../wcm';
 import { Banner } from '../common/banner';
 import { Empty, PlainList, Quiet, Row, Stack } from '../common/layout';

@@ -1,7 +1,7 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { checkIn } from '../../editing/check-in';
-import { formatOfType } from '../../editing/content-format';
+import { checkIn } from '../../editing/check-in/check-in';
+import { formatOfType } from '../../editing/server/content-format';
 import { Banner } from '../common/banner';
 import { CheckField } from '../common/choice-fields';
 import { FormDialog } from '../common/form-dialog';

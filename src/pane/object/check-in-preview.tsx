@@ -1,9 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { ContentFormat } from '../../editing/binding';
+import type { ContentFormat } from '../../editing/document/binding';
 import { unattended } from '../../editing/context';
-import type { ObjectSummary } from '../../editing/objects';
-import { type Preview, previewCheckIn } from '../../editing/preview';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { type Preview, previewCheckIn } from '../../editing/check-in/preview';
 import { Differences } from '../common/differences';
 import { Quiet, SectionHeading, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';

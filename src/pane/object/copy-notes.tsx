@@ -1,7 +1,7 @@
 import { Button, Link } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { formatOfType } from '../../editing/content-format';
-import type { ObjectSummary } from '../../editing/objects';
+import { formatOfType } from '../../editing/server/content-format';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { Banner } from '../common/banner';
 import { Row } from '../common/layout';
 import { OnDemand } from '../common/loaded';

@@ -1,4 +1,4 @@
-import type { ObjectSummary } from '../../editing/objects';
+import type { ObjectSummary } from '../../editing/server/objects';
 
 export interface ObjectDialogProps {
   object: ObjectSummary;

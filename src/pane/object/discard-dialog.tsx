@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { discard } from '../../editing/discard';
+import { discard } from '../../editing/check-out/discard';
 import { FormDialog } from '../common/form-dialog';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';

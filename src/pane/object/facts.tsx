@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { pathTo, useTopics } from '../find/topics';
 import { formatDate, t } from '../i18n';
 

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
-import type { NamedFile } from '../../editing/host';
-import { requireWithinLimit } from '../../editing/server-copy';
+import type { NamedFile } from '../../editing/ports';
+import { requireWithinLimit } from '../../editing/server/server-copy';
 import { Banner } from '../common/banner';
 import { Stack } from '../common/layout';
 import { formatDate, t } from '../i18n';

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { addRemark, copyObject, moveObject } from '../../editing/housekeeping';
+import { addRemark, copyObject, moveObject } from '../../editing/organise/housekeeping';
 import { TopicPicker } from '../find/topic-browser';
 import { t } from '../i18n';
 import type { ObjectDialogProps } from './dialog-props';

@@ -1,9 +1,9 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { MoreHorizontal20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useEffect } from 'react';
-import { formatOfType } from '../../editing/content-format';
-import { type MainAction, mainActions } from '../../editing/main-actions';
-import type { ObjectSummary } from '../../editing/objects';
+import { formatOfType } from '../../editing/server/content-format';
+import { type MainAction, mainActions } from '../../editing/check-out/main-actions';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { Row, Stack } from '../common/layout';
 import { MenuButton, type MenuEntry } from '../common/menu-button';
 import { t } from '../i18n';
@@ -44,7 +44,8 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
     object.contentSize >= 0 &&
       !inDocument && {
         label: t('history.openCopy'),
-        choose: () => run(async (context) => (await import('../../editing/versions')).openCurrent(context, object)),
+        choose: () =>
+          run(async (context) => (await import('../../editing/history/versions')).openCurrent(context, object)),
       },
     hasOwnFile && { label: t('actions.checkOutFile'), choose: () => run(checkOutJob(object.oid, { asFile: true })) },
     inDocument && object.holder === 'me' && entry('checkInFile'),

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { CheckOutOptions } from '../../editing/check-out';
+import type { CheckOutOptions } from '../../editing/check-out/check-out';
 import { preloadFormats } from '../../hosts/browser/worker-formats';
 import type { Job } from '../operations/operation';
 
@@ -19,6 +19,10 @@ export function preloadCheckIn(): Promise<unknown> {
 export function checkOutJob(oid: string, options?: CheckOutOptions): Job {
   return async (context) => {
     void preloadCheckIn();
-    return (await import(/* webpackChunkName: "dialogs" */ '../../editing/check-out')).checkOut(context, oid, options);
+    return (await import(/* webpackChunkName: "dialogs" */ '../../editing/check-out/check-out')).checkOut(
+      context,
+      oid,
+      options,
+    );
   };
 }

@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, type ReactNode, useState } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
-import type { StagingAction } from '../../editing/staging';
+import type { ObjectSummary } from '../../editing/server/objects';
+import type { StagingAction } from '../../editing/review/staging';
 import { OnDemand } from '../common/loaded';
 import { CheckInDialog, DetachDialog, DiscardDialog } from './main-dialogs';
 

@@ -1,6 +1,6 @@
 import { makeStyles, Text } from '@fluentui/react-components';
 import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { isFault, type Workflow } from '../../wcm';
 import { Banner } from '../common/banner';
 import { Empty, Quiet, Row, Stack } from '../common/layout';

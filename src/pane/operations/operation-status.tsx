@@ -2,7 +2,7 @@ import { Button, makeStyles, ProgressBar, Text } from '@fluentui/react-component
 import { type ReactElement, useContext, useEffect, useRef, useState } from 'react';
 import { EditingError } from '../../editing/editing-error';
 import type { Notice, NoticeCode } from '../../editing/messages';
-import { openFile } from '../../editing/recovery';
+import { openFile } from '../../editing/document/recovery';
 import { Banner } from '../common/banner';
 import { describeError, needsSignIn } from '../common/describe-error';
 import { ErrorBanner } from '../common/error-banner';

@@ -1,8 +1,8 @@
 import { Link, Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
-import { readPageOf } from '../../editing/search';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { readPageOf } from '../../editing/server/search';
 import { Section, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { usePages } from '../find/object-pages';

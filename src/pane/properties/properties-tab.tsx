@@ -1,8 +1,8 @@
 import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
-import { changeProperties, type Property, readProperties } from '../../editing/properties';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { changeProperties, type Property, readProperties } from '../../editing/organise/properties';
 import { Banner } from '../common/banner';
 import { Quiet, Row, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';

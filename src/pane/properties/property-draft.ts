@@ -1,4 +1,4 @@
-import { type PropertyChange, STANDARD_PROPERTIES } from '../../editing/properties';
+import { type PropertyChange, STANDARD_PROPERTIES } from '../../editing/organise/properties';
 import { t } from '../i18n';
 import { type Draft, useDraft } from '../session/use-draft';
 

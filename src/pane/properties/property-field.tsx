@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { Property } from '../../editing/properties';
+import type { Property } from '../../editing/organise/properties';
 import { formatLocale } from '../../wcm';
 import { CheckField, ChoiceField } from '../common/choice-fields';
 import { LinesField, TextField } from '../common/text-fields';

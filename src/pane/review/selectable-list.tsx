@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { lazy, type ReactElement, type ReactNode, useState } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { Row, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import type { ObjectPages } from '../find/object-pages';

@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
-import { STAGING_ACTIONS, type StagingAction } from '../../editing/staging';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { STAGING_ACTIONS, type StagingAction } from '../../editing/review/staging';
 import { CheckField } from '../common/choice-fields';
 import { Quiet, Row, Stack } from '../common/layout';
 import { t } from '../i18n';

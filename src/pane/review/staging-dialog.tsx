@@ -1,10 +1,10 @@
 import { Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
-import { withReferenceProblems } from '../../editing/references';
-import { stageAll, type StagingAction } from '../../editing/staging';
-import { submit } from '../../editing/submit';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { withReferenceProblems } from '../../editing/review/references';
+import { stageAll, type StagingAction } from '../../editing/review/staging';
+import { submit } from '../../editing/review/submit';
 import { Banner } from '../common/banner';
 import { FormDialog } from '../common/form-dialog';
 import { Quiet } from '../common/layout';

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { changePassword } from '../../editing/housekeeping';
+import { changePassword } from '../../editing/organise/housekeeping';
 import { FormDialog } from '../common/form-dialog';
 import { TextField } from '../common/text-fields';
 import { t } from '../i18n';

@@ -1,6 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { ObjectSummary } from '../../editing/objects';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { filters, sortBy } from '../../wcm';
 import { Row } from '../common/layout';
 import { OnDemand } from '../common/loaded';

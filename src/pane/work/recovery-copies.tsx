@@ -2,7 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { Delete16Regular, History20Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { type RecoveryCopy, reopenCopy } from '../../editing/recovery';
+import { type RecoveryCopy, reopenCopy } from '../../editing/document/recovery';
 import { FormDialog } from '../common/form-dialog';
 import { PlainList, Quiet } from '../common/layout';
 import { Loaded } from '../common/loaded';

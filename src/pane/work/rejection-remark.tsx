@@ -1,6 +1,6 @@
 import { Button, Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { displayName, type ObjectSummary } from '../../editing/objects';
+import { displayName, type ObjectSummary } from '../../editing/server/objects';
 import { toAction } from '../../wcm';
 import { Loaded } from '../common/loaded';
 import { useLog } from '../history/use-log';

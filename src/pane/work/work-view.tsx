@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { findPage, readPageOf } from '../../editing/search';
+import { findPage, readPageOf } from '../../editing/server/search';
 import { type Action, filters, sortBy, type State } from '../../wcm';
 import { Section, Stack } from '../common/layout';
 import { type ObjectPages, usePages } from '../find/object-pages';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { assignWorkflow } from '../../editing/workflow';
+import { assignWorkflow } from '../../editing/review/workflow';
 import { ChoiceField } from '../common/choice-fields';
 import { Empty, Quiet } from '../common/layout';
 import { Loaded } from '../common/loaded';

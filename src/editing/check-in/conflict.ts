@@ -1,0 +1,78 @@
+import { toAction } from '../../wcm';
+import { typeForNew } from '../server/content-format';
+import type { EditingContext } from '../context';
+import { createOnce, templateOf } from '../server/create';
+import { newBinding, openDetached } from '../document/fresh-copy';
+import type { Answers, Facts } from '../messages';
+import { displayName, type ObjectSummary } from '../server/objects';
+import type { Outgoing } from './prepare';
+import { createPictures } from '../server/page-pictures';
+import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
+import type { Source } from '../document/bound-copy';
+import { remember } from '../document/editor-copy';
+
+/** `modifiedBy` names whoever did anything last, so the log is asked who changed the content. */
+async function lastChange(
+  { wcm }: EditingContext,
+  object: ObjectSummary,
+): Promise<Pick<Facts['conflict'], 'who' | 'when'>> {
+  const log = await wcm.getLastLogEntries({ oid: object.oid, number: 50 }).catch(() => []);
+  const entry = log.find(({ action }) => toAction(action) === 'checkIn' || toAction(action) === 'restoreVersion');
+  return entry?.user
+    ? { who: displayName(entry.user), when: entry.date ?? undefined }
+    : { who: object.modifiedBy, when: object.modifiedDate };
+}
+
+/** Undefined if the user cancels, or opens the other version to look at it first. */
+export async function askAboutConflict(
+  context: EditingContext,
+  server: ServerCopy,
+  changed: boolean,
+): Promise<'saveAsNew' | 'overwrite' | undefined> {
+  const { object } = server;
+  const writable = object.holder === 'me' || object.actions.includes('checkOut');
+  const reason = object.holder === 'other' ? 'held' : writable ? 'changed' : 'unavailable';
+  const culprit =
+    reason !== 'held' && changed
+      ? await lastChange(context, object)
+      : { who: object.modifiedBy, when: object.modifiedDate };
+  const choices: Answers['conflict'][] = writable
+    ? ['openTheirs', 'saveAsNew', 'overwrite']
+    : ['openTheirs', 'saveAsNew'];
+  const answer = await context.ask({ kind: 'conflict', title: object.title, reason, ...culprit, choices });
+  if (answer !== 'openTheirs') return answer;
+  await openDetached(context, server.bytes ? server : await withContent(context, object));
+  return undefined;
+}
+
+/** Makes the work a new object beside the contested one. From then on the document belongs to the new one. */
+export async function saveAsNew(
+  context: EditingContext,
+  source: Source,
+  outgoing: Outgoing,
+  beside: ObjectSummary,
+  remark: string,
+): Promise<void> {
+  const title = `${beside.title} (${context.user})`;
+  await createPictures(context, beside.topic ?? beside.oid, outgoing.newPictures ?? []);
+  const oid = await createOnce(context, {
+    topic: beside.topic ?? beside.oid,
+    objectType: (beside.type.topic ? typeForNew(context.types, 'page') : undefined) ?? beside.type,
+    template: await templateOf(context, beside.oid),
+    title,
+    content: outgoing.content,
+    remark,
+  });
+  context.notify({ code: 'savedAsNew', title, oid });
+  if (source.host !== context.word) return source.host.removeBinding(beside.oid);
+  const { format = 'docx', merged = false, inherited = {} } = source.binding ?? {};
+  const created = await readServerCopy(context, oid, true).catch(() => undefined);
+  if (!created) return source.host.removeBinding(beside.oid);
+  await remember(context, source.host, {
+    ...newBinding(context, created, format),
+    checkedOut: false,
+    fingerprint: source.work.fingerprint,
+    merged,
+    inherited,
+  });
+}

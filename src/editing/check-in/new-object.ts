@@ -1,0 +1,88 @@
+import { kindOf, normalSuffix } from '../../formats/file-kind';
+import type { ObjectType } from '../../wcm';
+import { formatOfType, typeForNew } from '../server/content-format';
+import type { EditingContext } from '../context';
+import { createOnce, templateOf } from '../server/create';
+import { EditingError } from '../editing-error';
+import { exclusively } from '../server/guard';
+import type { NamedFile } from '../ports';
+import { newBinding } from '../document/fresh-copy';
+import { lock } from '../server/locks';
+import type { Outgoing } from './prepare';
+import { createPictures, typeForPicture } from '../server/page-pictures';
+import { keepCopy } from '../document/recovery';
+import { readServerCopy, requireWithinLimit } from '../server/server-copy';
+import { mayGoOn } from '../warnings';
+import { readDocument, remember, type Work, workOfFile } from '../document/editor-copy';
+
+export interface NewObjectOptions {
+  topic: string;
+  title: string;
+  /** What a Word document becomes. Any other file stays what it is. */
+  format: 'docx' | 'page';
+  remark: string;
+  /** Without one, the open document is saved. */
+  file?: NamedFile;
+}
+
+function typeForFile(types: ObjectType[], name: string): ObjectType | undefined {
+  return types.find(
+    ({ defaultSuffix, topic, template, frame }) =>
+      !topic && !template && !frame && normalSuffix(defaultSuffix ?? '') === normalSuffix(name),
+  );
+}
+
+async function readWork(context: EditingContext, file: NamedFile | undefined): Promise<Work> {
+  const { word, formats } = context;
+  if (!file) return word ? readDocument(context, word) : Promise.reject(new EditingError('notBound'));
+  const isDocx = /\.docx$/i.test(file.name);
+  if (!isDocx) await formats.requireFileType(file, file.name.replace(/^.*\./, ''), undefined);
+  return workOfFile(context, file.bytes, isDocx);
+}
+
+async function contentFor(
+  { formats }: EditingContext,
+  work: Work,
+  { format, title }: NewObjectOptions,
+): Promise<Omit<Outgoing, 'sameAsServer'>> {
+  if (!work.facts) return { content: work.bytes, warnings: [] };
+  if (format === 'docx') return { content: await formats.withBinding(work.bytes, undefined), warnings: [] };
+  const { remarks, ...page } = await formats.patchPage(new Uint8Array(), work.bytes, title);
+  return { ...page, warnings: remarks };
+}
+
+/** Saves work as a new object. The open document then belongs to that object, checked out, so that editing goes on. */
+export function saveAsNewObject(context: EditingContext, options: NewObjectOptions): Promise<boolean> {
+  const { topic, title, file, remark } = options;
+  return exclusively(context, `create/${topic}/${title}`, async () => {
+    const work = await readWork(context, file);
+    requireWithinLimit(work.bytes.length, title);
+    const objectType = work.facts
+      ? typeForNew(context.types, options.format)
+      : typeForFile(context.types, file?.name ?? '');
+    if (!objectType) throw new EditingError('noSuchType');
+    await keepCopy(context, work, { reason: 'upload', title, binding: undefined, fileName: file?.name });
+    if (!work.complete) context.notify({ code: 'exportFallback' });
+    const { content, warnings, newPictures = [] } = await contentFor(context, work, options);
+    for (const picture of newPictures) typeForPicture(context, picture);
+    if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return false;
+    await createPictures(context, topic, newPictures);
+    const template = formatOfType(objectType) === 'page' ? await templateOf(context, topic) : undefined;
+    const oid = await createOnce(context, { topic, objectType, template, title, content, remark });
+    context.notify({ code: 'created', title, oid });
+    if (file || !context.word) return true;
+
+    const created = await readServerCopy(context, oid, true);
+    const binding = {
+      ...newBinding(context, created, options.format),
+      kind: kindOf(content),
+      fingerprint: work.fingerprint,
+      checkedOut: false,
+    };
+    await remember(context, context.word, binding);
+    if (created.object.holder !== 'me') await lock(context, oid);
+    await remember(context, context.word, { ...binding, checkedOut: true });
+    context.notify({ code: 'checkedOut', title });
+    return true;
+  });
+}

@@ -1,0 +1,139 @@
+import { isFault } from '../../wcm';
+import { type Binding, isBoundTo, stampOf } from '../document/binding';
+import { formatOfType } from '../server/content-format';
+import type { EditingContext } from '../context';
+import { exclusively } from '../server/guard';
+import type { WordHost } from '../ports';
+import { type Incoming, openBound, toIncoming } from '../document/fresh-copy';
+import { insert, MAX_INSERT_BYTES } from './insert';
+import { giveBack, lock, refusalFor } from '../server/locks';
+import type { Answers } from '../messages';
+import { type ObjectSummary, readObject } from '../server/objects';
+import { openFile } from '../document/recovery';
+import { isOutdated, readServerCopy, requireWithinLimit, type ServerCopy } from '../server/server-copy';
+import { documentBinding, readDocument, remember } from '../document/editor-copy';
+
+export interface CheckOutOptions {
+  /** Downloads the content as it is stored, even if Word could open it. */
+  asFile?: boolean;
+  /** The object as the user sees it, which spares a request. The server's lock decides all the same. */
+  seen?: ObjectSummary;
+}
+
+/** Where the content goes. `current` is the binding of a document that has it already. */
+type Destination = Answers['replaceDocument'] | 'blank' | { current: Binding };
+
+/** Checks an object out, or resumes the user's own check-out. Resolves to false if the user cancels. */
+export function checkOut(
+  context: EditingContext,
+  oid: string,
+  { asFile = false, seen }: CheckOutOptions = {},
+): Promise<boolean> {
+  return exclusively(context, `checkOut/${oid}`, async () => {
+    const object =
+      seen?.holder === undefined && seen?.actions.includes('checkOut') ? seen : await readObject(context, oid);
+    if (object.holder !== 'me' && !object.actions.includes('checkOut')) throw refusalFor(object);
+    requireWithinLimit(object.contentSize, object.title);
+    const destination = context.word && !asFile ? await chooseDestination(context, context.word, object) : 'newWindow';
+    if (!destination) return false;
+    const lockedHere = object.holder !== 'me' && (await takeLock(context, oid));
+    try {
+      const copy = await readServerCopy(context, oid, object.contentSize >= 0);
+      if (copy.object.holder !== 'me') throw refusalFor(copy.object);
+      await deliver(context, copy, destination, asFile);
+      return true;
+    } catch (error) {
+      if (lockedHere) await giveBack(context, object);
+      throw error;
+    }
+  });
+}
+
+/** False if the user turns out to hold it already. */
+async function takeLock(context: EditingContext, oid: string): Promise<boolean> {
+  try {
+    await lock(context, oid);
+    return true;
+  } catch (error) {
+    if (!isFault(error, 'ObjectInUseException', 'ActionNotPermittedException')) throw error;
+    const now = await readObject(context, oid);
+    if (now.holder === 'me') return false;
+    throw now.holder ? refusalFor(now) : error;
+  }
+}
+
+async function chooseDestination(
+  context: EditingContext,
+  word: WordHost,
+  object: ObjectSummary,
+): Promise<Destination | undefined> {
+  const stored = await word.readBinding(object.oid);
+  if (isBoundTo(stored, context.website.name, object) && !(await isOutdated(context, stored, object)))
+    return { current: stored };
+  const format = formatOfType(object.type);
+  if (format === 'file' || (format === 'docx' && object.contentSize > MAX_INSERT_BYTES)) return 'newWindow';
+  if (!word.canInsert && object.contentSize >= 0) return 'newWindow';
+  const work = await readDocument(context, word);
+  const binding = await documentBinding(context, work);
+  const hasUnsentEdits = binding !== undefined && binding.fingerprint !== work.fingerprint;
+  if (work.facts.blank && !hasUnsentEdits) return 'blank';
+  if (!word.canInsert) return 'newWindow';
+  const resuming = object.holder === 'me';
+  return context.ask({
+    kind: 'replaceDocument',
+    title: object.title,
+    resuming,
+    unsentTo: hasUnsentEdits ? binding.title : undefined,
+    keepsCopy: await context.recovery.isAvailable(),
+    // A document that lost its binding may be the very one that was checked out.
+    choices: resuming && !binding ? ['replace', 'newWindow', 'keepMine'] : ['replace', 'newWindow'],
+  });
+}
+
+async function deliver(
+  context: EditingContext,
+  copy: ServerCopy,
+  destination: Destination,
+  asFile: boolean,
+): Promise<void> {
+  const { word } = context;
+  const { title } = copy.object;
+  if (word && typeof destination === 'object' && destination.current.baseHash === copy.hash) {
+    await remember(context, word, { ...destination.current, title, checkedOut: true, stamp: stampOf(copy.object) });
+    context.notify({ code: 'keptDocument', title });
+    return;
+  }
+  const incoming = await toIncoming(context, copy, asFile);
+  if (!word || incoming.binding.format === 'file') return downloadFile(context, copy.object, incoming, asFile);
+  if (destination === 'keepMine' || (destination === 'blank' && !copy.bytes)) {
+    const work = await readDocument(context, word);
+    const fingerprint = work.facts.blank ? work.fingerprint : incoming.binding.fingerprint;
+    await remember(context, word, { ...incoming.binding, fingerprint, merged: true, inherited: work.facts.details });
+    context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
+    return;
+  }
+  const fits = word.canInsert && !incoming.needsOwnWindow && incoming.file.bytes.length <= MAX_INSERT_BYTES;
+  return fits && (destination === 'blank' || destination === 'replace')
+    ? insert(context, word, incoming)
+    : openBound(context, incoming);
+}
+
+async function downloadFile(
+  context: EditingContext,
+  object: ObjectSummary,
+  { file, binding }: Incoming,
+  asFile: boolean,
+): Promise<void> {
+  const { files } = context;
+  // A converted file is ours to mark, so that it knows its object on any computer.
+  const isConverted = binding.format === 'page' || binding.format === 'text';
+  const bytes = isConverted ? await context.formats.withBinding(file.bytes, JSON.stringify(binding)) : file.bytes;
+  if (bytes.length > 0) await openFile(context, { ...file, bytes }, false);
+  // A file from an unfinished check-out may still be around. Its base stays on record, so that a check-in asks first.
+  const earlier = await files.readBinding(object.oid);
+  const isUnfinished =
+    isBoundTo(earlier, context.website.name, object) && earlier.checkedOut && earlier.baseHash !== binding.baseHash;
+  if (!isUnfinished) await remember(context, files, binding);
+  context.notify({ code: file.bytes.length > 0 ? 'downloaded' : 'awaitingFile', title: object.title });
+  if (context.word && !asFile) context.notify({ code: 'notForWord', title: object.title });
+}

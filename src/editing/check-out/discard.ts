@@ -1,0 +1,44 @@
+import { isBoundTo } from '../document/binding';
+import type { EditingContext } from '../context';
+import { exclusively } from '../server/guard';
+import { unlock } from '../server/locks';
+import { type ObjectSummary, readObject } from '../server/objects';
+import { keepCopy } from '../document/recovery';
+import { documentBinding, readDocument } from '../document/editor-copy';
+
+/** Undoes the user's check-out, if there still is one, and forgets it on both hosts. */
+export async function endCheckOut(context: EditingContext, { oid, title }: ObjectSummary): Promise<void> {
+  const object = await readObject(context, oid);
+  if (object.holder === 'me') await unlock(context, oid);
+  context.notify({ code: object.holder === 'me' ? 'discarded' : 'notCheckedOut', title });
+  await context.files.removeBinding(oid);
+  // A binding that stays does no harm: a check-in would find the lock gone and ask.
+  if (isBoundTo(await context.word?.readBinding(oid), context.website.name, object))
+    await context.word?.removeBinding(oid).catch(() => undefined);
+}
+
+/** The document keeps its text, and edits that were never sent get a recovery copy. */
+export function discard(context: EditingContext, object: ObjectSummary): Promise<boolean> {
+  return exclusively(context, `discard/${object.oid}`, async () => {
+    const { word } = context;
+    const binding = await word?.readBinding(object.oid);
+    if (word && isBoundTo(binding, context.website.name, object)) {
+      const work = await readDocument(context, word).catch(() => undefined);
+      if (work && work.fingerprint !== binding.fingerprint)
+        await keepCopy(context, work, { reason: 'discard', title: object.title, binding });
+    }
+    await endCheckOut(context, object);
+    return true;
+  });
+}
+
+/** Makes the open document an ordinary one. The server is not told. */
+export function detach(context: EditingContext): Promise<boolean> {
+  return exclusively(context, 'detach', async () => {
+    const binding = await documentBinding(context);
+    if (!binding) return false;
+    await context.word?.removeBinding(binding.oid);
+    context.notify({ code: 'detached', title: binding.title });
+    return true;
+  });
+}

@@ -1,0 +1,62 @@
+import { kindOf } from '../../formats/file-kind';
+import { type Binding, parseBinding } from './binding';
+import { formatOfType } from '../server/content-format';
+import type { EditingContext } from '../context';
+import { EditingError } from '../editing-error';
+import type { DocumentHost, NamedFile } from '../ports';
+import type { ObjectSummary } from '../server/objects';
+import { requireWithinLimit } from '../server/server-copy';
+import { documentBinding, readDocument, type Work, workOfFile } from './editor-copy';
+
+/** Work that is to be checked in, and what is known of its origin. */
+export interface Source {
+  work: Work;
+  host: DocumentHost;
+  /** Undefined for a file of which this browser knows nothing. */
+  binding: Binding | undefined;
+  fileName: string | undefined;
+}
+
+/** The chosen file or else the open document, if it is fit to become this object's content. */
+export async function readSource(
+  context: EditingContext,
+  object: ObjectSummary,
+  file: NamedFile | undefined,
+): Promise<Source> {
+  const source = file ? await fromFile(context, object, file) : await fromDocument(context);
+  const { binding } = source;
+  if (binding && (binding.oid !== object.oid || binding.website !== context.website.name))
+    throw new EditingError('otherObject', { title: binding.title });
+  requireWithinLimit(source.work.bytes.length, object.title);
+  return source;
+}
+
+async function fromDocument(context: EditingContext): Promise<Source> {
+  const { word } = context;
+  const work = word && (await readDocument(context, word));
+  const binding = await documentBinding(context, work);
+  if (!word || !work || !binding) throw new EditingError('notBound');
+  return { work, host: word, binding, fileName: undefined };
+}
+
+async function fromFile(context: EditingContext, object: ObjectSummary, file: NamedFile): Promise<Source> {
+  const { formats, files } = context;
+  requireWithinLimit(file.bytes.length, file.name);
+  context.progress('preparing');
+  const stored = (await files.readBinding(object.oid)) ?? undefined;
+  const promised = formatOfType(object.type);
+  const kind = kindOf(file.bytes);
+  const wasDocx =
+    stored?.format === 'docx' || (promised === 'docx' && (stored?.format !== 'file' || stored.kind !== kind));
+  const isDocx = wasDocx || (kind === 'zip' && promised !== 'file');
+  if (!isDocx) await formats.requireFileType(file, object.type.defaultSuffix, stored?.kind);
+  const work = await workOfFile(context, file.bytes, isDocx);
+  const embedded = parseBinding(work.facts?.binding);
+  // The file can't learn of its own check-ins, so the browser's record of the same check-out is the newer one.
+  return {
+    work,
+    host: files,
+    binding: embedded && embedded.id !== stored?.id ? embedded : stored,
+    fileName: file.name,
+  };
+}

@@ -1,0 +1,63 @@
+import type { DocxFacts } from '../../formats/docx/documents';
+import { FormatError } from '../../formats/format-error';
+import { type Binding, parseBinding } from './binding';
+import { type EditingContext, reporting } from '../context';
+import { EditingError } from '../editing-error';
+import type { DocumentHost, WordHost } from '../ports';
+
+/** What the user has: the open document, or a chosen file. */
+export interface Work {
+  bytes: Uint8Array;
+  /** Equal for the same content. */
+  fingerprint: string;
+  /** Undefined unless it is a .docx. */
+  facts: DocxFacts | undefined;
+  /** False for an export that lacks the document's properties. */
+  complete: boolean;
+}
+
+export type DocumentWork = Work & { facts: DocxFacts };
+
+/** Exports the open document and checks every part of it. */
+export async function readDocument(context: EditingContext, word: WordHost): Promise<DocumentWork> {
+  try {
+    const exported = await word.read(reporting(context, 'reading'));
+    context.progress('preparing');
+    const complete = 'bytes' in exported;
+    const bytes = complete ? exported.bytes : await context.formats.fromFlatOpc(exported.flatOpc);
+    const facts = await context.formats.inspectDocx(bytes);
+    return { bytes, facts, fingerprint: facts.fingerprint, complete };
+  } catch (cause) {
+    throw cause instanceof FormatError && cause.problem === 'unpacksTooLarge'
+      ? cause
+      : new EditingError('exportFailed', { cause });
+  }
+}
+
+export async function workOfFile({ formats }: EditingContext, bytes: Uint8Array, isDocx: boolean): Promise<Work> {
+  const facts = isDocx ? await formats.inspectDocx(bytes) : undefined;
+  return { bytes, facts, fingerprint: facts?.fingerprint ?? (await formats.hashOf(bytes)), complete: true };
+}
+
+/** The open document's binding. A file that was opened in a new window carries its own. */
+export async function documentBinding(context: EditingContext, work?: Work): Promise<Binding | undefined> {
+  const stored = await context.word?.readBinding('');
+  if (!context.word || stored !== undefined) return stored ?? undefined;
+  const embedded = parseBinding((work ?? (await readDocument(context, context.word))).facts?.binding);
+  if (embedded) await remember(context, context.word, embedded);
+  return embedded;
+}
+
+/** A binding that can't be saved still holds while the pane is open, so that is no reason to fail. */
+export async function remember(context: EditingContext, host: DocumentHost, binding: Binding): Promise<void> {
+  await host.writeBinding(binding).catch(() => context.notify({ code: 'bindingNotSaved', title: binding.title }));
+}
+
+/** Undefined for content that is no sound .docx. */
+export async function fingerprintOf({ formats }: EditingContext, bytes: Uint8Array): Promise<string | undefined> {
+  try {
+    return (await formats.inspectDocx(bytes)).fingerprint;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,92 @@
+import { kindOf } from '../../formats/file-kind';
+import { type Binding, type ContentFormat, creationOf, stampOf } from './binding';
+import { formatOf } from '../server/content-format';
+import type { EditingContext } from '../context';
+import type { NamedFile } from '../ports';
+import { fileNameFor } from '../server/objects';
+import { fetchPictures } from '../server/page-pictures';
+import { openFile } from './recovery';
+import type { ServerCopy } from '../server/server-copy';
+
+/** Content as the user gets it. */
+export interface Incoming {
+  file: NamedFile;
+  binding: Binding;
+  needsOwnWindow: boolean;
+}
+
+export function newBinding(
+  context: EditingContext,
+  { object, bytes, hash }: ServerCopy,
+  format: ContentFormat,
+): Binding {
+  return {
+    formatVersion: 1,
+    id: crypto.getRandomValues(new Uint32Array(2)).join('-'),
+    website: context.website.name,
+    oid: object.oid,
+    created: creationOf(object),
+    title: object.title,
+    format,
+    kind: bytes ? kindOf(bytes) : 'other',
+    checkedOut: true,
+    since: new Date().toISOString(),
+    baseHash: hash,
+    stamp: stampOf(object),
+    fingerprint: hash,
+    merged: false,
+    inherited: {},
+    losses: [],
+  };
+}
+
+async function asDocx(
+  context: EditingContext,
+  { object, bytes }: ServerCopy,
+  format: ContentFormat,
+): Promise<Uint8Array> {
+  const { formats } = context;
+  if (format === 'docx') return bytes?.length ? bytes : formats.blankDocx();
+  if (format === 'text') return formats.textToDocx(bytes ?? new Uint8Array());
+  return formats.pageToDocx(bytes ?? new Uint8Array(), bytes && (await fetchPictures(context, object.oid, bytes)));
+}
+
+export async function toIncoming(context: EditingContext, copy: ServerCopy, asFile = false): Promise<Incoming> {
+  const { formats } = context;
+  context.progress('preparing');
+  const format = asFile ? 'file' : await formatOf(context, copy);
+  const binding = newBinding(context, copy, format);
+  if (format === 'file') {
+    return {
+      file: { name: fileNameFor(copy.object, copy.object.type.defaultSuffix), bytes: copy.bytes ?? new Uint8Array() },
+      binding,
+      needsOwnWindow: false,
+    };
+  }
+  const docx = await asDocx(context, copy, format);
+  const { fingerprint, details, needsOwnWindow, binding: stale } = await formats.inspectDocx(docx);
+  // A file that reached the server by another way may still carry an old binding.
+  const bytes = stale === undefined ? docx : await formats.withBinding(docx, undefined);
+  return {
+    file: { name: fileNameFor(copy.object, 'docx'), bytes },
+    binding: { ...binding, fingerprint, inherited: details },
+    needsOwnWindow,
+  };
+}
+
+/** Opens content to look at. The copy belongs to no object. */
+export async function openDetached(context: EditingContext, copy: ServerCopy): Promise<void> {
+  const { file, binding } = await toIncoming(context, copy);
+  await openFile(context, file, binding.format !== 'file');
+  context.notify({ code: 'openedCopy', title: copy.object.title });
+}
+
+/** Opens content in a window of its own, where the pane finds the binding inside the file. */
+export async function openBound(context: EditingContext, { file, binding }: Incoming): Promise<void> {
+  await openFile(
+    context,
+    { ...file, bytes: await context.formats.withBinding(file.bytes, JSON.stringify(binding)) },
+    true,
+  );
+  context.notify({ code: 'openedInNewWindow', title: binding.title });
+}

@@ -1,0 +1,92 @@
+import type { Binding } from './binding';
+import type { EditingContext } from '../context';
+import { EditingError } from '../editing-error';
+import type { NamedFile } from '../ports';
+import { fileNameFor } from '../server/objects';
+import type { Work } from './editor-copy';
+
+const MAX_COPIES = 20;
+const MAX_COPY_BYTES = 500 * 1024 * 1024;
+
+export interface RecoveryCopy {
+  formatVersion: 1;
+  id: string;
+  date: Date;
+  reason: 'upload' | 'replacement' | 'discard';
+  /** Empty for a document that belongs to no object. */
+  title: string;
+  fileName: string;
+  size: number;
+  isDocx: boolean;
+  binding: Binding | undefined;
+  /** Whether the server is known to have this content. */
+  delivered: boolean;
+}
+
+/** One user's copies. */
+export interface RecoveryStore {
+  isAvailable: () => Promise<boolean>;
+  /** The newest first. */
+  list: () => Promise<RecoveryCopy[]>;
+  /** Replaces a copy with the same id, and drops the `surplus`. */
+  put: (copy: RecoveryCopy, bytes: Uint8Array) => Promise<void>;
+  markDelivered: (id: string) => Promise<void>;
+  read: (id: string) => Promise<Uint8Array | undefined>;
+  remove: (id: string) => Promise<void>;
+}
+
+/** The copies beyond the bounds, given the newest first. Those that reached the server go first, and the newest always stays. */
+export function surplus([newest, ...older]: RecoveryCopy[]): RecoveryCopy[] {
+  let total = newest?.size ?? 0;
+  const byWorth = older.toSorted((a, b) => Number(a.delivered) - Number(b.delivered));
+  return byWorth.filter(({ size }, index) => (total += size) > MAX_COPY_BYTES || index + 1 >= MAX_COPIES);
+}
+
+type CopyOrigin = Pick<RecoveryCopy, 'reason' | 'title' | 'binding'> & { fileName?: string };
+
+/** Keeps a copy and gives its id, or undefined where the browser has no room for it. */
+export async function keepCopy(
+  { recovery }: EditingContext,
+  work: Work,
+  origin: CopyOrigin,
+): Promise<string | undefined> {
+  // Trying the same upload again makes no second copy.
+  const id = `${origin.binding?.oid ?? ''}-${work.fingerprint}`;
+  const fileName = origin.fileName ?? fileNameFor({ title: origin.title, oid: 'document' }, 'docx');
+  const delivered = origin.binding?.fingerprint === work.fingerprint;
+  const copy: RecoveryCopy = {
+    ...origin,
+    formatVersion: 1,
+    id,
+    date: new Date(),
+    fileName,
+    size: work.bytes.length,
+    isDocx: work.facts !== undefined,
+    delivered,
+  };
+  return recovery.put(copy, work.bytes).then(
+    () => id,
+    () => undefined,
+  );
+}
+
+/** Opens a .docx in a new Word window where there is Word, and downloads anything else. */
+export async function openFile(context: EditingContext, file: NamedFile, isDocx: boolean): Promise<void> {
+  try {
+    await (isDocx && context.word ? context.word : context.files).openCopy(file);
+  } catch (cause) {
+    throw new EditingError('openFailed', { cause });
+  }
+}
+
+/** The copy keeps its binding, so it can be checked in from its new window, past the same checks. */
+export async function reopenCopy(context: EditingContext, copy: RecoveryCopy): Promise<boolean> {
+  const stored = await context.recovery.read(copy.id);
+  if (!stored) throw new EditingError('openFailed', { cause: new Error('The browser no longer has this copy.') });
+  const bytes = copy.isDocx
+    ? await context.formats.withBinding(stored, copy.binding && JSON.stringify(copy.binding))
+    : stored;
+  await openFile(context, { name: copy.fileName, bytes }, copy.isDocx);
+  context.notify({ code: 'openedCopy', title: copy.fileName });
+  return true;
+}

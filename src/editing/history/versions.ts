@@ -1,0 +1,127 @@
+import type { Comparable, Difference } from '../../formats/prose/compare';
+import { compareVersions, formatVersion, type LogEntry, toAction, type Version } from '../../wcm';
+import { requireAsSeen } from '../server/changed-meanwhile';
+import { formatOf } from '../server/content-format';
+import type { EditingContext, ReadingClient } from '../context';
+import { EditingError } from '../editing-error';
+import { exclusively, write } from '../server/guard';
+import { openDetached } from '../document/fresh-copy';
+import { displayName, type ObjectSummary, readObject } from '../server/objects';
+import { toOutgoing } from '../check-in/prepare';
+import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
+import { readSource } from '../document/bound-copy';
+
+export interface VersionInfo {
+  version: Version;
+  label: string;
+  isReleased: boolean;
+  who: string | undefined;
+  when: Date | null | undefined;
+  remark: string | null | undefined;
+}
+
+const LOG_ENTRIES = 1000;
+
+/** The newest first. Authors and remarks come from the log, so that no version needs a request of its own. */
+export async function listVersions(wcm: ReadingClient, oid: string): Promise<VersionInfo[]> {
+  const [versions, log] = await Promise.all([
+    wcm.getVersionList({ oid }),
+    wcm.getLastLogEntries({ oid, number: LOG_ENTRIES }).catch(() => []),
+  ]);
+  const entries = new Map<string, LogEntry>();
+  const madeIt = ({ action }: LogEntry): boolean =>
+    !/remark|workflow|forward|reject|undo|checkout/i.test(toAction(action) ?? action);
+  for (const entry of [...log.filter(madeIt), ...log.filter(({ action }) => toAction(action) === 'checkOut')]) {
+    const label = entry.version && formatVersion(entry.version);
+    if (label && !entries.has(label)) entries.set(label, entry);
+  }
+  return versions
+    .toSorted(compareVersions)
+    .reverse()
+    .map((version) => {
+      const label = formatVersion(version);
+      const entry = entries.get(label);
+      const isReleased = version.major > 0 && version.minor === 0 && version.micro === 0;
+      return {
+        version,
+        label,
+        isReleased,
+        who: entry && displayName(entry.user),
+        when: entry?.date,
+        remark: entry?.remark,
+      };
+    });
+}
+
+async function readVersion(
+  context: EditingContext,
+  { oid, title }: ObjectSummary,
+  version: Version,
+): Promise<ServerCopy> {
+  const now = await readObject(context, oid);
+  // The server refuses the current version's number.
+  if (now.version === formatVersion(version)) return readServerCopy(context, oid, now.contentSize >= 0);
+  const { contentSize } = await context.wcm.get({ oid, version, attributeKeys: ['contentSize'] });
+  const bytes = contentSize < 0 ? undefined : await download(context, oid, version);
+  return { object: { ...now, title }, bytes, hash: '' };
+}
+
+export async function openVersion(context: EditingContext, object: ObjectSummary, version: Version): Promise<boolean> {
+  const copy = await readVersion(context, object, version);
+  await openDetached(context, {
+    ...copy,
+    object: { ...copy.object, title: `${object.title} ${formatVersion(version)}` },
+  });
+  return true;
+}
+
+export async function openCurrent(context: EditingContext, { oid }: ObjectSummary): Promise<boolean> {
+  await openDetached(context, await readServerCopy(context, oid, true));
+  return true;
+}
+
+/** The version that it replaces stays in the list. */
+export function restoreVersion(
+  context: EditingContext,
+  object: ObjectSummary,
+  version: Version,
+  remark: string,
+): Promise<boolean> {
+  const { oid, title } = object;
+  return exclusively(context, `restore/${oid}`, async () => {
+    await requireAsSeen(context, object);
+    await write(context, 'restoreVersion', { oid, version, remark }, async () => {
+      const now = await readObject(context, oid);
+      return now.version !== object.version && now.state === 'edited';
+    });
+    context.notify({ code: 'restored', title, detail: formatVersion(version) });
+    return true;
+  });
+}
+
+/** A version, or what a check-in of the open document would send. */
+export type Side = Version | 'document';
+
+async function comparable(context: EditingContext, object: ObjectSummary, side: Side): Promise<Comparable> {
+  const copy =
+    side === 'document'
+      ? await readServerCopy(context, object.oid, object.contentSize >= 0)
+      : await readVersion(context, object, side);
+  const format = await formatOf(context, copy);
+  if (format === 'file') throw new EditingError('notComparable');
+  const bytes =
+    side === 'document'
+      ? (await toOutgoing(context, await readSource(context, object, undefined), copy)).content
+      : copy.bytes;
+  return { format, bytes: bytes ?? new Uint8Array() };
+}
+
+export async function compare(
+  context: EditingContext,
+  object: ObjectSummary,
+  before: Side,
+  after: Side,
+): Promise<Difference[]> {
+  const [older, newer] = await Promise.all([comparable(context, object, before), comparable(context, object, after)]);
+  return context.formats.compareContent(older, newer);
+}

@@ -1,0 +1,30 @@
+import type { Binding } from './document/binding';
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type ReportProgress = (loaded: number, total: number | undefined) => void;
+
+/** Where checked-out content goes, and where it is remembered which object that content is. */
+export interface DocumentHost {
+  /** Word has one binding, whatever the OID; the file host has one for each object. Null: detached on purpose. */
+  readBinding: (oid: string) => Promise<Binding | null | undefined>;
+  writeBinding: (binding: Binding) => Promise<void>;
+  removeBinding: (oid: string) => Promise<void>;
+  /** Hands a file to the user without touching their work: in a new window, or as a download. */
+  openCopy: (file: NamedFile) => Promise<void>;
+}
+
+/** The whole file or, where Word can't give it, Flat OPC. */
+export type DocumentExport = { bytes: Uint8Array } | { flatOpc: string };
+
+/** A host that has a document open. */
+export interface WordHost extends DocumentHost {
+  /** Whether this Word can merge a whole file, with headers and sections, into the open document. */
+  canInsert: boolean;
+  read: (onProgress?: ReportProgress) => Promise<DocumentExport>;
+  /** May fail although the content went in. */
+  replace: (docx: Uint8Array) => Promise<void>;
+}

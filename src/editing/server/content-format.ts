@@ -1,0 +1,45 @@
+import { kindOf } from '../../formats/file-kind';
+import { FormatError } from '../../formats/format-error';
+import type { ObjectType } from '../../wcm';
+import type { ContentFormat } from '../document/binding';
+import type { EditingContext } from '../context';
+import type { ServerCopy } from './server-copy';
+
+/** What a type promises. The names of types differ by website, so they are no guide. */
+export function formatOfType({ mimeType, defaultSuffix, topic, frame }: ObjectType): ContentFormat {
+  const suffix = defaultSuffix?.toLowerCase().replace(/^\./, '') ?? '';
+  const mime = mimeType?.toLowerCase() ?? '';
+  if (suffix === 'docx' || mime.includes('wordprocessingml.document')) return 'docx';
+  if (frame) return 'file';
+  if (topic || mime.includes('html') || /^(s?html?|jsp)$/.test(suffix)) return 'page';
+  return mime.startsWith('text/plain') || suffix === 'txt' ? 'text' : 'file';
+}
+
+export function typeForNew(types: ObjectType[], format: 'docx' | 'page'): ObjectType | undefined {
+  const fitting = types.filter((type) => formatOfType(type) === format && !type.topic && !type.template);
+  return fitting.find(({ defaultSuffix }) => /html?$/i.test(defaultSuffix ?? '')) ?? fitting[0];
+}
+
+function isBinary(bytes: Uint8Array): boolean {
+  const isUtf16 = (bytes[0] ?? 0) + (bytes[1] ?? 0) === 0xff + 0xfe;
+  return kindOf(bytes) !== 'other' || (!isUtf16 && bytes.subarray(0, 1024).includes(0));
+}
+
+/** The bytes count for more than the type: a "Word document" may hold either generation of file. */
+export async function formatOf(
+  context: EditingContext,
+  { object: { type }, bytes }: ServerCopy,
+): Promise<ContentFormat> {
+  const promised = formatOfType(type);
+  if (!bytes?.length) return promised;
+  if (kindOf(bytes) !== 'zip') return promised === 'docx' || isBinary(bytes) ? 'file' : promised;
+  if (promised === 'docx') return promised;
+  if (!/msword|octet-stream|^$/.test(type.mimeType ?? '')) return 'file';
+  try {
+    await context.formats.inspectDocx(bytes);
+    return 'docx';
+  } catch (error) {
+    if (error instanceof FormatError) return 'file';
+    throw error;
+  }
+}

@@ -1,0 +1,67 @@
+import { filters, type ObjectType, sortBy } from '../../wcm';
+import type { EditingContext } from '../context';
+import { write } from './guard';
+import { download } from './server-copy';
+import { fingerprintOf } from '../document/editor-copy';
+
+export interface NewObject {
+  topic: string;
+  objectType: ObjectType;
+  title: string;
+  deploymentHint?: string;
+  template?: string;
+  content: Uint8Array;
+  remark?: string;
+}
+
+/** The user's newest objects of this title in a topic. */
+export async function namesakes(
+  { wcm, user }: EditingContext,
+  topic: string,
+  title: string,
+): Promise<{ oid: string; size: number }[]> {
+  const rows = await wcm.filter({
+    filter: filters.and(filters.equal('title', title), filters.equal('createdBy', user)),
+    startOID: topic,
+    sortList: [sortBy('createdDate', 'descending')],
+    numberOfResults: 20,
+    attributeKeys: ['objectId', 'topic', 'contentSize'],
+  });
+  return rows.filter((row) => row.topic === topic).map((row) => ({ oid: row.objectId, size: row.contentSize }));
+}
+
+/** The object that has joined its namesakes since then, which shows that a write without an answer took effect. */
+export async function newNamesake(
+  context: EditingContext,
+  topic: string,
+  title: string,
+  before: { oid: string }[],
+): Promise<string | false> {
+  const after = await namesakes(context, topic, title);
+  return after.find(({ oid }) => !before.some((known) => known.oid === oid))?.oid ?? false;
+}
+
+/** A new page takes the look of its neighbour. Undefined where the server doesn't tell. */
+export async function templateOf({ wcm }: EditingContext, oid: string): Promise<string | undefined> {
+  return (await wcm.get({ oid, attributeKeys: ['template'] }).catch(() => undefined))?.template ?? undefined;
+}
+
+async function identityOf(context: EditingContext, bytes: Uint8Array): Promise<string> {
+  return (await fingerprintOf(context, bytes)) ?? context.formats.hashOf(bytes);
+}
+
+/** Creates an object, unless an earlier attempt whose outcome stayed unknown has made this very one. */
+export async function createOnce(context: EditingContext, { content, remark, ...given }: NewObject): Promise<string> {
+  const objectData = { ...given, title: given.title.replace(/\p{Cc}+/gu, ' ').trim() };
+  const before = await namesakes(context, objectData.topic, objectData.title);
+  const [newest] = before;
+  if (
+    newest &&
+    newest.size >= 0 &&
+    (await identityOf(context, await download(context, newest.oid))) === (await identityOf(context, content))
+  )
+    return newest.oid;
+  return write(context, 'create', { objectData, content, remark }, () =>
+    newNamesake(context, objectData.topic, objectData.title, before),
+  );
+}

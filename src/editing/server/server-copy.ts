@@ -1,0 +1,48 @@
+import { MAX_CONTENT_BYTES, type Version } from '../../wcm';
+import { type Binding, stampOf } from '../document/binding';
+import { type EditingContext, reporting } from '../context';
+import { EditingError } from '../editing-error';
+import { type ObjectSummary, readObject } from './objects';
+
+/** An object with its content. Without content, `bytes` is undefined and `hash` empty. */
+export interface ServerCopy {
+  object: ObjectSummary;
+  bytes: Uint8Array | undefined;
+  hash: string;
+}
+
+export function requireWithinLimit(size: number, title: string): void {
+  if (size > MAX_CONTENT_BYTES) throw new EditingError('tooLarge', { title });
+}
+
+/** The content as stored. `getCheckOutContent` would add the templates' head to a page, and each round trip would add it again. */
+export function download(context: EditingContext, oid: string, version?: Version): Promise<Uint8Array> {
+  return context.wcm.getContent({ oid, version }, { onDownloadProgress: reporting(context, 'downloading') });
+}
+
+export async function withContent(
+  context: EditingContext,
+  object: ObjectSummary,
+  started?: Promise<Uint8Array>,
+): Promise<ServerCopy> {
+  requireWithinLimit(object.contentSize, object.title);
+  const bytes = object.contentSize < 0 ? undefined : await (started ?? download(context, object.oid));
+  return { object, bytes, hash: bytes ? await context.formats.hashOf(bytes) : '' };
+}
+
+/** Asks for the object and, if it is expected to have content, for that at the same time. */
+export async function readServerCopy(
+  context: EditingContext,
+  oid: string,
+  expectContent: boolean,
+): Promise<ServerCopy> {
+  const content = expectContent ? download(context, oid) : undefined;
+  // Its failure counts only if the object turns out to have content.
+  content?.catch(() => undefined);
+  return withContent(context, await readObject(context, oid), content);
+}
+
+/** Whether the server's content is no longer what this document started from. */
+export async function isOutdated(context: EditingContext, binding: Binding, object: ObjectSummary): Promise<boolean> {
+  return binding.stamp !== stampOf(object) && (await withContent(context, object)).hash !== binding.baseHash;
+}
