@@ -10,12 +10,12 @@ import { MAX_INSERT_BYTES } from '../check-out/insert';
 import { giveBack, lock } from '../server/locks';
 import type { Warning } from '../messages';
 import { type ObjectSummary, readObject } from '../server/objects';
-import { needsServerContent, type Outgoing, reviewMarks, toOutgoing } from './prepare';
+import { needsServerContent, type PreparedContent, reviewMarks, prepareContent } from './prepare';
 import { createPictures, folderOf } from '../server/page-pictures';
 import { keepCopy } from '../document/recovery';
 import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
-import { readSource, type Source } from '../document/bound-copy';
-import { rebased, upload } from './send';
+import { readBoundCopy, type BoundCopy } from '../document/bound-copy';
+import { rebased, send } from './send';
 import { mayGoOn } from '../warnings';
 import { remember } from '../document/editor-copy';
 
@@ -34,12 +34,12 @@ type Outcome = 'checkedIn' | 'savedElsewhere' | 'discarded' | 'cancelled';
 export function checkIn(context: EditingContext, object: ObjectSummary, options: CheckInOptions): Promise<boolean> {
   return exclusively(context, `checkIn/${object.oid}`, async () => {
     const { title } = object;
-    const source = await readSource(context, object, options.file);
-    const { work, binding, fileName } = source;
+    const bound = await readBoundCopy(context, object, options.file);
+    const { mine, binding, fileName } = bound;
     // Before the first request, so that a server that is down can't prevent it.
-    const copyId = await keepCopy(context, work, { reason: 'upload', title, binding, fileName });
-    if (!work.complete) context.notify({ code: 'exportFallback' });
-    const attempt = new CheckIn(context, object, source, options);
+    const copyId = await keepCopy(context, mine, { reason: 'upload', title, binding, fileName });
+    if (!mine.complete) context.notify({ code: 'exportFallback' });
+    const attempt = new CheckIn(context, object, bound, options);
     const outcome = await attempt.run().catch((cause: unknown) => {
       throw new EditingError(hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed', {
         title,
@@ -52,8 +52,8 @@ export function checkIn(context: EditingContext, object: ObjectSummary, options:
     else if (copyId && !attempt.lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
     if (outcome !== 'checkedIn') return outcome !== 'cancelled';
     return afterCheckIn(context, attempt.object, options, async () => {
-      const rebound = await source.host.readBinding(object.oid);
-      if (rebound) await remember(context, source.host, { ...rebound, checkedOut: true });
+      const rebound = await bound.host.readBinding(object.oid);
+      if (rebound) await remember(context, bound.host, { ...rebound, checkedOut: true });
     });
   });
 }
@@ -70,7 +70,7 @@ class CheckIn {
     private readonly context: EditingContext,
     /** As last seen. */
     public object: ObjectSummary,
-    private readonly source: Source,
+    private readonly bound: BoundCopy,
     private readonly options: CheckInOptions,
   ) {
     // With new properties there is something to check in, whatever the content.
@@ -90,11 +90,11 @@ class CheckIn {
   }
 
   private async readServer(): Promise<ServerCopy> {
-    const { context, source, object } = this;
-    const { binding } = source;
+    const { context, bound, object } = this;
+    const { binding } = bound;
     context.progress('asking');
     // Dates may count in whole seconds, so content that is quick to fetch is always compared.
-    if (needsServerContent(source, object) || object.contentSize <= MAX_INSERT_BYTES)
+    if (needsServerContent(bound, object) || object.contentSize <= MAX_INSERT_BYTES)
       return readServerCopy(context, object.oid, object.contentSize >= 0);
     const now = await readObject(context, object.oid);
     return binding?.stamp === stampOf(now)
@@ -104,28 +104,28 @@ class CheckIn {
 
   /** Undefined means: look again. */
   private async attempt(server: ServerCopy): Promise<Outcome | undefined> {
-    const { context, source, options } = this;
-    const { binding, work } = source;
+    const { context, bound, options } = this;
+    const { binding, mine } = bound;
     const { title, holder, actions, oid } = server.object;
     const baseHash = binding?.baseHash ?? (holder === 'me' && !this.lockedHere ? server.hash : undefined);
     if (binding && !isBoundTo(binding, context.website.name, server.object)) throw new EditingError('otherServer');
     const changed = server.hash !== baseHash;
-    const outgoing = await toOutgoing(context, source, server);
-    this.lostSomething = outgoing.warnings.some(({ code }) => code === 'formattingDropped');
-    const unchanged = outgoing.sameAsServer || (!changed && work.fingerprint === binding?.fingerprint);
+    const prepared = await prepareContent(context, bound, server);
+    this.lostSomething = prepared.warnings.some(({ code }) => code === 'formattingDropped');
+    const unchanged = prepared.sameAsServer || (!changed && mine.fingerprint === binding?.fingerprint);
 
     // Edits that the server's format can't hold are named before "nothing has changed" is.
-    const unseenLosses = this.unseen(outgoing.sameAsServer && binding?.format !== 'docx' ? outgoing.warnings : []);
+    const unseenLosses = this.unseen(prepared.sameAsServer && binding?.format !== 'docx' ? prepared.warnings : []);
     if (unseenLosses.length > 0) return this.askAboutWarnings(unseenLosses);
     if (unchanged && (holder !== 'me' || (changed && options.keepCheckOut && !options.properties?.length))) {
-      await remember(context, source.host, rebased(context, source, server, server.hash, holder === 'me'));
+      await remember(context, bound.host, rebased(context, bound, server, server.hash, holder === 'me'));
       context.notify({ code: 'alreadyCheckedIn', title });
       return 'checkedIn';
     }
     if (unchanged && !this.agreed.has('unchanged')) return this.askAboutUnchanged(server.object);
     const blocked = holder !== 'me' && !actions.includes('checkOut');
     if (blocked || (changed && !unchanged && !this.agreed.has(`write over ${server.hash}`)))
-      return this.resolveConflict(server, changed, outgoing);
+      return this.resolveConflict(server, changed, prepared);
     if (holder !== 'me') {
       if (
         !this.agreed.has(`write over ${server.hash}`) &&
@@ -138,18 +138,18 @@ class CheckIn {
       return undefined;
     }
     const unseen = this.unseen([
-      ...outgoing.warnings,
-      ...(options.submit && binding?.format === 'docx' ? reviewMarks(work.facts) : []),
+      ...prepared.warnings,
+      ...(options.submit && binding?.format === 'docx' ? reviewMarks(mine.facts) : []),
     ]);
     if (unseen.length > 0) return this.askAboutWarnings(unseen);
 
-    if (outgoing.newPictures?.length && !this.picturesCreated) {
-      await createPictures(context, folderOf(server.object), outgoing.newPictures);
+    if (prepared.newPictures?.length && !this.picturesCreated) {
+      await createPictures(context, folderOf(server.object), prepared.newPictures);
       this.picturesCreated = true;
       return undefined;
     }
     const keepCheckOut = options.keepCheckOut === true && !options.submit && !options.properties?.length;
-    await upload(context, source, server, { content: outgoing.content, keepCheckOut, remark: options.remark });
+    await send(context, bound, server, { content: prepared.content, keepCheckOut, remark: options.remark });
     context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
     return 'checkedIn';
   }
@@ -168,11 +168,10 @@ class CheckIn {
   private async resolveConflict(
     server: ServerCopy,
     changed: boolean,
-    outgoing: Outgoing,
+    prepared: PreparedContent,
   ): Promise<Outcome | undefined> {
     const answer = await askAboutConflict(this.context, server, changed);
-    if (answer === 'saveAsNew')
-      await saveAsNew(this.context, this.source, outgoing, server.object, this.options.remark);
+    if (answer === 'saveAsNew') await saveAsNew(this.context, this.bound, prepared, server.object, this.options.remark);
     this.agreed.add(`write over ${server.hash}`);
     return answer === 'overwrite' ? undefined : answer ? 'savedElsewhere' : 'cancelled';
   }

@@ -5,10 +5,10 @@ import { createOnce, templateOf } from '../server/create';
 import { newBinding, openDetached } from '../document/fresh-copy';
 import type { Answers, Facts } from '../messages';
 import { displayName, type ObjectSummary } from '../server/objects';
-import type { Outgoing } from './prepare';
+import type { PreparedContent } from './prepare';
 import { createPictures } from '../server/page-pictures';
 import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
-import type { Source } from '../document/bound-copy';
+import type { BoundCopy } from '../document/bound-copy';
 import { remember } from '../document/editor-copy';
 
 /** `modifiedBy` names whoever did anything last, so the log is asked who changed the content. */
@@ -48,30 +48,30 @@ export async function askAboutConflict(
 /** Makes the work a new object beside the contested one. From then on the document belongs to the new one. */
 export async function saveAsNew(
   context: EditingContext,
-  source: Source,
-  outgoing: Outgoing,
+  bound: BoundCopy,
+  prepared: PreparedContent,
   beside: ObjectSummary,
   remark: string,
 ): Promise<void> {
   const title = `${beside.title} (${context.user})`;
-  await createPictures(context, beside.topic ?? beside.oid, outgoing.newPictures ?? []);
+  await createPictures(context, beside.topic ?? beside.oid, prepared.newPictures ?? []);
   const oid = await createOnce(context, {
     topic: beside.topic ?? beside.oid,
     objectType: (beside.type.topic ? typeForNew(context.types, 'page') : undefined) ?? beside.type,
     template: await templateOf(context, beside.oid),
     title,
-    content: outgoing.content,
+    content: prepared.content,
     remark,
   });
   context.notify({ code: 'savedAsNew', title, oid });
-  if (source.host !== context.word) return source.host.removeBinding(beside.oid);
-  const { format = 'docx', merged = false, inherited = {} } = source.binding ?? {};
+  if (bound.host !== context.word) return bound.host.removeBinding(beside.oid);
+  const { format = 'docx', merged = false, inherited = {} } = bound.binding ?? {};
   const created = await readServerCopy(context, oid, true).catch(() => undefined);
-  if (!created) return source.host.removeBinding(beside.oid);
-  await remember(context, source.host, {
+  if (!created) return bound.host.removeBinding(beside.oid);
+  await remember(context, bound.host, {
     ...newBinding(context, created, format),
     checkedOut: false,
-    fingerprint: source.work.fingerprint,
+    fingerprint: bound.mine.fingerprint,
     merged,
     inherited,
   });

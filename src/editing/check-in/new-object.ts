@@ -8,12 +8,12 @@ import { exclusively } from '../server/guard';
 import type { NamedFile } from '../ports';
 import { newBinding } from '../document/fresh-copy';
 import { lock } from '../server/locks';
-import type { Outgoing } from './prepare';
+import type { PreparedContent } from './prepare';
 import { createPictures, typeForPicture } from '../server/page-pictures';
 import { keepCopy } from '../document/recovery';
 import { readServerCopy, requireWithinLimit } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
-import { readDocument, remember, type Work, workOfFile } from '../document/editor-copy';
+import { readDocument, remember, type EditorCopy, copyOfFile } from '../document/editor-copy';
 
 export interface NewObjectOptions {
   topic: string;
@@ -32,22 +32,22 @@ function typeForFile(types: ObjectType[], name: string): ObjectType | undefined 
   );
 }
 
-async function readWork(context: EditingContext, file: NamedFile | undefined): Promise<Work> {
+async function readEditorCopy(context: EditingContext, file: NamedFile | undefined): Promise<EditorCopy> {
   const { word, formats } = context;
   if (!file) return word ? readDocument(context, word) : Promise.reject(new EditingError('notBound'));
   const isDocx = /\.docx$/i.test(file.name);
   if (!isDocx) await formats.requireFileType(file, file.name.replace(/^.*\./, ''), undefined);
-  return workOfFile(context, file.bytes, isDocx);
+  return copyOfFile(context, file.bytes, isDocx);
 }
 
 async function contentFor(
   { formats }: EditingContext,
-  work: Work,
+  mine: EditorCopy,
   { format, title }: NewObjectOptions,
-): Promise<Omit<Outgoing, 'sameAsServer'>> {
-  if (!work.facts) return { content: work.bytes, warnings: [] };
-  if (format === 'docx') return { content: await formats.withBinding(work.bytes, undefined), warnings: [] };
-  const { remarks, ...page } = await formats.patchPage(new Uint8Array(), work.bytes, title);
+): Promise<Omit<PreparedContent, 'sameAsServer'>> {
+  if (!mine.facts) return { content: mine.bytes, warnings: [] };
+  if (format === 'docx') return { content: await formats.withBinding(mine.bytes, undefined), warnings: [] };
+  const { remarks, ...page } = await formats.patchPage(new Uint8Array(), mine.bytes, title);
   return { ...page, warnings: remarks };
 }
 
@@ -55,15 +55,15 @@ async function contentFor(
 export function saveAsNewObject(context: EditingContext, options: NewObjectOptions): Promise<boolean> {
   const { topic, title, file, remark } = options;
   return exclusively(context, `create/${topic}/${title}`, async () => {
-    const work = await readWork(context, file);
-    requireWithinLimit(work.bytes.length, title);
-    const objectType = work.facts
+    const mine = await readEditorCopy(context, file);
+    requireWithinLimit(mine.bytes.length, title);
+    const objectType = mine.facts
       ? typeForNew(context.types, options.format)
       : typeForFile(context.types, file?.name ?? '');
     if (!objectType) throw new EditingError('noSuchType');
-    await keepCopy(context, work, { reason: 'upload', title, binding: undefined, fileName: file?.name });
-    if (!work.complete) context.notify({ code: 'exportFallback' });
-    const { content, warnings, newPictures = [] } = await contentFor(context, work, options);
+    await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
+    if (!mine.complete) context.notify({ code: 'exportFallback' });
+    const { content, warnings, newPictures = [] } = await contentFor(context, mine, options);
     for (const picture of newPictures) typeForPicture(context, picture);
     if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return false;
     await createPictures(context, topic, newPictures);
@@ -76,7 +76,7 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     const binding = {
       ...newBinding(context, created, options.format),
       kind: kindOf(content),
-      fingerprint: work.fingerprint,
+      fingerprint: mine.fingerprint,
       checkedOut: false,
     };
     await remember(context, context.word, binding);

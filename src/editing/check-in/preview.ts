@@ -3,9 +3,9 @@ import type { EditingContext } from '../context';
 import type { NamedFile } from '../ports';
 import type { Warning } from '../messages';
 import type { ObjectSummary } from '../server/objects';
-import { toOutgoing } from './prepare';
+import { prepareContent } from './prepare';
 import { readServerCopy } from '../server/server-copy';
-import { readSource } from '../document/bound-copy';
+import { readBoundCopy } from '../document/bound-copy';
 
 export type { Difference };
 
@@ -23,11 +23,11 @@ export async function previewCheckIn(
   format: 'page' | 'text',
   file?: NamedFile,
 ): Promise<Preview> {
-  const [source, server] = await Promise.all([
-    readSource(context, object, file),
+  const [bound, server] = await Promise.all([
+    readBoundCopy(context, object, file),
     readServerCopy(context, object.oid, object.contentSize >= 0),
   ]);
-  const { content, warnings, sameAsServer } = await toOutgoing(context, source, server);
+  const { content, warnings, sameAsServer } = await prepareContent(context, bound, server);
   const differences = await context.formats.compareContent(
     { format, bytes: server.bytes ?? new Uint8Array() },
     { format, bytes: content },

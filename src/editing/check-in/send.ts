@@ -6,7 +6,7 @@ import { write } from '../server/guard';
 import { newBinding } from '../document/fresh-copy';
 import { readObject } from '../server/objects';
 import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
-import type { Source } from '../document/bound-copy';
+import type { BoundCopy } from '../document/bound-copy';
 import { remember } from '../document/editor-copy';
 
 const VERSIONS_TO_SEARCH = 8;
@@ -30,26 +30,26 @@ async function hasArrived(context: EditingContext, before: ServerCopy, hash: str
 /** The binding of work that the server now has under `hash`. */
 export function rebased(
   context: EditingContext,
-  { binding, work }: Source,
+  { binding, mine }: BoundCopy,
   server: ServerCopy,
   hash: string,
   checkedOut: boolean,
 ): Binding {
-  const base = binding ?? newBinding(context, server, work.facts ? formatOfType(server.object.type) : 'file');
+  const base = binding ?? newBinding(context, server, mine.facts ? formatOfType(server.object.type) : 'file');
   return {
     ...base,
     title: server.object.title,
     baseHash: hash,
     stamp: undefined,
-    fingerprint: work.fingerprint,
+    fingerprint: mine.fingerprint,
     losses: [],
     checkedOut,
   };
 }
 
-export async function upload(
+export async function send(
   context: EditingContext,
-  source: Source,
+  bound: BoundCopy,
   server: ServerCopy,
   args: { content: Uint8Array; keepCheckOut: boolean; remark: string },
 ): Promise<void> {
@@ -60,11 +60,11 @@ export async function upload(
     outcome.answered = false;
     return hasArrived(context, server, hash);
   });
-  const binding = rebased(context, source, server, hash, args.keepCheckOut);
-  await remember(context, source.host, binding);
+  const binding = rebased(context, bound, server, hash, args.keepCheckOut);
+  await remember(context, bound.host, binding);
   // The stamp only spares a download next time, so it is taken only where it surely belongs to this content.
   if (!outcome.answered || !args.keepCheckOut) return;
   const after = await readObject(context, oid).catch(() => undefined);
   if (after?.holder === 'me' && after.contentSize === args.content.length)
-    await remember(context, source.host, { ...binding, stamp: stampOf(after) });
+    await remember(context, bound.host, { ...binding, stamp: stampOf(after) });
 }

@@ -4,7 +4,7 @@ import { formatOfType } from '../server/content-format';
 import type { EditingContext } from '../context';
 import { exclusively } from '../server/guard';
 import type { WordHost } from '../ports';
-import { type Incoming, openBound, toIncoming } from '../document/fresh-copy';
+import { type FreshCopy, openBound, toFreshCopy } from '../document/fresh-copy';
 import { insert, MAX_INSERT_BYTES } from './insert';
 import { giveBack, lock, refusalFor } from '../server/locks';
 import type { Answers } from '../messages';
@@ -73,10 +73,10 @@ async function chooseDestination(
   const format = formatOfType(object.type);
   if (format === 'file' || (format === 'docx' && object.contentSize > MAX_INSERT_BYTES)) return 'newWindow';
   if (!word.canInsert && object.contentSize >= 0) return 'newWindow';
-  const work = await readDocument(context, word);
-  const binding = await documentBinding(context, work);
-  const hasUnsentEdits = binding !== undefined && binding.fingerprint !== work.fingerprint;
-  if (work.facts.blank && !hasUnsentEdits) return 'blank';
+  const mine = await readDocument(context, word);
+  const binding = await documentBinding(context, mine);
+  const hasUnsentEdits = binding !== undefined && binding.fingerprint !== mine.fingerprint;
+  if (mine.facts.blank && !hasUnsentEdits) return 'blank';
   if (!word.canInsert) return 'newWindow';
   const resuming = object.holder === 'me';
   return context.ask({
@@ -103,25 +103,25 @@ async function deliver(
     context.notify({ code: 'keptDocument', title });
     return;
   }
-  const incoming = await toIncoming(context, copy, asFile);
-  if (!word || incoming.binding.format === 'file') return downloadFile(context, copy.object, incoming, asFile);
+  const fresh = await toFreshCopy(context, copy, asFile);
+  if (!word || fresh.binding.format === 'file') return downloadFile(context, copy.object, fresh, asFile);
   if (destination === 'keepMine' || (destination === 'blank' && !copy.bytes)) {
-    const work = await readDocument(context, word);
-    const fingerprint = work.facts.blank ? work.fingerprint : incoming.binding.fingerprint;
-    await remember(context, word, { ...incoming.binding, fingerprint, merged: true, inherited: work.facts.details });
+    const mine = await readDocument(context, word);
+    const fingerprint = mine.facts.blank ? mine.fingerprint : fresh.binding.fingerprint;
+    await remember(context, word, { ...fresh.binding, fingerprint, merged: true, inherited: mine.facts.details });
     context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
     return;
   }
-  const fits = word.canInsert && !incoming.needsOwnWindow && incoming.file.bytes.length <= MAX_INSERT_BYTES;
+  const fits = word.canInsert && !fresh.needsOwnWindow && fresh.file.bytes.length <= MAX_INSERT_BYTES;
   return fits && (destination === 'blank' || destination === 'replace')
-    ? insert(context, word, incoming)
-    : openBound(context, incoming);
+    ? insert(context, word, fresh)
+    : openBound(context, fresh);
 }
 
 async function downloadFile(
   context: EditingContext,
   object: ObjectSummary,
-  { file, binding }: Incoming,
+  { file, binding }: FreshCopy,
   asFile: boolean,
 ): Promise<void> {
   const { files } = context;

@@ -23,9 +23,9 @@ export function discard(context: EditingContext, object: ObjectSummary): Promise
     const { word } = context;
     const binding = await word?.readBinding(object.oid);
     if (word && isBoundTo(binding, context.website.name, object)) {
-      const work = await readDocument(context, word).catch(() => undefined);
-      if (work && work.fingerprint !== binding.fingerprint)
-        await keepCopy(context, work, { reason: 'discard', title: object.title, binding });
+      const mine = await readDocument(context, word).catch(() => undefined);
+      if (mine && mine.fingerprint !== binding.fingerprint)
+        await keepCopy(context, mine, { reason: 'discard', title: object.title, binding });
     }
     await endCheckOut(context, object);
     return true;

@@ -2,16 +2,16 @@ import type { Binding } from '../document/binding';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import type { WordHost } from '../ports';
-import { type Incoming, openBound } from '../document/fresh-copy';
+import { type FreshCopy, openBound } from '../document/fresh-copy';
 import { keepCopy } from '../document/recovery';
-import { documentBinding, type DocumentWork, readDocument, remember } from '../document/editor-copy';
+import { documentBinding, type WordCopy, readDocument, remember } from '../document/editor-copy';
 
 /** Word's limit for insertion. */
 export const MAX_INSERT_BYTES = 4 * 1024 * 1024;
 
 /** Replaces the open document's content, then reads it back to see what really happened. */
-export async function insert(context: EditingContext, word: WordHost, incoming: Incoming): Promise<void> {
-  const { file, binding } = incoming;
+export async function insert(context: EditingContext, word: WordHost, fresh: FreshCopy): Promise<void> {
+  const { file, binding } = fresh;
   // Read now, not before the download: the user may have typed since.
   const former = await readDocument(context, word);
   const formerBinding = await documentBinding(context, former);
@@ -55,7 +55,7 @@ export async function insert(context: EditingContext, word: WordHost, incoming: 
     (await context.ask({ kind: 'insertionLosses', title, features: losses, choices: ['newWindow'] }))
   ) {
     await word.removeBinding(binding.oid);
-    await openBound(context, incoming);
+    await openBound(context, fresh);
   } else {
     context.notify({ code: 'checkedOut', title });
   }
@@ -73,7 +73,7 @@ async function failIntact(
 
 async function failDamaged(
   context: EditingContext,
-  former: DocumentWork,
+  former: WordCopy,
   binding: Binding | undefined,
   cause: unknown,
 ): Promise<never> {

@@ -6,11 +6,11 @@ import { EditingError } from '../editing-error';
 import type { DocumentHost, NamedFile } from '../ports';
 import type { ObjectSummary } from '../server/objects';
 import { requireWithinLimit } from '../server/server-copy';
-import { documentBinding, readDocument, type Work, workOfFile } from './editor-copy';
+import { documentBinding, readDocument, type EditorCopy, copyOfFile } from './editor-copy';
 
 /** Work that is to be checked in, and what is known of its origin. */
-export interface Source {
-  work: Work;
+export interface BoundCopy {
+  mine: EditorCopy;
   host: DocumentHost;
   /** Undefined for a file of which this browser knows nothing. */
   binding: Binding | undefined;
@@ -18,28 +18,28 @@ export interface Source {
 }
 
 /** The chosen file or else the open document, if it is fit to become this object's content. */
-export async function readSource(
+export async function readBoundCopy(
   context: EditingContext,
   object: ObjectSummary,
   file: NamedFile | undefined,
-): Promise<Source> {
-  const source = file ? await fromFile(context, object, file) : await fromDocument(context);
-  const { binding } = source;
+): Promise<BoundCopy> {
+  const bound = file ? await fromFile(context, object, file) : await fromDocument(context);
+  const { binding } = bound;
   if (binding && (binding.oid !== object.oid || binding.website !== context.website.name))
     throw new EditingError('otherObject', { title: binding.title });
-  requireWithinLimit(source.work.bytes.length, object.title);
-  return source;
+  requireWithinLimit(bound.mine.bytes.length, object.title);
+  return bound;
 }
 
-async function fromDocument(context: EditingContext): Promise<Source> {
+async function fromDocument(context: EditingContext): Promise<BoundCopy> {
   const { word } = context;
-  const work = word && (await readDocument(context, word));
-  const binding = await documentBinding(context, work);
-  if (!word || !work || !binding) throw new EditingError('notBound');
-  return { work, host: word, binding, fileName: undefined };
+  const mine = word && (await readDocument(context, word));
+  const binding = await documentBinding(context, mine);
+  if (!word || !mine || !binding) throw new EditingError('notBound');
+  return { mine, host: word, binding, fileName: undefined };
 }
 
-async function fromFile(context: EditingContext, object: ObjectSummary, file: NamedFile): Promise<Source> {
+async function fromFile(context: EditingContext, object: ObjectSummary, file: NamedFile): Promise<BoundCopy> {
   const { formats, files } = context;
   requireWithinLimit(file.bytes.length, file.name);
   context.progress('preparing');
@@ -50,11 +50,11 @@ async function fromFile(context: EditingContext, object: ObjectSummary, file: Na
     stored?.format === 'docx' || (promised === 'docx' && (stored?.format !== 'file' || stored.kind !== kind));
   const isDocx = wasDocx || (kind === 'zip' && promised !== 'file');
   if (!isDocx) await formats.requireFileType(file, object.type.defaultSuffix, stored?.kind);
-  const work = await workOfFile(context, file.bytes, isDocx);
-  const embedded = parseBinding(work.facts?.binding);
+  const mine = await copyOfFile(context, file.bytes, isDocx);
+  const embedded = parseBinding(mine.facts?.binding);
   // The file can't learn of its own check-ins, so the browser's record of the same check-out is the newer one.
   return {
-    work,
+    mine,
     host: files,
     binding: embedded && embedded.id !== stored?.id ? embedded : stored,
     fileName: file.name,

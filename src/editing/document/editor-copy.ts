@@ -6,7 +6,7 @@ import { EditingError } from '../editing-error';
 import type { DocumentHost, WordHost } from '../ports';
 
 /** What the user has: the open document, or a chosen file. */
-export interface Work {
+export interface EditorCopy {
   bytes: Uint8Array;
   /** Equal for the same content. */
   fingerprint: string;
@@ -16,10 +16,10 @@ export interface Work {
   complete: boolean;
 }
 
-export type DocumentWork = Work & { facts: DocxFacts };
+export type WordCopy = EditorCopy & { facts: DocxFacts };
 
 /** Exports the open document and checks every part of it. */
-export async function readDocument(context: EditingContext, word: WordHost): Promise<DocumentWork> {
+export async function readDocument(context: EditingContext, word: WordHost): Promise<WordCopy> {
   try {
     const exported = await word.read(reporting(context, 'reading'));
     context.progress('preparing');
@@ -34,16 +34,16 @@ export async function readDocument(context: EditingContext, word: WordHost): Pro
   }
 }
 
-export async function workOfFile({ formats }: EditingContext, bytes: Uint8Array, isDocx: boolean): Promise<Work> {
+export async function copyOfFile({ formats }: EditingContext, bytes: Uint8Array, isDocx: boolean): Promise<EditorCopy> {
   const facts = isDocx ? await formats.inspectDocx(bytes) : undefined;
   return { bytes, facts, fingerprint: facts?.fingerprint ?? (await formats.hashOf(bytes)), complete: true };
 }
 
 /** The open document's binding. A file that was opened in a new window carries its own. */
-export async function documentBinding(context: EditingContext, work?: Work): Promise<Binding | undefined> {
+export async function documentBinding(context: EditingContext, mine?: EditorCopy): Promise<Binding | undefined> {
   const stored = await context.word?.readBinding('');
   if (!context.word || stored !== undefined) return stored ?? undefined;
-  const embedded = parseBinding((work ?? (await readDocument(context, context.word))).facts?.binding);
+  const embedded = parseBinding((mine ?? (await readDocument(context, context.word))).facts?.binding);
   if (embedded) await remember(context, context.word, embedded);
   return embedded;
 }

@@ -9,7 +9,7 @@ import { openFile } from './recovery';
 import type { ServerCopy } from '../server/server-copy';
 
 /** Content as the user gets it. */
-export interface Incoming {
+export interface FreshCopy {
   file: NamedFile;
   binding: Binding;
   needsOwnWindow: boolean;
@@ -51,7 +51,7 @@ async function asDocx(
   return formats.pageToDocx(bytes ?? new Uint8Array(), bytes && (await fetchPictures(context, object.oid, bytes)));
 }
 
-export async function toIncoming(context: EditingContext, copy: ServerCopy, asFile = false): Promise<Incoming> {
+export async function toFreshCopy(context: EditingContext, copy: ServerCopy, asFile = false): Promise<FreshCopy> {
   const { formats } = context;
   context.progress('preparing');
   const format = asFile ? 'file' : await formatOf(context, copy);
@@ -76,13 +76,13 @@ export async function toIncoming(context: EditingContext, copy: ServerCopy, asFi
 
 /** Opens content to look at. The copy belongs to no object. */
 export async function openDetached(context: EditingContext, copy: ServerCopy): Promise<void> {
-  const { file, binding } = await toIncoming(context, copy);
+  const { file, binding } = await toFreshCopy(context, copy);
   await openFile(context, file, binding.format !== 'file');
   context.notify({ code: 'openedCopy', title: copy.object.title });
 }
 
 /** Opens content in a window of its own, where the pane finds the binding inside the file. */
-export async function openBound(context: EditingContext, { file, binding }: Incoming): Promise<void> {
+export async function openBound(context: EditingContext, { file, binding }: FreshCopy): Promise<void> {
   await openFile(
     context,
     { ...file, bytes: await context.formats.withBinding(file.bytes, JSON.stringify(binding)) },

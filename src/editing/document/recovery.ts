@@ -3,7 +3,7 @@ import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import { fileNameFor } from '../server/objects';
-import type { Work } from './editor-copy';
+import type { EditorCopy } from './editor-copy';
 
 const MAX_COPIES = 20;
 const MAX_COPY_BYTES = 500 * 1024 * 1024;
@@ -47,24 +47,24 @@ type CopyOrigin = Pick<RecoveryCopy, 'reason' | 'title' | 'binding'> & { fileNam
 /** Keeps a copy and gives its id, or undefined where the browser has no room for it. */
 export async function keepCopy(
   { recovery }: EditingContext,
-  work: Work,
+  mine: EditorCopy,
   origin: CopyOrigin,
 ): Promise<string | undefined> {
   // Trying the same upload again makes no second copy.
-  const id = `${origin.binding?.oid ?? ''}-${work.fingerprint}`;
+  const id = `${origin.binding?.oid ?? ''}-${mine.fingerprint}`;
   const fileName = origin.fileName ?? fileNameFor({ title: origin.title, oid: 'document' }, 'docx');
-  const delivered = origin.binding?.fingerprint === work.fingerprint;
+  const delivered = origin.binding?.fingerprint === mine.fingerprint;
   const copy: RecoveryCopy = {
     ...origin,
     formatVersion: 1,
     id,
     date: new Date(),
     fileName,
-    size: work.bytes.length,
-    isDocx: work.facts !== undefined,
+    size: mine.bytes.length,
+    isDocx: mine.facts !== undefined,
     delivered,
   };
-  return recovery.put(copy, work.bytes).then(
+  return recovery.put(copy, mine.bytes).then(
     () => id,
     () => undefined,
   );

@@ -7,9 +7,9 @@ import { EditingError } from '../editing-error';
 import { exclusively, write } from '../server/guard';
 import { openDetached } from '../document/fresh-copy';
 import { displayName, type ObjectSummary, readObject } from '../server/objects';
-import { toOutgoing } from '../check-in/prepare';
+import { prepareContent } from '../check-in/prepare';
 import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
-import { readSource } from '../document/bound-copy';
+import { readBoundCopy } from '../document/bound-copy';
 
 export interface VersionInfo {
   version: Version;
@@ -111,7 +111,7 @@ async function comparable(context: EditingContext, object: ObjectSummary, side: 
   if (format === 'file') throw new EditingError('notComparable');
   const bytes =
     side === 'document'
-      ? (await toOutgoing(context, await readSource(context, object, undefined), copy)).content
+      ? (await prepareContent(context, await readBoundCopy(context, object, undefined), copy)).content
       : copy.bytes;
   return { format, bytes: bytes ?? new Uint8Array() };
 }

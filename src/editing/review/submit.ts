@@ -50,7 +50,7 @@ async function send(
 async function warningsFor(context: EditingContext, object: ObjectSummary): Promise<Warning[]> {
   const { word, formats } = context;
   const binding = await word?.readBinding(object.oid);
-  const work =
+  const mine =
     word && isBoundTo(binding, context.website.name, object)
       ? await readDocument(context, word).catch(() => undefined)
       : undefined;
@@ -62,7 +62,7 @@ async function warningsFor(context: EditingContext, object: ObjectSummary): Prom
       .catch(() => undefined));
   return [
     ...reviewMarks(facts),
-    ...(work && work.fingerprint !== binding?.fingerprint ? [{ code: 'unsentEdits' } as const] : []),
+    ...(mine && mine.fingerprint !== binding?.fingerprint ? [{ code: 'unsentEdits' } as const] : []),
   ];
 }
 
