@@ -14,6 +14,25 @@ const MAY_IMPORT = {
   cli: ['soap', 'wcm', 'formats', 'editing', 'gateway', 'sandbox'],
 };
 
+const JOBS = 'check-out|check-in|review|history|organise';
+
+/** `editing/` from the top down: jobs, the editor's copy, the server's copy, and the folder itself. */
+const EDITING_RULES = [
+  {
+    name: 'jobs-meet-at-their-entry-files',
+    from: { path: `^src/editing/(${JOBS})/` },
+    to: { path: `^src/editing/(${JOBS})/`, pathNot: ['^src/editing/$1/', '/index\\.ts$'] },
+  },
+  { name: 'document-is-below-jobs', from: { path: '^src/editing/document/' }, to: { path: `^src/editing/(${JOBS})/` } },
+  {
+    name: 'server-is-below-document',
+    from: { path: '^src/editing/server/' },
+    to: { path: `^src/editing/(${JOBS}|document)/` },
+  },
+  { name: 'context-is-below-all', from: { path: '^src/editing/[^/]+$' }, to: { path: '^src/editing/[^/]+/' } },
+  { name: 'no-cycles-of-types', from: { path: '^src/editing/' }, to: { circular: true } },
+];
+
 /** @type {import('dependency-cruiser').IConfiguration} */
 module.exports = {
   forbidden: [
@@ -23,6 +42,7 @@ module.exports = {
       from: { path: `^src/${folder}/` },
       to: { path: '^src/', pathNot: `^src/(${[folder, 'xml', ...allowed].join('|')})[/.]` },
     })),
+    ...EDITING_RULES.map((rule) => ({ ...rule, severity: /** @type {const} */ ('error') })),
     {
       name: 'no-cycles',
       severity: 'error',

@@ -1,8 +1,7 @@
 import type * as formats from '../formats';
 import type { ObjectType, WcmClient, WriteName } from '../wcm';
-import type { DocumentHost, ReportProgress, WordHost } from './ports';
 import type { Answers, Notice, QuestionOf, Step } from './messages';
-import type { RecoveryStore } from './document/recovery';
+import type { DocumentHost, RecoveryStore, ReportProgress, WordHost } from './ports';
 
 type Eventually<T> = {
   [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> | R : never;

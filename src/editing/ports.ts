@@ -1,4 +1,4 @@
-import type { Binding } from './document/binding';
+import type { Binding, RecoveryCopy } from './stored-formats';
 
 export interface NamedFile {
   name: string;
@@ -28,3 +28,18 @@ export interface WordHost extends DocumentHost {
   /** May fail although the content went in. */
   replace: (docx: Uint8Array) => Promise<void>;
 }
+
+/** One user's copies. */
+export interface RecoveryStore {
+  isAvailable: () => Promise<boolean>;
+  /** The newest first. */
+  list: () => Promise<RecoveryCopy[]>;
+  /** Replaces a copy with the same id, and drops the `surplus`. */
+  put: (copy: RecoveryCopy, bytes: Uint8Array) => Promise<void>;
+  markDelivered: (id: string) => Promise<void>;
+  read: (id: string) => Promise<Uint8Array | undefined>;
+  remove: (id: string) => Promise<void>;
+}
+
+/** Word's limit for insertion. */
+export const MAX_INSERT_BYTES = 4 * 1024 * 1024;

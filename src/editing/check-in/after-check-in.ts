@@ -3,8 +3,8 @@ import { EditingError } from '../editing-error';
 import { exclusively } from '../server/guard';
 import { lock } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
-import { applyProperties, type PropertyChange } from '../organise/properties';
-import { submitAfterCheckIn, type SubmitOptions } from '../review/submit';
+import { applyProperties, type PropertyChange } from '../organise';
+import { submitAfterCheckIn, type SubmitOptions } from '../review';
 
 /** What follows a check-in in the same step. */
 export interface Sequel {

@@ -1,23 +1,22 @@
-import { afterCheckIn, type Sequel } from './after-check-in';
-import { isBoundTo, stampOf } from '../document/binding';
-import { askAboutConflict, saveAsNew } from './conflict';
+import { endCheckOut } from '../check-out';
 import type { EditingContext } from '../context';
-import { endCheckOut } from '../check-out/discard';
-import { EditingError, hasProblem } from '../editing-error';
-import { exclusively } from '../server/guard';
-import type { NamedFile } from '../ports';
-import { MAX_INSERT_BYTES } from '../check-out/insert';
-import { giveBack, lock } from '../server/locks';
-import type { Warning } from '../messages';
-import { type ObjectSummary, readObject } from '../server/objects';
-import { needsServerContent, type PreparedContent, reviewMarks, prepareContent } from './prepare';
-import { createPictures, folderOf } from '../server/page-pictures';
+import { isBoundTo } from '../document/binding';
+import { type BoundCopy, readBoundCopy } from '../document/bound-copy';
+import { remember, reviewMarks } from '../document/editor-copy';
 import { keepCopy } from '../document/recovery';
+import { EditingError, hasProblem } from '../editing-error';
+import type { Warning } from '../messages';
+import { MAX_INSERT_BYTES, type NamedFile } from '../ports';
+import { exclusively } from '../server/guard';
+import { giveBack, lock } from '../server/locks';
+import { type ObjectSummary, readObject, stampOf } from '../server/objects';
+import { createPictures, folderOf } from '../server/page-pictures';
 import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
-import { readBoundCopy, type BoundCopy } from '../document/bound-copy';
-import { rebased, send } from './send';
 import { mayGoOn } from '../warnings';
-import { remember } from '../document/editor-copy';
+import { afterCheckIn, type Sequel } from './after-check-in';
+import { askAboutConflict, saveAsNew } from './conflict';
+import { needsServerContent, prepareContent, type PreparedContent } from './prepare';
+import { rebased, send } from './send';
 
 export interface CheckInOptions extends Sequel {
   remark: string;

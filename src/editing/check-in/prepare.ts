@@ -1,13 +1,12 @@
-import type { DocxFacts } from '../../formats/docx/documents';
 import type { NewPicture } from '../../formats/page/pictures';
-import { formatOfType } from '../server/content-format';
 import type { EditingContext } from '../context';
+import type { BoundCopy } from '../document/bound-copy';
+import type { EditorCopy } from '../document/editor-copy';
 import type { Warning } from '../messages';
+import { fingerprintOf, formatOfType } from '../server/content-format';
 import type { ObjectSummary } from '../server/objects';
 import { typeForPicture } from '../server/page-pictures';
 import type { ServerCopy } from '../server/server-copy';
-import type { BoundCopy } from '../document/bound-copy';
-import { fingerprintOf, type EditorCopy } from '../document/editor-copy';
 
 /** Work in the form in which the server gets it. */
 export interface PreparedContent {
@@ -17,12 +16,6 @@ export interface PreparedContent {
   warnings: Warning[];
   /** These must become objects before the content refers to them. */
   newPictures?: NewPicture[];
-}
-
-export function reviewMarks(facts: DocxFacts | undefined): Warning[] {
-  return (['comments', 'trackedChanges'] as const).flatMap((code) =>
-    facts?.[code] ? [{ code, count: facts[code] }] : [],
-  );
 }
 
 /** Whether making the outgoing form takes the server's content. */

@@ -1,13 +1,13 @@
 import { compareVersions, formatVersion, parseVersion } from '../../wcm';
-import { type Binding, stampOf } from '../document/binding';
-import { formatOfType } from '../server/content-format';
 import type { EditingContext } from '../context';
-import { write } from '../server/guard';
-import { newBinding } from '../document/fresh-copy';
-import { readObject } from '../server/objects';
-import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
 import type { BoundCopy } from '../document/bound-copy';
 import { remember } from '../document/editor-copy';
+import { newBinding } from '../document/fresh-copy';
+import { formatOfType } from '../server/content-format';
+import { write } from '../server/guard';
+import { readObject, stampOf } from '../server/objects';
+import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
+import type { Binding } from '../stored-formats';
 
 const VERSIONS_TO_SEARCH = 8;
 

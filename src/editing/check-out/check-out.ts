@@ -1,17 +1,18 @@
 import { isFault } from '../../wcm';
-import { type Binding, isBoundTo, stampOf } from '../document/binding';
-import { formatOfType } from '../server/content-format';
 import type { EditingContext } from '../context';
-import { exclusively } from '../server/guard';
-import type { WordHost } from '../ports';
-import { type FreshCopy, openBound, toFreshCopy } from '../document/fresh-copy';
-import { insert, MAX_INSERT_BYTES } from './insert';
-import { giveBack, lock, refusalFor } from '../server/locks';
-import type { Answers } from '../messages';
-import { type ObjectSummary, readObject } from '../server/objects';
-import { openFile } from '../document/recovery';
-import { isOutdated, readServerCopy, requireWithinLimit, type ServerCopy } from '../server/server-copy';
+import { isBoundTo, isOutdated } from '../document/binding';
 import { documentBinding, readDocument, remember } from '../document/editor-copy';
+import { type FreshCopy, openBound, toFreshCopy } from '../document/fresh-copy';
+import { openFile } from '../document/recovery';
+import type { Answers } from '../messages';
+import { MAX_INSERT_BYTES, type WordHost } from '../ports';
+import { formatOfType } from '../server/content-format';
+import { exclusively } from '../server/guard';
+import { giveBack, lock, refusalFor } from '../server/locks';
+import { type ObjectSummary, readObject, stampOf } from '../server/objects';
+import { readServerCopy, requireWithinLimit, type ServerCopy } from '../server/server-copy';
+import type { Binding } from '../stored-formats';
+import { insert } from './insert';
 
 export interface CheckOutOptions {
   /** Downloads the content as it is stored, even if Word could open it. */

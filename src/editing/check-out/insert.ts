@@ -1,13 +1,10 @@
-import type { Binding } from '../document/binding';
 import type { EditingContext } from '../context';
-import { EditingError } from '../editing-error';
-import type { WordHost } from '../ports';
+import { documentBinding, readDocument, remember, type WordCopy } from '../document/editor-copy';
 import { type FreshCopy, openBound } from '../document/fresh-copy';
 import { keepCopy } from '../document/recovery';
-import { documentBinding, type WordCopy, readDocument, remember } from '../document/editor-copy';
-
-/** Word's limit for insertion. */
-export const MAX_INSERT_BYTES = 4 * 1024 * 1024;
+import { EditingError } from '../editing-error';
+import type { WordHost } from '../ports';
+import type { Binding } from '../stored-formats';
 
 /** Replaces the open document's content, then reads it back to see what really happened. */
 export async function insert(context: EditingContext, word: WordHost, fresh: FreshCopy): Promise<void> {

@@ -1,5 +1,5 @@
-import type { Binding } from '../document/binding';
 import type { ObjectSummary } from '../server/objects';
+import type { Binding } from '../stored-formats';
 
 const UNLOCKED = ['release', 'destroy', 'reject', 'checkOut', 'submit'] as const;
 

@@ -1,38 +1,7 @@
-import type { DetailHashes } from '../../formats/docx/details';
-import type { Feature } from '../../formats/docx/inventory';
-import type { FileKind } from '../../formats/file-kind';
-import type { ObjectSummary } from '../server/objects';
-
-/** How an object's content is edited: as it is in Word, converted for Word, or outside Word. */
-export type ContentFormat = 'docx' | 'page' | 'text' | 'file';
-
-/** Which object a document is, and which content it started from. Save As copies it, so it is only a hint to check against the server. */
-export interface Binding {
-  formatVersion: 1;
-  /** The same from one check-out through all its check-ins. */
-  id: string;
-  website: string;
-  oid: string;
-  /** When the object was created, which tells it from the same OID on another server. */
-  created: string;
-  title: string;
-  format: ContentFormat;
-  kind: FileKind;
-  /** As far as this document knows. */
-  checkedOut: boolean;
-  since: string;
-  /** The hash of the server's content that the document is based on. */
-  baseHash: string;
-  /** A state of the object in which it is known to have that content. */
-  stamp?: string;
-  /** The document's fingerprint without edits. */
-  fingerprint: string;
-  /** Whether the content was inserted into a document, not opened. */
-  merged: boolean;
-  inherited: DetailHashes;
-  /** What the insertion lost. */
-  losses: Feature[];
-}
+import type { EditingContext } from '../context';
+import { type ObjectSummary, stampOf } from '../server/objects';
+import { withContent } from '../server/server-copy';
+import type { Binding } from '../stored-formats';
 
 const TEXT_FIELDS = ['id', 'website', 'oid', 'created', 'title', 'format', 'baseHash', 'fingerprint'] as const;
 
@@ -47,11 +16,6 @@ export function parseBinding(stored: string | undefined): Binding | undefined {
   }
 }
 
-/** A check-in may leave any one of these as it was. */
-export function stampOf({ version, modifiedDate, contentSize, state }: ObjectSummary): string {
-  return [version, modifiedDate?.getTime(), contentSize, state].join('|');
-}
-
 export function creationOf(object: ObjectSummary): string {
   return object.createdDate?.toISOString() ?? '';
 }
@@ -62,4 +26,9 @@ export function isBoundTo(
   object: ObjectSummary,
 ): binding is Binding {
   return binding?.oid === object.oid && binding.website === website && binding.created === creationOf(object);
+}
+
+/** Whether the server's content is no longer what this document started from. */
+export async function isOutdated(context: EditingContext, binding: Binding, object: ObjectSummary): Promise<boolean> {
+  return binding.stamp !== stampOf(object) && (await withContent(context, object)).hash !== binding.baseHash;
 }

@@ -1,12 +1,13 @@
 import { kindOf } from '../../formats/file-kind';
-import { type Binding, parseBinding } from './binding';
-import { formatOfType } from '../server/content-format';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import type { DocumentHost, NamedFile } from '../ports';
+import { formatOfType } from '../server/content-format';
 import type { ObjectSummary } from '../server/objects';
 import { requireWithinLimit } from '../server/server-copy';
-import { documentBinding, readDocument, type EditorCopy, copyOfFile } from './editor-copy';
+import type { Binding } from '../stored-formats';
+import { parseBinding } from './binding';
+import { copyOfFile, documentBinding, type EditorCopy, readDocument } from './editor-copy';
 
 /** Work that is to be checked in, and what is known of its origin. */
 export interface BoundCopy {

@@ -1,9 +1,11 @@
 import type { DocxFacts } from '../../formats/docx/documents';
 import { FormatError } from '../../formats/format-error';
-import { type Binding, parseBinding } from './binding';
 import { type EditingContext, reporting } from '../context';
 import { EditingError } from '../editing-error';
+import type { Warning } from '../messages';
 import type { DocumentHost, WordHost } from '../ports';
+import type { Binding } from '../stored-formats';
+import { parseBinding } from './binding';
 
 /** What the user has: the open document, or a chosen file. */
 export interface EditorCopy {
@@ -53,11 +55,8 @@ export async function remember(context: EditingContext, host: DocumentHost, bind
   await host.writeBinding(binding).catch(() => context.notify({ code: 'bindingNotSaved', title: binding.title }));
 }
 
-/** Undefined for content that is no sound .docx. */
-export async function fingerprintOf({ formats }: EditingContext, bytes: Uint8Array): Promise<string | undefined> {
-  try {
-    return (await formats.inspectDocx(bytes)).fingerprint;
-  } catch {
-    return undefined;
-  }
+export function reviewMarks(facts: DocxFacts | undefined): Warning[] {
+  return (['comments', 'trackedChanges'] as const).flatMap((code) =>
+    facts?.[code] ? [{ code, count: facts[code] }] : [],
+  );
 }

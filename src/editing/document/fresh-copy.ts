@@ -1,12 +1,13 @@
 import { kindOf } from '../../formats/file-kind';
-import { type Binding, type ContentFormat, creationOf, stampOf } from './binding';
-import { formatOf } from '../server/content-format';
 import type { EditingContext } from '../context';
 import type { NamedFile } from '../ports';
-import { fileNameFor } from '../server/objects';
+import { formatOf } from '../server/content-format';
+import { fileNameFor, stampOf } from '../server/objects';
 import { fetchPictures } from '../server/page-pictures';
-import { openFile } from './recovery';
 import type { ServerCopy } from '../server/server-copy';
+import type { Binding, ContentFormat } from '../stored-formats';
+import { creationOf } from './binding';
+import { openFile } from './recovery';
 
 /** Content as the user gets it. */
 export interface FreshCopy {

@@ -1,39 +1,12 @@
-import type { Binding } from './binding';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import { fileNameFor } from '../server/objects';
+import type { RecoveryCopy } from '../stored-formats';
 import type { EditorCopy } from './editor-copy';
 
 const MAX_COPIES = 20;
 const MAX_COPY_BYTES = 500 * 1024 * 1024;
-
-export interface RecoveryCopy {
-  formatVersion: 1;
-  id: string;
-  date: Date;
-  reason: 'upload' | 'replacement' | 'discard';
-  /** Empty for a document that belongs to no object. */
-  title: string;
-  fileName: string;
-  size: number;
-  isDocx: boolean;
-  binding: Binding | undefined;
-  /** Whether the server is known to have this content. */
-  delivered: boolean;
-}
-
-/** One user's copies. */
-export interface RecoveryStore {
-  isAvailable: () => Promise<boolean>;
-  /** The newest first. */
-  list: () => Promise<RecoveryCopy[]>;
-  /** Replaces a copy with the same id, and drops the `surplus`. */
-  put: (copy: RecoveryCopy, bytes: Uint8Array) => Promise<void>;
-  markDelivered: (id: string) => Promise<void>;
-  read: (id: string) => Promise<Uint8Array | undefined>;
-  remove: (id: string) => Promise<void>;
-}
 
 /** The copies beyond the bounds, given the newest first. Those that reached the server go first, and the newest always stays. */
 export function surplus([newest, ...older]: RecoveryCopy[]): RecoveryCopy[] {

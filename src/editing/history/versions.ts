@@ -7,7 +7,7 @@ import { EditingError } from '../editing-error';
 import { exclusively, write } from '../server/guard';
 import { openDetached } from '../document/fresh-copy';
 import { displayName, type ObjectSummary, readObject } from '../server/objects';
-import { prepareContent } from '../check-in/prepare';
+import { prepareContent } from '../check-in';
 import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
 import { readBoundCopy } from '../document/bound-copy';
 

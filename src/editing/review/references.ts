@@ -1,6 +1,5 @@
 import type { ReadingClient } from '../context';
 import type { ObjectSummary } from '../server/objects';
-import type { StagingAction } from './staging';
 
 const REFERENCE_CHECKS = {
   submit: 'checkReferencesForSubmit',
@@ -13,7 +12,7 @@ const REFERENCE_CHECKS = {
 /** Those whose links, or links to which, the action would break. */
 export async function withReferenceProblems(
   wcm: ReadingClient,
-  action: StagingAction,
+  action: keyof typeof REFERENCE_CHECKS | 'reject',
   objects: ObjectSummary[],
 ): Promise<ObjectSummary[]> {
   if (action === 'reject' || (await wcm.describe()).missingMethods.includes(REFERENCE_CHECKS[action])) return [];

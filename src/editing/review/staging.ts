@@ -1,10 +1,9 @@
 import { isFault, type State, WcmFault } from '../../wcm';
-import { changedMeanwhile } from '../server/changed-meanwhile';
-import { stampOf } from '../document/binding';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
+import { changedMeanwhile } from '../server/changed-meanwhile';
 import { exclusively, write } from '../server/guard';
-import { type ObjectSummary, readObject } from '../server/objects';
+import { type ObjectSummary, readObject, stampOf } from '../server/objects';
 import { readObjects } from '../server/search';
 import type { SubmitOptions } from './submit';
 

@@ -1,18 +1,17 @@
 import { type EMailInfo, parseVersion } from '../../wcm';
-import { changedMeanwhile } from '../server/changed-meanwhile';
-import { isBoundTo, stampOf } from '../document/binding';
-import { formatOfType } from '../server/content-format';
 import type { EditingContext } from '../context';
+import { isBoundTo } from '../document/binding';
+import { readDocument, reviewMarks } from '../document/editor-copy';
 import { EditingError } from '../editing-error';
+import type { Warning } from '../messages';
+import { changedMeanwhile } from '../server/changed-meanwhile';
+import { formatOfType } from '../server/content-format';
 import { exclusively, write } from '../server/guard';
 import { refusalFor } from '../server/locks';
-import type { Warning } from '../messages';
-import { type ObjectSummary, readObject } from '../server/objects';
-import { reviewMarks } from '../check-in/prepare';
-import { withReferenceProblems } from './references';
+import { type ObjectSummary, readObject, stampOf } from '../server/objects';
 import { withContent } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
-import { readDocument } from '../document/editor-copy';
+import { withReferenceProblems } from './references';
 
 export interface SubmitOptions {
   remark: string;

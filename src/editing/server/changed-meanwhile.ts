@@ -1,7 +1,6 @@
-import { stampOf } from '../document/binding';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
-import { type ObjectSummary, readObject } from './objects';
+import { type ObjectSummary, readObject, stampOf } from './objects';
 
 export function changedMeanwhile({ title, modifiedBy, modifiedDate }: ObjectSummary): EditingError {
   return new EditingError('changedMeanwhile', { title, who: modifiedBy, when: modifiedDate });

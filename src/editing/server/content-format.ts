@@ -1,8 +1,8 @@
 import { kindOf } from '../../formats/file-kind';
 import { FormatError } from '../../formats/format-error';
 import type { ObjectType } from '../../wcm';
-import type { ContentFormat } from '../document/binding';
 import type { EditingContext } from '../context';
+import type { ContentFormat } from '../stored-formats';
 import type { ServerCopy } from './server-copy';
 
 /** What a type promises. The names of types differ by website, so they are no guide. */
@@ -41,5 +41,14 @@ export async function formatOf(
   } catch (error) {
     if (error instanceof FormatError) return 'file';
     throw error;
+  }
+}
+
+/** Undefined for content that is no sound .docx. */
+export async function fingerprintOf({ formats }: EditingContext, bytes: Uint8Array): Promise<string | undefined> {
+  try {
+    return (await formats.inspectDocx(bytes)).fingerprint;
+  } catch {
+    return undefined;
   }
 }

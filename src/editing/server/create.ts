@@ -1,8 +1,8 @@
 import { filters, type ObjectType, sortBy } from '../../wcm';
 import type { EditingContext } from '../context';
+import { fingerprintOf } from './content-format';
 import { write } from './guard';
 import { download } from './server-copy';
-import { fingerprintOf } from '../document/editor-copy';
 
 export interface NewObject {
   topic: string;

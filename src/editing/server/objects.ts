@@ -104,3 +104,8 @@ export function fileNameFor({ title, oid }: Pick<ObjectSummary, 'title' | 'oid'>
   const ending = `.${(suffix ?? 'bin').replace(/\W/g, '')}`;
   return name.toLowerCase().endsWith(ending.toLowerCase()) ? name : name + ending;
 }
+
+/** A check-in may leave any one of these as it was. */
+export function stampOf({ version, modifiedDate, contentSize, state }: ObjectSummary): string {
+  return [version, modifiedDate?.getTime(), contentSize, state].join('|');
+}

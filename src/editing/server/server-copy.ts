@@ -1,5 +1,4 @@
 import { MAX_CONTENT_BYTES, type Version } from '../../wcm';
-import { type Binding, stampOf } from '../document/binding';
 import { type EditingContext, reporting } from '../context';
 import { EditingError } from '../editing-error';
 import { type ObjectSummary, readObject } from './objects';
@@ -40,9 +39,4 @@ export async function readServerCopy(
   // Its failure counts only if the object turns out to have content.
   content?.catch(() => undefined);
   return withContent(context, await readObject(context, oid), content);
-}
-
-/** Whether the server's content is no longer what this document started from. */
-export async function isOutdated(context: EditingContext, binding: Binding, object: ObjectSummary): Promise<boolean> {
-  return binding.stamp !== stampOf(object) && (await withContent(context, object)).hash !== binding.baseHash;
 }

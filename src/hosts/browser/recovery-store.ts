@@ -1,5 +1,7 @@
 import { createStore, del, get, promisifyRequest, update, type UseStore } from 'idb-keyval';
-import { type RecoveryCopy, type RecoveryStore, surplus } from '../../editing/document/recovery';
+import { surplus } from '../../editing/document/recovery';
+import type { RecoveryStore } from '../../editing/ports';
+import type { RecoveryCopy } from '../../editing/stored-formats';
 import { fromBlob, isLarge, toBlob } from './large-bytes';
 
 const OPEN_TIMEOUT_MS = 5000;

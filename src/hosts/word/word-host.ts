@@ -1,5 +1,6 @@
-import { type Binding, parseBinding } from '../../editing/document/binding';
+import { parseBinding } from '../../editing/document/binding';
 import type { NamedFile, WordHost } from '../../editing/ports';
+import type { Binding } from '../../editing/stored-formats';
 import { encodeBase64 } from '../../xml/base64';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';

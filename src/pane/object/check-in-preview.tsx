@@ -1,9 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { ContentFormat } from '../../editing/document/binding';
+import { type Preview, previewCheckIn } from '../../editing/check-in/preview';
 import { unattended } from '../../editing/context';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { type Preview, previewCheckIn } from '../../editing/check-in/preview';
+import type { ContentFormat } from '../../editing/stored-formats';
 import { Differences } from '../common/differences';
 import { Quiet, SectionHeading, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';

@@ -1,10 +1,10 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
-import { type Binding, isBoundTo, stampOf } from '../../editing/document/binding';
 import { unattended } from '../../editing/context';
-import { type ObjectSummary, readObject } from '../../editing/server/objects';
-import { isOutdated } from '../../editing/server/server-copy';
+import { isBoundTo, isOutdated } from '../../editing/document/binding';
 import { documentBinding } from '../../editing/document/editor-copy';
+import { type ObjectSummary, readObject, stampOf } from '../../editing/server/objects';
+import type { Binding } from '../../editing/stored-formats';
 import type { Workflow } from '../../wcm';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';

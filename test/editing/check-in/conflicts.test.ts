@@ -1,8 +1,8 @@
 import { checkIn } from '../../../src/editing/check-in/check-in';
 import { checkOut } from '../../../src/editing/check-out/check-out';
 import { detach, discard } from '../../../src/editing/check-out/discard';
+import { isOutdated } from '../../../src/editing/document/binding';
 import { reopenCopy, surplus } from '../../../src/editing/document/recovery';
-import { isOutdated } from '../../../src/editing/server/server-copy';
 import { submit } from '../../../src/editing/review/submit';
 import { startSandbox } from '../../../src/sandbox/server';
 import { filters } from '../../../src/wcm';

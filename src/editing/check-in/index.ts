@@ -1,0 +1,2 @@
+export { checkIn, type CheckInOptions } from './check-in';
+export { prepareContent } from './prepare';

@@ -1,0 +1,2 @@
+export { checkOut, type CheckOutOptions } from './check-out';
+export { endCheckOut } from './discard';

@@ -1,0 +1,1 @@
+export { applyProperties, type PropertyChange } from './properties';

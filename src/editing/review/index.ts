@@ -1,0 +1,1 @@
+export { submitAfterCheckIn, type SubmitOptions } from './submit';
