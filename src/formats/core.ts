@@ -1,4 +1,4 @@
-export { blankDocx, compareDocx, inspectDocx, withBinding, withOriginalDetails } from './docx/documents';
+export * from './docx/documents';
 export { fromFlatOpc } from './docx/flat-opc';
 export { requireFileType } from './file-kind';
 export { hashOf } from './hash';

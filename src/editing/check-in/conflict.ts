@@ -1,15 +1,15 @@
 import { toAction } from '../../wcm';
-import { typeForNew } from '../server/content-format';
 import type { EditingContext } from '../context';
-import { createOnce, templateOf } from '../server/create';
-import { newBinding, openDetached } from '../document/fresh-copy';
-import type { Answers, Facts } from '../messages';
-import { displayName, type ObjectSummary } from '../server/objects';
-import type { PreparedContent } from './prepare';
-import { createPictures } from '../server/page-pictures';
-import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
 import type { BoundCopy } from '../document/bound-copy';
 import { remember } from '../document/editor-copy';
+import { newBinding, openDetached } from '../document/fresh-copy';
+import type { Answers, Facts } from '../messages';
+import { typeForNew } from '../server/content-format';
+import { createOnce, templateOf } from '../server/create';
+import { displayName, type ObjectSummary } from '../server/objects';
+import { createPictures } from '../server/page-pictures';
+import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
+import type { PreparedContent } from './prepared-content';
 
 /** `modifiedBy` names whoever did anything last, so the log is asked who changed the content. */
 async function lastChange(

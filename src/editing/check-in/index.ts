@@ -1,2 +1,3 @@
-export { checkIn, type CheckInOptions } from './check-in';
+export type { CheckInOptions } from './attempt';
+export { checkIn } from './check-in';
 export { prepareContent } from './prepare';

@@ -1,19 +1,19 @@
 import { kindOf, normalSuffix } from '../../formats/file-kind';
 import type { ObjectType } from '../../wcm';
-import { formatOfType, typeForNew } from '../server/content-format';
 import type { EditingContext } from '../context';
-import { createOnce, templateOf } from '../server/create';
-import { EditingError } from '../editing-error';
-import { exclusively } from '../server/guard';
-import type { NamedFile } from '../ports';
+import { copyOfFile, type EditorCopy, readDocument, remember } from '../document/editor-copy';
 import { newBinding } from '../document/fresh-copy';
-import { lock } from '../server/locks';
-import type { PreparedContent } from './prepare';
-import { createPictures, typeForPicture } from '../server/page-pictures';
 import { keepCopy } from '../document/recovery';
+import { EditingError } from '../editing-error';
+import type { NamedFile } from '../ports';
+import { formatOfType, typeForNew } from '../server/content-format';
+import { createOnce, templateOf } from '../server/create';
+import { exclusively } from '../server/guard';
+import { lock } from '../server/locks';
+import { createPictures, typeForPicture } from '../server/page-pictures';
 import { readServerCopy, requireWithinLimit } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
-import { readDocument, remember, type EditorCopy, copyOfFile } from '../document/editor-copy';
+import type { PreparedContent } from './prepared-content';
 
 export interface NewObjectOptions {
   topic: string;

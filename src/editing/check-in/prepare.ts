@@ -1,22 +1,12 @@
-import type { NewPicture } from '../../formats/page/pictures';
 import type { EditingContext } from '../context';
 import type { BoundCopy } from '../document/bound-copy';
 import type { EditorCopy } from '../document/editor-copy';
-import type { Warning } from '../messages';
-import { fingerprintOf, formatOfType } from '../server/content-format';
+import { formatOfType } from '../server/content-format';
 import type { ObjectSummary } from '../server/objects';
 import { typeForPicture } from '../server/page-pictures';
 import type { ServerCopy } from '../server/server-copy';
-
-/** Work in the form in which the server gets it. */
-export interface PreparedContent {
-  content: Uint8Array;
-  /** Whether it says the same as the server's content. */
-  sameAsServer: boolean;
-  warnings: Warning[];
-  /** These must become objects before the content refers to them. */
-  newPictures?: NewPicture[];
-}
+import { prepareWordFile } from './prepare-word';
+import type { PreparedContent } from './prepared-content';
 
 /** Whether making the outgoing form takes the server's content. */
 export function needsServerContent(bound: BoundCopy, object: ObjectSummary): boolean {
@@ -55,22 +45,8 @@ export async function prepareContent(
   { mine, binding }: Pick<BoundCopy, 'mine' | 'binding'>,
   server: ServerCopy,
 ): Promise<PreparedContent> {
-  const { formats } = context;
   context.progress('preparing');
   if (!mine.facts) return { content: mine.bytes, sameAsServer: mine.fingerprint === server.hash, warnings: [] };
   const format = convertedFormat({ mine, binding }, server.object);
-  if (format) return converted(context, format, mine, server);
-  const original = server.bytes && (await fingerprintOf(context, server.bytes));
-  const content =
-    server.bytes && original && binding && (binding.merged || !mine.complete)
-      ? await formats.withOriginalDetails(mine.bytes, server.bytes, binding.inherited, mine.complete)
-      : await formats.withBinding(mine.bytes, undefined);
-  const sameAsServer =
-    original !== undefined &&
-    original === (content === mine.bytes ? mine.fingerprint : await fingerprintOf(context, content));
-  return {
-    content,
-    sameAsServer,
-    warnings: binding?.losses.length ? [{ code: 'insertionLosses', features: binding.losses }] : [],
-  };
+  return format ? converted(context, format, mine, server) : prepareWordFile(context, { mine, binding }, server);
 }

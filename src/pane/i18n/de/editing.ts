@@ -55,17 +55,6 @@ export const editing = {
     notSent: '„{{title}}“ ist nicht eingecheckt. Speichern Sie Ihr Dokument, um Ihren Text zu behalten.',
     notSentCopyKept: '„{{title}}“ ist nicht eingecheckt. Eine Sicherungskopie Ihres Textes liegt unter „Aufgaben“.',
   },
-  features: {
-    text: 'Text',
-    headersAndFooters: 'Kopf- und Fußzeilen',
-    notes: 'Fuß- und Endnoten',
-    comments: 'Kommentare',
-    trackedChanges: 'Nachverfolgte Änderungen',
-    pictures: 'Bilder',
-    tables: 'Tabellen',
-    contentControls: 'Inhaltssteuerelemente',
-    sections: 'Abschnitte',
-  },
   dropped: {
     fonts: 'Schriftarten und -größen',
     colours: 'Farben',

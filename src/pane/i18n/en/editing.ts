@@ -53,17 +53,6 @@ export const editing = {
     notSent: '“{{title}}” is not checked in. Save your document to keep your text.',
     notSentCopyKept: '“{{title}}” is not checked in. A recovery copy of your text is kept under My work.',
   },
-  features: {
-    text: 'Text',
-    headersAndFooters: 'Headers and footers',
-    notes: 'Footnotes and endnotes',
-    comments: 'Comments',
-    trackedChanges: 'Tracked changes',
-    pictures: 'Pictures',
-    tables: 'Tables',
-    contentControls: 'Content controls',
-    sections: 'Sections',
-  },
   dropped: {
     fonts: 'fonts and sizes',
     colours: 'colours',

@@ -2,5 +2,6 @@ import { editing } from './editing';
 import { errors } from './errors';
 import { tasks } from './tasks';
 import { views } from './views';
+import { wordFiles } from './word-files';
 
-export const en = { ...views, ...tasks, ...editing, errors };
+export const en = { ...views, ...tasks, ...editing, ...wordFiles, errors };

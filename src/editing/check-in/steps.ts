@@ -1,0 +1,66 @@
+import { endCheckOut } from '../check-out';
+import type { EditingContext } from '../context';
+import { remember } from '../document/editor-copy';
+import { EditingError } from '../editing-error';
+import { lock } from '../server/locks';
+import { createPictures, folderOf } from '../server/page-pictures';
+import { mayGoOn } from '../warnings';
+import type { Attempt, Look, Outcome } from './attempt';
+import { askAboutConflict, saveAsNew } from './conflict';
+import type { NextStep } from './decide';
+import { rebased, send } from './send';
+
+/** Carries out what was decided. Undefined means: look again. */
+export async function take(
+  context: EditingContext,
+  next: NextStep,
+  attempt: Attempt,
+  { server, prepared }: Look,
+): Promise<Outcome | undefined> {
+  const { bound, options, agreed } = attempt;
+  const { title, oid, holder } = server.object;
+  const takeLock = async (): Promise<undefined> => {
+    await lock(context, oid);
+    attempt.lockedHere = true;
+  };
+  switch (next.step) {
+    case 'warn': {
+      const { warnings } = next;
+      const action = options.submit ? 'checkInAndSubmit' : 'checkIn';
+      agreed.warnings.push(...warnings);
+      return (await mayGoOn(context, { title, warnings, action })) ? undefined : 'cancelled';
+    }
+    case 'askUnchanged': {
+      const answer = await context.ask({ kind: 'unchanged', title, choices: ['discard', 'checkIn'] });
+      if (answer === 'discard') await endCheckOut(context, server.object);
+      agreed.sendUnchanged = true;
+      return answer === 'checkIn' ? undefined : answer ? 'discarded' : 'cancelled';
+    }
+    case 'askConflict': {
+      const answer = await askAboutConflict(context, server, next.changed);
+      if (answer === 'saveAsNew') await saveAsNew(context, bound, prepared, server.object, options.remark);
+      agreed.writeOver.push(server.hash);
+      return answer === 'overwrite' ? undefined : answer ? 'savedElsewhere' : 'cancelled';
+    }
+    case 'askLockLost':
+      return (await context.ask({ kind: 'lockLost', title, choices: ['checkOutAgain'] })) ? takeLock() : 'cancelled';
+    case 'lock':
+      return takeLock();
+    case 'giveUp':
+      throw new EditingError('notPossibleNow', { title });
+    case 'createPictures':
+      await createPictures(context, folderOf(server.object), prepared.newPictures ?? []);
+      attempt.picturesCreated = true;
+      return undefined;
+    case 'alreadyThere':
+      await remember(context, bound.host, rebased(context, bound, server, server.hash, holder === 'me'));
+      context.notify({ code: 'alreadyCheckedIn', title });
+      return 'checkedIn';
+    case 'send': {
+      const keepCheckOut = options.keepCheckOut === true && !options.submit && !options.properties?.length;
+      await send(context, bound, server, { content: prepared.content, keepCheckOut, remark: options.remark });
+      context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
+      return 'checkedIn';
+    }
+  }
+}
