@@ -1,5 +1,6 @@
 import type { Remark } from '../formats/prose/model';
 import type { Feature } from '../formats/docx/inventory';
+import type { WordWarning } from '../formats/docx/losses';
 
 export type Step =
   'asking' | 'locking' | 'downloading' | 'inserting' | 'reading' | 'preparing' | 'uploading' | 'writing';
@@ -7,7 +8,7 @@ export type Step =
 /** Something that the user should know before going on. */
 export type Warning =
   | { code: 'comments' | 'trackedChanges'; count: number }
-  | { code: 'insertionLosses'; features: Feature[] }
+  | WordWarning
   | { code: 'unsentEdits' }
   | { code: 'linksToUnsubmitted'; names: string[] }
   | Remark;

@@ -13,7 +13,9 @@ function wording(warning: Warning): string {
         : 'names' in warning
           ? warning.names
           : [];
-  return t(`warnings.${warning.code}`, { list: list.join(', ') });
+  const { code } = warning;
+  const ofWordFile = code === 'wordLosses' || code === 'editsUnread' || code === 'partsLost';
+  return t(ofWordFile ? `wordWarnings.${code}` : `warnings.${code}`, { list: list.join(', ') });
 }
 
 export function WarningList({ warnings }: { warnings: Warning[] }): ReactElement {
