@@ -1,4 +1,7 @@
+import { importOptions } from '../../src/hosts/word/import-options';
 import { appendXml, docx, escape, paragraph, Parts, partsWith, textOf } from './docx';
+import { encryptedFile } from './ole';
+import { contentTypeOf, dropLinks, hasSetting, linksOf, mergeInto, switchSetting } from './word-merge';
 
 const TASK_PANES = 'http://schemas.microsoft.com/office/2011/relationships/webextensiontaskpanes';
 const WEB_EXTENSION = 'http://schemas.microsoft.com/office/2011/relationships/webextension';
@@ -8,6 +11,9 @@ export type Misbehaviour =
   | 'insertion fails halfway'
   | 'insertion works but reports failure'
   | 'insertion drops headers'
+  | 'insertion arrives late'
+  | 'insertion never answers'
+  | 'export is encrypted'
   | 'slice fails'
   | 'export is short'
   | 'export is corrupt'
@@ -15,9 +21,24 @@ export type Misbehaviour =
   | 'settings are not saved'
   | 'no new window';
 
-/** What is known of Word's handling of content: a lossy merge on the way in, and new bytes at each export. */
+/** A new document has settings, styles and properties of its own. */
+const newDocument = () =>
+  partsWith('<w:p/>', { settings: '<w:defaultTabStop w:val="720"/>' })
+    .addWordPart(
+      'styles',
+      'styles',
+      '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:rPr><w:sz w:val="24"/></w:rPr></w:style>',
+    )
+    .setProperties('<dc:creator>This computer</dc:creator>')
+    .bytes();
+
+const HEADER_REFERENCE = /<w:(header|footer)Reference [^>]*>/g;
+const NOT_IN_BODY = /^(header|footer|settings|customXml|glossaryDocument)$/;
+
+/** The worst that is documented of Word's handling of content: a lossy merge on the way in, and a lossy export. */
 export class FakeWord {
   parts: Parts;
+  platform: 'Windows' | 'Mac' | 'web' = 'Windows';
   settings: Record<string, string> = {};
   apiVersion = '1.7';
   language = 'en-US';
@@ -27,9 +48,25 @@ export class FakeWord {
   openHandles = 0;
   slicesServed = 0;
   private exports = 0;
+  private pending: (() => void)[] = [];
 
-  constructor(file = new Parts(docx()).setProperties('<dc:creator>This computer</dc:creator>').bytes()) {
+  constructor(file = newDocument()) {
     this.parts = new Parts(file);
+  }
+
+  /** Word on the web refuses getFileAsync for a file with a sensitivity label. */
+  get givesFile() {
+    const isLabelled = () =>
+      this.parts.names(/LabelInfo/).length > 0 || this.parts.text('docProps/custom.xml').includes('MSIP_Label_');
+    return !this.misbehaviours.has('no getFileAsync') && !(this.platform === 'web' && isLabelled());
+  }
+
+  get tracksChanges() {
+    return hasSetting(this.parts, 'trackRevisions');
+  }
+
+  set tracksChanges(on) {
+    switchSetting(this.parts, 'trackRevisions', on);
   }
 
   get text() {
@@ -47,7 +84,7 @@ export class FakeWord {
 
   /** The same file in another window or on another computer. */
   saveAs() {
-    return Object.assign(new FakeWord(this.parts.bytes()), { settings: { ...this.settings } });
+    return Object.assign(new FakeWord(this.parts.bytes()), { settings: { ...this.settings }, platform: this.platform });
   }
 
   saveSettings(settings) {
@@ -55,37 +92,65 @@ export class FakeWord {
     this.settings = settings;
   }
 
+  loseSettings() {
+    this.settings = {};
+    this.parts.remove('webextensions');
+  }
+
+  /** The names of the custom XML parts in a namespace. */
+  customXml(namespace) {
+    return linksOf(this.parts, 'word/document.xml')
+      .filter(({ kind, target }) => kind === 'customXml' && this.parts.text(target).includes(`"${namespace}"`))
+      .map(({ target }) => target);
+  }
+
+  /** On the web, writes to custom XML fail in silence. */
+  deleteCustomXml(name) {
+    if (this.platform !== 'web') dropLinks(this.parts, ({ target }) => target === name);
+  }
+
   openWindow(bytes) {
     if (this.misbehaviours.has('no new window')) throw new Error('The window was blocked.');
     this.windows.push(bytes);
   }
 
-  insert(bytes) {
-    if (this.misbehaviours.has('insertion fails') || bytes.length > 4 * 1024 * 1024)
+  /** Without `options`, those that the add-in passes. Only 'insertion never answers' gives a promise. */
+  insert(bytes, options = importOptions((version) => Number(this.apiVersion) >= Number(version))) {
+    const { misbehaviours } = this;
+    if (misbehaviours.has('insertion fails') || bytes.length > 4 * 1024 * 1024)
       throw new Error('The file could not be inserted.');
-    const halfway = this.misbehaviours.delete('insertion fails halfway');
-    const merged = (halfway ? partsWith('<w:p/>') : new Parts(bytes))
-      .remove('docProps')
-      .remove('customXml')
-      .remove('webextensions');
-    merged.edit('word/settings.xml', /<w:(documentProtection|writeProtection) [^>]*>/g, '');
-    if (this.misbehaviours.has('insertion drops headers'))
-      merged.remove('header').edit('word/document.xml', /<w:headerReference [^>]*>/g, '');
-    // The properties and the custom XML stay those of the open document.
-    if (this.parts.text('docProps/core.xml')) merged.setCore(this.parts.text('docProps/core.xml'));
-    this.parts
-      .names(/^customXml\/item\d+\.xml/)
-      .forEach((name) => merged.addCustomXml(/\d+/.exec(name)[0], this.parts.text(name)));
-    this.parts = appendXml(merged, '<w:p/>');
-    if (halfway || this.misbehaviours.has('insertion works but reports failure'))
+    if (misbehaviours.has('insertion never answers') || misbehaviours.has('insertion arrives late')) {
+      this.pending.push(() => this.merge(bytes, options));
+      if (misbehaviours.has('insertion never answers')) return new Promise<void>(() => {});
+      throw new Error('An internal error occurred.');
+    }
+    const halfway = misbehaviours.delete('insertion fails halfway');
+    this.merge(halfway ? docx() : bytes, options);
+    if (halfway || misbehaviours.has('insertion works but reports failure'))
       throw new Error('An internal error occurred.');
   }
 
+  /** Lets the content of late and unanswered insertions arrive. */
+  settle() {
+    for (const arrive of this.pending.splice(0)) arrive();
+  }
+
+  protected merge(bytes, options) {
+    this.parts = mergeInto(this.parts, bytes, options);
+    if (this.misbehaviours.has('insertion drops headers'))
+      this.parts.remove('header').edit('word/document.xml', /<w:headerReference [^>]*>/g, '');
+  }
+
+  private copyOfParts() {
+    return Object.assign(new Parts(), { files: { ...this.parts.files } });
+  }
+
   export() {
-    const file = new Parts();
-    file.files = { ...this.parts.files };
+    if (this.misbehaviours.has('export is encrypted')) return encryptedFile();
+    const file = this.copyOfParts().edit('word/settings.xml', /<w:(documentProtection|writeProtection) [^>]*>/g, '');
     file.edit('word/document.xml', /<w:p>/g, `<w:p w:rsidR="00${100000 + ++this.exports}">`);
-    if (Object.keys(this.settings).length > 0) {
+    // On the web, the settings may be absent from the bytes.
+    if (Object.keys(this.settings).length > 0 && this.platform !== 'web') {
       const properties = Object.entries(this.settings).map(
         ([name, value]) => `<we:property name="${name}" value="${escape(value).replaceAll('"', '&quot;')}"/>`,
       );
@@ -112,17 +177,16 @@ export class FakeWord {
     return bytes;
   }
 
-  /** Flat OPC, which lacks the document's properties. */
+  /** Flat OPC of the body, without headers, footers, properties or settings. */
   ooxml() {
-    const file = new Parts(this.parts.bytes()).remove('docProps');
+    const file = dropLinks(this.copyOfParts(), ({ kind }, source) =>
+      source === '' ? kind !== 'officeDocument' : NOT_IN_BODY.test(kind),
+    ).edit('word/document.xml', HEADER_REFERENCE, '');
     const parts = file.names(/^[^[]/).map((name) => {
-      const declared = new RegExp(`PartName="/${name}" ContentType="([^"]*)`).exec(
-        file.text('[Content_Types].xml'),
-      )?.[1];
       const data = /\.(xml|rels)$/.test(name)
-        ? `<pkg:xmlData>${file.text(name).replace(/^<\?xml.*?\?>\s*/, '')}</pkg:xmlData>`
+        ? `<pkg:xmlData>${file.text(name).replace(/^\uFEFF?<\?xml.*?\?>\s*/, '')}</pkg:xmlData>`
         : `<pkg:binaryData>${Buffer.from(file.files[name]).toString('base64')}</pkg:binaryData>`;
-      return `<pkg:part pkg:name="/${name}" pkg:contentType="${declared ?? 'application/xml'}">${data}</pkg:part>`;
+      return `<pkg:part pkg:name="/${name}" pkg:contentType="${contentTypeOf(file, name)}">${data}</pkg:part>`;
     });
     return `<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">${parts.join('')}</pkg:package>`;
   }

@@ -11,23 +11,27 @@ const INSERT_FILE = `;Word.Document.prototype.insertFileFromBase64 = function (.
   return OfficeExtension.BatchApiHelper.createMethodObject(Word.SectionCollection, this, 'InsertFileFromBase64', 0, args, true, false, null, 0);
 };`;
 
+// That build reaches Mac and the web by other channels, so only the platform that it reports is theirs.
+const PLATFORMS = { Windows: 'PC', Mac: 'Mac', web: 'OfficeOnline' };
+const reportPlatform = (word: FakeWord) =>
+  `;OfficeExt.HostName.Host.prototype.getPlatform = () => '${PLATFORMS[word.platform]}';`;
+
 const [INSTANTIATE, METHOD, SET] = [1, 3, 4];
 
-function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
+async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
   const Results = [];
   const done = new Set();
-  let tracksChanges = word.parts.text('word/settings.xml').includes('<w:trackRevisions');
   for (const [ActionIndex, action] of Actions.entries()) {
     const path = ObjectPaths[action.ObjectPathId];
     const file = () => Buffer.from(path.ArgumentInfo.Arguments[0], 'base64');
     try {
       if (action.ActionType === SET && action.Name === 'ChangeTrackingMode')
-        tracksChanges = action.ArgumentInfo.Arguments[0] !== 'Off';
+        word.tracksChanges = action.ArgumentInfo.Arguments[0] !== 'Off';
       if (action.ActionType === INSTANTIATE && path.Name === 'InsertFileFromBase64' && !done.has(path)) {
-        if (Number(word.apiVersion) < 1.5 || tracksChanges)
+        if (Number(word.apiVersion) < 1.5 || word.tracksChanges)
           throw new Error('This insertion would not replace the document.');
         done.add(path);
-        word.insert(file());
+        await word.insert(file(), path.ArgumentInfo.Arguments[2] ?? {});
       }
       if (action.ActionType === METHOD && action.Name === 'Open') word.openWindow(file());
     } catch (error) {
@@ -44,7 +48,7 @@ export async function routeOffice(page: Page, word: FakeWord) {
   let file;
   const answers = {
     open() {
-      if (word.misbehaviours.has('no getFileAsync') || word.openHandles >= 2) throw new Error('No file');
+      if (!word.givesFile || word.openHandles >= 2) throw new Error('No file');
       word.openHandles++;
       file = Buffer.from(word.export());
       return JSON.stringify([1, file.length]);
@@ -57,12 +61,12 @@ export async function routeOffice(page: Page, word: FakeWord) {
     },
     close: () => String(--word.openHandles),
     settings: (settings) => word.saveSettings(settings),
-    batch: (request) => JSON.stringify(runBatch(word, JSON.parse(request))),
+    batch: async (request) => JSON.stringify(await runBatch(word, JSON.parse(request))),
   };
-  await page.route('**/fake-word/*', (route) => {
+  await page.route('**/fake-word/*', async (route) => {
     try {
       return route.fulfill({
-        body: answers[route.request().url().split('/').pop()](route.request().postDataJSON()) ?? '',
+        body: (await answers[route.request().url().split('/').pop()](route.request().postDataJSON())) ?? '',
       });
     } catch {
       return route.fulfill({ status: 500 });
@@ -76,7 +80,7 @@ export async function routeOffice(page: Page, word: FakeWord) {
       name === 'office.js'
         ? `window.fakeWordState = ${state};${readFileSync(join(__dirname, 'word-bridge.js'), 'utf8')}`
         : '';
-    const body = `${before}\n${readFileSync(join(OFFICE_JS, name), 'utf8')}\n${name.startsWith('word-') ? INSERT_FILE : ''}`;
+    const body = `${before}\n${readFileSync(join(OFFICE_JS, name), 'utf8')}\n${name.startsWith('word-') ? INSERT_FILE + reportPlatform(word) : ''}`;
     return route.fulfill({ contentType: 'text/javascript; charset=utf-8', body });
   });
 }

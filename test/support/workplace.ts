@@ -34,8 +34,7 @@ function wordHost(word: FakeWord) {
     get canInsert() {
       return Number(word.apiVersion) >= 1.5;
     },
-    read: async () =>
-      word.misbehaviours.has('no getFileAsync') ? { flatOpc: word.ooxml() } : { bytes: word.export() },
+    read: async () => (word.givesFile ? { bytes: word.export() } : { flatOpc: word.ooxml() }),
     replace: async (bytes) => word.insert(bytes),
     openCopy: async ({ bytes }) => word.openWindow(bytes),
     readBinding: async () =>

@@ -2,6 +2,7 @@ import { parseBinding } from '../../editing/document/binding';
 import type { NamedFile, WordHost } from '../../editing/ports';
 import type { Binding } from '../../editing/stored-formats';
 import { encodeBase64 } from '../../xml/base64';
+import { importOptions } from './import-options';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
 
@@ -46,16 +47,8 @@ function replace(docx: Uint8Array): Promise<void> {
   return Word.run(async (context) => {
     // With Track Changes on, the old text would stay as a deletion.
     context.document.changeTrackingMode = 'Off';
-    // The options have no stated defaults, and an older Word refuses the newer ones.
-    context.document.insertFileFromBase64(encodeBase64(docx), 'Replace', {
-      importTheme: true,
-      importStyles: true,
-      importParagraphSpacing: true,
-      importPageColor: true,
-      importChangeTrackingMode: true,
-      ...(supports('WordApi', '1.6') && { importCustomProperties: true, importCustomXmlParts: true }),
-      ...(supports('WordApi', '1.7') && { importDifferentOddEvenPages: true }),
-    });
+    const options = importOptions((version) => supports('WordApi', version));
+    context.document.insertFileFromBase64(encodeBase64(docx), 'Replace', options);
     await context.sync();
   });
 }
