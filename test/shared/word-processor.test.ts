@@ -1,0 +1,90 @@
+import { documentBinding } from '../../src/editing/document/editor-copy';
+import { listVersions } from '../../src/editing/history/versions';
+import { submit } from '../../src/editing/review/submit';
+import { textOf } from '../support/docx';
+import { lossesOf, tracesIn, unnamed } from '../support/judge';
+import { LibreWord, Writer } from '../support/libre-word';
+import { newErrors } from '../support/open-xml-sdk';
+import { addToPeer, PUBLIC_FILES, TYPED_WORD } from '../support/public-files';
+import { sharedFile, startPeer } from '../support/shared';
+import { Desk } from '../support/workplace';
+
+/** The files that don't get through, with the error that says why. Any other refusal fails. */
+const REFUSED: Record<string, RegExp> = {};
+
+let peer, writer: Writer;
+let desks: Desk[] = [];
+const counts = {};
+
+beforeAll(async () => {
+  writer = new Writer();
+  peer = await startPeer();
+}, 120_000);
+
+afterEach(async () => {
+  for (const desk of desks) await desk.wcm.logout();
+  desks = [];
+  writer.closeWindows();
+});
+
+afterAll(async () => {
+  await Promise.all([writer.close(), peer.close()]);
+  for (const [route, { whole, named, silent, refused }] of Object.entries<Record<string, string[]>>(counts))
+    process.stdout.write(
+      `Public files, ${route}: nothing lost ${whole.length}, named loss ${named.length}, silent loss ${silent.length}, refused ${refused.length} ${refused.join(', ')}\n`,
+    );
+});
+
+/** An editor who stays in the window and goes on after each warning. */
+function sitAt(word: LibreWord, apiVersion) {
+  const desk = new Desk(peer.url, 'editor', Object.assign(word, { apiVersion }));
+  desk.answers = { warnings: 'goOn' };
+  desks.push(desk);
+  return desk;
+}
+
+async function mainJob(path, original, apiVersion) {
+  const oid = await addToPeer(peer, path, original);
+  let word = new LibreWord(writer);
+  let desk = sitAt(word, apiVersion);
+  expect(await desk.checkOut(oid)).toBe(true);
+  if (word.windows[0]) desk = sitAt((word = new LibreWord(writer, word.windows[0])), apiVersion);
+  // The pane looks at the document when it opens.
+  await documentBinding(desk.context);
+  word.type(TYPED_WORD);
+  const checkedIn = await desk.checkIn(oid);
+  const questions = desks.flatMap((each) => each.questions);
+  expect({ checkedIn, questions }).toMatchObject({ checkedIn: true });
+  const exported = word.lastExport;
+
+  expect(await submit(desk.context, await desk.look(oid), { remark: 'For review' })).toBe(true);
+  const log = await desk.wcm.getLastLogEntries({ oid, number: 2 });
+  expect(log.map(({ remark }) => remark)).toEqual(['For review', 'An edit']);
+  expect((await listVersions(desk.wcm, oid))[0].label).toBe('0.1.0');
+  return { questions, exported, stored: new Uint8Array(await (await peer.control(`content/${oid}`)).arrayBuffer()) };
+}
+
+describe.each([
+  ['inserted', '1.7'],
+  ['in a new window', '1.3'],
+])('with LibreOffice and Axis, %s', (route, apiVersion) => {
+  test.each(PUBLIC_FILES)('%s gets its word, and every loss is named first', async (path) => {
+    const count = (counts[route] ??= { whole: [], named: [], silent: [], refused: [] });
+    const original = sharedFile(path);
+    if (REFUSED[path]) {
+      await expect(mainJob(path, original, apiVersion)).rejects.toThrow(REFUSED[path]);
+      count.refused.push(path);
+      return;
+    }
+    const { questions, exported, stored } = await mainJob(path, original, apiVersion);
+    const losses = lossesOf(original, stored);
+    const silent = unnamed(losses, questions);
+    count[silent.length > 0 ? 'silent' : losses.length > 0 ? 'named' : 'whole'].push(path);
+    expect({
+      hasWord: textOf(stored).includes(TYPED_WORD),
+      silent: silent.map(({ kind, name }) => `${kind}: ${name}`),
+      traces: tracesIn(stored),
+      invalid: await newErrors(stored, [exported, original]),
+    }).toEqual({ hasWord: true, silent: [], traces: [], invalid: [] });
+  });
+});

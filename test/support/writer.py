@@ -1,0 +1,91 @@
+"""Drives one LibreOffice Writer through UNO. Requests and answers are lines of JSON, in two named pipes."""
+import json
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+
+import uno
+from com.sun.star.beans import PropertyValue
+from com.sun.star.connection import NoConnectException
+
+FILTER = 'MS Word 2007 XML'
+LIMIT_SECONDS = 90
+folder = sys.argv[1]
+documents = {}
+
+
+def properties(**values):
+    return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
+
+
+def connect(address):
+    local = uno.getComponentContext()
+    resolver = local.ServiceManager.createInstanceWithContext('com.sun.star.bridge.UnoUrlResolver', local)
+    while office.poll() is None:
+        try:
+            context = resolver.resolve(f'uno:{address}StarOffice.ComponentContext')
+            return context.ServiceManager.createInstanceWithContext('com.sun.star.frame.Desktop', context)
+        except NoConnectException:
+            time.sleep(0.1)
+    raise RuntimeError('LibreOffice ended before it listened.')
+
+
+def load(key, url, **options):
+    document = desktop.loadComponentFromURL(url, '_blank', 0, properties(Hidden=True, **options))
+    if document is None:
+        raise RuntimeError('The file could not be opened.')
+    documents[key] = document
+
+
+def insert(key, url):
+    text = documents[key].Text
+    text.setString('')
+    text.createTextCursor().insertDocumentFromURL(url, properties(FilterName=FILTER))
+
+
+def close_all(_):
+    while documents:
+        documents.popitem()[1].close(True)
+
+
+COMMANDS = {
+    'new': lambda key: load(key, 'private:factory/swriter'),
+    'open': lambda key, url: load(key, url, FilterName=FILTER),
+    'insert': insert,
+    'type': lambda key, words: documents[key].Text.insertString(documents[key].Text.End, words, False),
+    'export': lambda key, url: documents[key].storeToURL(url, properties(FilterName=FILTER)),
+    'tracks': lambda key: documents[key].RecordChanges,
+    'track': lambda key, on: documents[key].setPropertyValue('RecordChanges', on),
+    'closeAll': close_all,
+}
+
+
+def stop():
+    os.killpg(office.pid, signal.SIGKILL)
+
+
+with open(f'{folder}/requests', encoding='utf-8') as requests, open(f'{folder}/answers', 'w') as answers:
+    address = f'pipe,name={os.path.basename(folder)};urp;'
+    office = subprocess.Popen(
+        ['soffice', f'-env:UserInstallation=file://{folder}/profile', '--headless', '--norestore', f'--accept={address}'],
+        start_new_session=True,
+    )
+    desktop = None
+    try:
+        for line in requests:
+            command, *arguments = json.loads(line)
+            # The test waits without a timer of its own, so a LibreOffice that hangs is ended here.
+            watchdog = threading.Timer(LIMIT_SECONDS, stop)
+            watchdog.start()
+            try:
+                desktop = desktop or connect(address)
+                answer = {'value': COMMANDS[command](*arguments)}
+            except Exception as error:
+                answer = {'error': f'{type(error).__name__}: {error}'}
+            watchdog.cancel()
+            print(json.dumps(answer), file=answers, flush=True)
+    finally:
+        stop()
