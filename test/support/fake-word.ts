@@ -15,6 +15,7 @@ export type Misbehaviour =
   | 'insertion never answers'
   | 'export is encrypted'
   | 'slice fails'
+  | 'slice never answers'
   | 'export is short'
   | 'export is corrupt'
   | 'no getFileAsync'

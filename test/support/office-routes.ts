@@ -16,7 +16,12 @@ const PLATFORMS = { Windows: 'PC', Mac: 'Mac', web: 'OfficeOnline' };
 const reportPlatform = (word: FakeWord) =>
   `;OfficeExt.HostName.Host.prototype.getPlatform = () => '${PLATFORMS[word.platform]}';`;
 
-const [INSTANTIATE, METHOD, SET] = [1, 3, 4];
+const [INSTANTIATE, LOAD, METHOD, SET] = [1, 2, 3, 4];
+
+function valueOf(word: FakeWord, action) {
+  if (action.ActionType === LOAD) return { ChangeTrackingMode: word.tracksChanges ? 'TrackAll' : 'Off' };
+  return action.Name === 'GetOoxml' ? word.ooxml() : {};
+}
 
 async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
   const Results = [];
@@ -37,8 +42,7 @@ async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
     } catch (error) {
       return { Results, Error: { Code: 'GeneralException', Message: error.message, ActionIndex } };
     }
-    if (action.ActionType !== SET)
-      Results.push({ ActionId: action.Id, Value: action.Name === 'GetOoxml' ? word.ooxml() : {} });
+    if (action.ActionType !== SET) Results.push({ ActionId: action.Id, Value: valueOf(word, action) });
   }
   return { Results };
 }
@@ -55,12 +59,15 @@ export async function routeOffice(page: Page, word: FakeWord) {
     },
     slice([offset, length]) {
       word.slicesServed++;
+      if (word.misbehaviours.has('slice never answers')) return new Promise(() => {});
       const isLast = offset + length >= file.length;
       if (isLast && word.misbehaviours.has('slice fails')) throw new Error('No slice');
       return file.subarray(offset, isLast && word.misbehaviours.has('export is short') ? -10 : offset + length);
     },
     close: () => String(--word.openHandles),
     settings: (settings) => word.saveSettings(settings),
+    findXml: (namespace) => JSON.stringify(word.customXml(namespace)),
+    deleteXml: (name) => word.deleteCustomXml(name),
     batch: async (request) => JSON.stringify(await runBatch(word, JSON.parse(request))),
   };
   await page.route('**/fake-word/*', async (route) => {

@@ -16,6 +16,11 @@
     },
     81: () => ask('close').then(() => [0]),
     93: async ([request]) => [0, list([200, list([]), await (await ask('batch', request[4])).text()])],
+    130: async ([namespace]) => [
+      0,
+      list((await (await ask('findXml', namespace)).json()).map((id) => list([id, false]))),
+    ],
+    133: ([id]) => ask('deleteXml', id).then(() => [0]),
   };
 
   const facts = {

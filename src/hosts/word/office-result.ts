@@ -1,5 +1,14 @@
-/** Turns a callback of Office's common API into a promise. */
-export function officeResult<T>(start: (done: (result: Office.AsyncResult<T>) => void) => void): Promise<T> {
+import { inTime } from './time-limit';
+
+type Start<T> = (done: (result: Office.AsyncResult<T>) => void) => void;
+
+/** Turns a callback of Office's common API into a promise, which fails if Word doesn't answer in time. */
+export function officeResult<T>(start: Start<T>, limitMs?: number): Promise<T> {
+  return inTime(eventualResult(start), limitMs);
+}
+
+/** The same without a time limit. */
+export function eventualResult<T>(start: Start<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     start((result) => {
       if (result.status === Office.AsyncResultStatus.Succeeded) resolve(result.value);

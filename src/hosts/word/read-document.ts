@@ -1,5 +1,6 @@
 import type { DocumentExport, ReportProgress } from '../../editing/ports';
-import { officeResult } from './office-result';
+import { eventualResult, officeResult } from './office-result';
+import { inTime, NoAnswerError, WHOLE_FILE_LIMIT_MS } from './time-limit';
 
 let previousRead: Promise<unknown> = Promise.resolve();
 
@@ -10,14 +11,31 @@ export function readDocument(onProgress?: ReportProgress): Promise<DocumentExpor
   return read;
 }
 
-async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
+/** Undefined where Word refuses: on the web it may lack the call, or refuse it for a labelled file. */
+async function openFile(): Promise<Office.File | undefined> {
   // A slice arrives as a plain array of numbers; at the allowed 4 MB, converting one stalls the pane.
   const sliceSize = Office.context.platform === Office.PlatformType.iOS ? 65_536 : 512 * 1024;
-  const file = await officeResult<Office.File>((done) =>
+  const opening = eventualResult<Office.File>((done) =>
     Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done),
-  ).catch(() => undefined);
-  // Word on the web may lack the call, or refuse it for a labelled file.
-  if (!file) return readFlatOpc();
+  );
+  try {
+    return await inTime(opening, WHOLE_FILE_LIMIT_MS);
+  } catch (error) {
+    if (!(error instanceof NoAnswerError)) return undefined;
+    // A file that comes after all would use up one of the two.
+    opening.then(close, () => undefined);
+    throw error;
+  }
+}
+
+/** A handle left open corrupts the next read. A failure to close doesn't spoil this one. */
+async function close(file: Office.File): Promise<void> {
+  await officeResult((done) => file.closeAsync(done)).catch(() => undefined);
+}
+
+async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
+  const file = await openFile();
+  if (!file) return inTime(readFlatOpc(), WHOLE_FILE_LIMIT_MS);
   try {
     const bytes = new Uint8Array(file.size);
     let filled = 0;
@@ -30,8 +48,7 @@ async function readFile(onProgress?: ReportProgress): Promise<DocumentExport> {
     if (filled !== file.size) throw new Error(`Word gave ${filled} of ${file.size} bytes.`);
     return { bytes };
   } finally {
-    // A handle left open corrupts the next read. A failure to close doesn't spoil this one.
-    await officeResult((done) => file.closeAsync(done)).catch(() => undefined);
+    await close(file);
   }
 }
 

@@ -1,15 +1,19 @@
 import { parseBinding } from '../../editing/document/binding';
 import type { NamedFile, WordHost } from '../../editing/ports';
 import type { Binding } from '../../editing/stored-formats';
+import { BINDING_NAMESPACE } from '../../formats/docx/custom-xml';
 import { encodeBase64 } from '../../xml/base64';
-import { importOptions } from './import-options';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
+import { replaceDocument } from './replace-document';
+import { inTime, WHOLE_FILE_LIMIT_MS } from './time-limit';
 
 const BINDING_SETTING = 'wcm.binding';
 /** Overrules a binding that the file itself still carries. */
 const DETACHED = 'detached';
 const AUTO_OPEN_SETTING = 'Office.AutoShowTaskpaneWithDocument';
+/** Deleting the embedded binding is only a precaution, so nobody waits long for it. */
+const DELETE_WAIT_MS = 2000;
 
 export function createWordHost(): WordHost {
   // Kept here too, so that it holds while the pane is open even if Word fails to save it.
@@ -19,11 +23,13 @@ export function createWordHost(): WordHost {
   return {
     canInsert: supports('WordApi', '1.5'),
     read: readDocument,
-    replace,
-    openCopy,
+    replace: replaceDocument,
+    openCopy: (file) => inTime(openCopy(file), WHOLE_FILE_LIMIT_MS),
     readBinding: () => Promise.resolve(stored === DETACHED ? null : parseBinding(stored)),
     writeBinding: save,
-    removeBinding: () => save(undefined),
+    async removeBinding() {
+      await Promise.all([save(undefined), inTime(deleteEmbeddedBinding(), DELETE_WAIT_MS).catch(() => undefined)]);
+    },
   };
 }
 
@@ -42,15 +48,12 @@ async function saveSetting(value: string): Promise<void> {
   if (readSetting() !== value) throw new Error('Word did not save the binding.');
 }
 
-/** Never clears first: if the insertion fails, the former text must still be there. */
-function replace(docx: Uint8Array): Promise<void> {
-  return Word.run(async (context) => {
-    // With Track Changes on, the old text would stay as a deletion.
-    context.document.changeTrackingMode = 'Off';
-    const options = importOptions((version) => supports('WordApi', version));
-    context.document.insertFileFromBase64(encodeBase64(docx), 'Replace', options);
-    await context.sync();
-  });
+/** It would come back to life if the settings got lost. */
+async function deleteEmbeddedBinding(): Promise<void> {
+  const parts = await officeResult<Office.CustomXmlPart[]>((done) =>
+    Office.context.document.customXmlParts.getByNamespaceAsync(BINDING_NAMESPACE, done),
+  );
+  await Promise.all(parts.map((part) => officeResult((done) => part.deleteAsync(done))));
 }
 
 function openCopy({ bytes }: NamedFile): Promise<void> {
