@@ -9,8 +9,9 @@ import { addToPeer, PUBLIC_FILES, TYPED_WORD } from '../support/public-files';
 import { sharedFile, startPeer } from '../support/shared';
 import { Desk } from '../support/workplace';
 
-/** The files that don't get through, with the error that says why. Any other refusal fails. */
-const REFUSED: Record<string, RegExp> = {};
+/** LibreOffice 7.4 crashes while it inserts these. They get through in a new window. Any other refusal fails. */
+const NOT_INSERTED = ['documents/text-box.docx', 'documents-poi/60316.docx'];
+const causesOf = (error) => (error ? `${error.message} ${causesOf(error.cause)}` : '');
 
 let peer, writer: Writer;
 let desks: Desk[] = [];
@@ -71,12 +72,13 @@ describe.each([
   test.each(PUBLIC_FILES)('%s gets its word, and every loss is named first', async (path) => {
     const count = (counts[route] ??= { whole: [], named: [], silent: [], refused: [] });
     const original = sharedFile(path);
-    if (REFUSED[path]) {
-      await expect(mainJob(path, original, apiVersion)).rejects.toThrow(REFUSED[path]);
+    const result = await mainJob(path, original, apiVersion).catch((error) => {
+      const crashed = /insertFailed.*LibreOffice: /s.test(causesOf(error));
+      if (!crashed || !NOT_INSERTED.includes(path)) throw error;
       count.refused.push(path);
-      return;
-    }
-    const { questions, exported, stored } = await mainJob(path, original, apiVersion);
+    });
+    if (!result) return;
+    const { questions, exported, stored } = result;
     const losses = lossesOf(original, stored);
     const silent = unnamed(losses, questions);
     count[silent.length > 0 ? 'silent' : losses.length > 0 ? 'named' : 'whole'].push(path);

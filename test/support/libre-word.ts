@@ -48,7 +48,7 @@ export class Writer {
   }
 
   closeWindows() {
-    this.call('closeAll', null);
+    this.call('closeAll');
   }
 
   async close() {

@@ -1,4 +1,5 @@
 """Drives one LibreOffice Writer through UNO. Requests and answers are lines of JSON, in two named pipes."""
+import contextlib
 import json
 import os
 import signal
@@ -15,13 +16,19 @@ FILTER = 'MS Word 2007 XML'
 LIMIT_SECONDS = 90
 folder = sys.argv[1]
 documents = {}
+office = desktop = None
 
 
 def properties(**values):
     return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
 
 
-def connect(address):
+def start():
+    global office
+    address = f'pipe,name={os.path.basename(folder)}-{time.monotonic_ns()};urp;'
+    profile = f'-env:UserInstallation=file://{folder}/profile'
+    command = ['soffice', profile, '--headless', '--norestore', '--nolockcheck', f'--accept={address}']
+    office = subprocess.Popen(command, start_new_session=True)
     local = uno.getComponentContext()
     resolver = local.ServiceManager.createInstanceWithContext('com.sun.star.bridge.UnoUrlResolver', local)
     while office.poll() is None:
@@ -46,9 +53,23 @@ def insert(key, url):
     text.createTextCursor().insertDocumentFromURL(url, properties(FilterName=FILTER))
 
 
-def close_all(_):
-    while documents:
-        documents.popitem()[1].close(True)
+def stop():
+    with contextlib.suppress(ProcessLookupError):
+        os.killpg(office.pid, signal.SIGKILL)
+    office.wait()
+
+
+def close_all():
+    """After a crash, the next request starts another LibreOffice."""
+    global desktop
+    try:
+        while documents:
+            documents.popitem()[1].close(True)
+        desktop.getComponents()
+    except Exception:
+        documents.clear()
+        desktop = None
+        stop()
 
 
 COMMANDS = {
@@ -63,17 +84,7 @@ COMMANDS = {
 }
 
 
-def stop():
-    os.killpg(office.pid, signal.SIGKILL)
-
-
 with open(f'{folder}/requests', encoding='utf-8') as requests, open(f'{folder}/answers', 'w') as answers:
-    address = f'pipe,name={os.path.basename(folder)};urp;'
-    office = subprocess.Popen(
-        ['soffice', f'-env:UserInstallation=file://{folder}/profile', '--headless', '--norestore', f'--accept={address}'],
-        start_new_session=True,
-    )
-    desktop = None
     try:
         for line in requests:
             command, *arguments = json.loads(line)
@@ -81,11 +92,12 @@ with open(f'{folder}/requests', encoding='utf-8') as requests, open(f'{folder}/a
             watchdog = threading.Timer(LIMIT_SECONDS, stop)
             watchdog.start()
             try:
-                desktop = desktop or connect(address)
+                desktop = desktop or start()
                 answer = {'value': COMMANDS[command](*arguments)}
             except Exception as error:
                 answer = {'error': f'{type(error).__name__}: {error}'}
             watchdog.cancel()
             print(json.dumps(answer), file=answers, flush=True)
     finally:
-        stop()
+        if office:
+            stop()
