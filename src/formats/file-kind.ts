@@ -43,19 +43,24 @@ export function normalSuffix(name: string): string {
     .replace(/^jpeg$/, 'jpg');
 }
 
+/** Undefined for a suffix whose files have no signature that we know. */
+export function fitsSuffix(kind: FileKind, suffix: string): boolean | undefined {
+  return KINDS_BY_SUFFIX[normalSuffix(suffix)]?.includes(kind);
+}
+
 /** Refuses a file that can't be content for a type with this suffix. What the object held before is always allowed. */
 export function requireFileType(
   file: { name: string; bytes: Uint8Array },
   suffix: string | null,
   formerKind: FileKind | undefined,
+  formerName = '',
 ): void {
   if (file.bytes.length === 0) throw new FormatError('emptyFile', `${file.name} has no bytes.`);
   if (!suffix) return;
   const kind = kindOf(file.bytes);
-  const expected = KINDS_BY_SUFFIX[normalSuffix(suffix)];
-  const sameSuffix = normalSuffix(file.name) === normalSuffix(suffix);
+  const sameSuffix = [suffix, formerName].map(normalSuffix).includes(normalSuffix(file.name));
   // Many types share the containers, and text has no signature, so for those the name must agree too.
   const needsName = kind === 'other' || kind === 'zip' || kind === 'ole';
-  const fits = kind === formerKind || (expected?.includes(kind) ?? needsName);
+  const fits = kind === formerKind || (fitsSuffix(kind, suffix) ?? needsName);
   if (!fits || (needsName && !sameSuffix)) throw new FormatError('wrongType', `${file.name} is not a .${suffix} file.`);
 }

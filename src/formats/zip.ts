@@ -17,10 +17,10 @@ interface Listing {
 }
 
 /** Reads the directory itself, since fflate checks neither checksums nor sizes, and Word can export a corrupt file "successfully". */
-export function readZip(bytes: Uint8Array): ZipEntries {
+export function readZip(bytes: Uint8Array, isWanted: (name: string) => boolean = () => true): ZipEntries {
   try {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const listings = readDirectory(bytes, view);
+    const listings = readDirectory(bytes, view).filter(({ name }) => isWanted(name));
     if (listings.reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_BYTES)
       throw new FormatError('unpacksTooLarge', 'The file unpacks to more than 400 MB.');
     return new Map(

@@ -6,8 +6,24 @@ import type { Package } from './package';
 
 const BINDING_ITEM_ID = '{7C1D52B6-4E0A-4B57-9A3F-2D6E8C41F0B9}';
 
+/** The pane's setting, where Word has saved it into the file. */
+function savedSetting(docx: Package): string | undefined {
+  const value = docx
+    .related('', 'webextensiontaskpanes')
+    .flatMap((panes) => docx.related(panes, 'webextension'))
+    .flatMap((extension) => docx.xml(extension)?.descendants('property') ?? [])
+    .find(({ attributes }) => attributes.name === 'wcm.binding')?.attributes.value;
+  try {
+    // office.js stores each setting as JSON.
+    return value?.startsWith('"') ? (JSON.parse(value) as string) : value;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The setting overrules the mark that the file was handed out with, as it does in Word. */
 export function embeddedBinding(docx: Package): string | undefined {
-  return docx.xml(customXmlItems(docx).find((item) => item.isBinding)?.name)?.text();
+  return savedSetting(docx) ?? docx.xml(customXmlItems(docx).find((item) => item.isBinding)?.name)?.text();
 }
 
 /** A custom XML part is the one store that can be filled before Word opens the file. */

@@ -44,6 +44,12 @@ function linesOf({ format, bytes }: Comparable): Line[] {
   return linesOfBlocks(format === 'page' ? readPage(bytes).blocks : readProse(bytes).blocks);
 }
 
+export function textOfContent(content: Comparable): string {
+  return linesOf(content)
+    .map(({ text }) => text)
+    .join('\n');
+}
+
 function shortened(words: string[]): string {
   return (
     words.length > 3 * CONTEXT_WORDS ? [...words.slice(0, CONTEXT_WORDS), ' … ', ...words.slice(-CONTEXT_WORDS)] : words
