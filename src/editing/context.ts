@@ -1,7 +1,7 @@
 import type * as formats from '../formats';
 import type { ObjectType, WcmClient, WriteName } from '../wcm';
 import type { Answers, Notice, QuestionOf, Step } from './messages';
-import type { DocumentHost, RecoveryStore, ReportProgress, WordHost } from './ports';
+import type { FileHost, RecoveryStore, ReportProgress, WordHost } from './ports';
 
 type Eventually<T> = {
   [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> | R : never;
@@ -20,7 +20,7 @@ export interface Workplace {
   website: { name: string; rootOid: string };
   types: ObjectType[];
   word: WordHost | undefined;
-  files: DocumentHost;
+  files: FileHost;
   formats: Formats;
   recovery: RecoveryStore;
 }
@@ -31,6 +31,8 @@ export interface EditingContext extends Workplace {
   ask: <K extends keyof Answers>(question: { kind: K } & QuestionOf<K>) => Promise<Answers[K] | undefined>;
   notify: (notice: Notice) => void;
   progress: (step: Step, loaded?: number, total?: number) => void;
+  /** Says that a write's outcome is not known yet, and waits. False if the user stops waiting. Without it, nobody waits. */
+  keepWaiting?: (ms: number) => Promise<boolean>;
 }
 
 /** For reading in the background: every question is cancelled and nothing is reported. */

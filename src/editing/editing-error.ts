@@ -10,6 +10,10 @@ export type EditingProblem =
   | 'otherObject'
   | 'otherServer'
   | 'exportFailed'
+  | 'exportEncrypted'
+  | 'fileChanged'
+  | 'notPlainDocx'
+  | 'insertTimedOut'
   | 'insertFailed'
   | 'insertDamaged'
   | 'noRecoveryCopy'
@@ -33,6 +37,10 @@ export interface EditingErrorDetails {
   cause?: unknown;
   /** A file for the user to open, such as the document as it was. */
   offer?: NamedFile;
+  /** The OID of the object that a refused file is a copy of. */
+  belongsTo?: string;
+  /** Another way to the same end. */
+  wayOn?: { name: 'newWindow' | 'checkInThere'; job: (context: EditingContext) => Promise<boolean> };
   /** What is left to do, where repeating everything would be wrong. */
   remainder?: (context: EditingContext) => Promise<boolean>;
 }

@@ -19,8 +19,17 @@ export interface Answers {
   insertionLosses: 'newWindow';
   unchanged: 'discard' | 'checkIn';
   lockLost: 'checkOutAgain';
+  otherCheckOut: 'checkInThere' | 'checkInHere';
+  otherKind: 'checkIn';
+  otherContent: 'checkIn';
   conflict: 'openTheirs' | 'saveAsNew' | 'overwrite';
   warnings: 'goOn';
+}
+
+/** How the editor's text and the server's begin. */
+export interface Starts {
+  mine: string;
+  theirs: string;
 }
 
 export interface Facts {
@@ -29,7 +38,12 @@ export interface Facts {
   insertionLosses: { features: Feature[] };
   unchanged: object;
   lockLost: object;
-  conflict: { reason: 'held' | 'changed' | 'unavailable'; who: string; when: Date | undefined };
+  otherCheckOut: { fileName: string; other: string };
+  /** Suffixes. */
+  otherKind: { from: string; to: string };
+  otherContent: Starts & { reason: 'lateInsertion' | 'oldMark' | 'rewritten'; other?: string };
+  /** `starts` is given where the two have almost no text in common. */
+  conflict: { reason: 'held' | 'changed' | 'unavailable'; who: string; when: Date | undefined; starts?: Starts };
   warnings: { warnings: Warning[]; action: 'checkIn' | 'checkInAndSubmit' | 'submit' | 'create' };
 }
 

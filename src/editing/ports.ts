@@ -1,8 +1,10 @@
-import type { Binding, RecoveryCopy } from './stored-formats';
+import type { Binding, Ledger, RecoveryCopy } from './stored-formats';
 
 export interface NamedFile {
   name: string;
   bytes: Uint8Array;
+  /** When a chosen file was last saved, in milliseconds. */
+  savedAt?: number;
 }
 
 export type ReportProgress = (loaded: number, total: number | undefined) => void;
@@ -17,6 +19,12 @@ export interface DocumentHost {
   openCopy: (file: NamedFile) => Promise<void>;
 }
 
+/** Downloads, and this browser's memory of them. */
+export interface FileHost extends DocumentHost {
+  readLedger: () => Ledger;
+  writeLedger: (ledger: Ledger) => void;
+}
+
 /** The whole file or, where Word can't give it, Flat OPC. */
 export type DocumentExport = { bytes: Uint8Array } | { flatOpc: string };
 
@@ -25,7 +33,7 @@ export interface WordHost extends DocumentHost {
   /** Whether this Word can merge a whole file, with headers and sections, into the open document. */
   canInsert: boolean;
   read: (onProgress?: ReportProgress) => Promise<DocumentExport>;
-  /** May fail although the content went in. */
+  /** May fail although the content went in, or goes in later, and may never answer. */
   replace: (docx: Uint8Array) => Promise<void>;
 }
 

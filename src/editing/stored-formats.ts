@@ -1,6 +1,7 @@
 import type { DetailHashes } from '../formats/docx/details';
 import type { Feature } from '../formats/docx/inventory';
 import type { FileKind } from '../formats/file-kind';
+import type { TextSample } from '../formats/likeness';
 
 /** How an object's content is edited: as it is in Word, converted for Word, or outside Word. */
 export type ContentFormat = 'docx' | 'page' | 'text' | 'file';
@@ -8,7 +9,7 @@ export type ContentFormat = 'docx' | 'page' | 'text' | 'file';
 /** Which object a document is, and which content it started from. Save As copies it, so it is only a hint to check against the server. */
 export interface Binding {
   formatVersion: 1;
-  /** The same from one check-out through all its check-ins. */
+  /** Each copy that is handed out has its own, and keeps it through all its check-ins. */
   id: string;
   website: string;
   oid: string;
@@ -31,6 +32,47 @@ export interface Binding {
   inherited: DetailHashes;
   /** What the insertion lost. */
   losses: Feature[];
+  /** Of the text that a file was handed out with, in the mark inside it. */
+  sample?: TextSample;
+  /** Taken from a mark that the document's content or its history speaks against. */
+  doubtful?: boolean;
+  strays?: StrayInsertion[];
+  /** The hash of a check-in whose outcome is not known. If the server has it, it is this document's base. */
+  sent?: string;
+}
+
+/** An insertion that Word did not confirm. It may still arrive, under whichever binding the document has by then. */
+export interface StrayInsertion {
+  title: string;
+  /** Of the server's content that it was made from. */
+  hash: string;
+  sample: TextSample;
+  time: number;
+}
+
+/** A file that this browser handed out. A file can't learn of its own check-ins, so they are noted here. */
+export interface Download {
+  /** As of its latest check-in. */
+  binding: Binding;
+  /** The base that it was handed out with. */
+  firstBaseHash: string;
+  name: string;
+  time: number;
+  hash: string;
+  /** Whether the binding is inside the file too. */
+  marked: boolean;
+  /** False once the object has been checked out anew. */
+  current: boolean;
+  /** Tells the file that was checked in from other copies of the same download. */
+  lastSent?: { name: string; added: TextSample; removed: TextSample };
+}
+
+/** What a browser knows of the copies that it has handed out, the oldest first. */
+export interface Ledger {
+  formatVersion: 1;
+  downloads: Download[];
+  /** The ids of documents that were replaced or detached, whose mark no longer holds. */
+  retired: string[];
 }
 
 export interface RecoveryCopy {

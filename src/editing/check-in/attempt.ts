@@ -1,3 +1,4 @@
+import type { TextChange } from '../../formats/likeness';
 import type { BoundCopy } from '../document/bound-copy';
 import { reviewMarks } from '../document/editor-copy';
 import type { Warning } from '../messages';
@@ -5,6 +6,7 @@ import type { NamedFile } from '../ports';
 import type { ServerCopy } from '../server/server-copy';
 import type { Sequel } from './after-check-in';
 import type { Agreed, CheckInFacts } from './decide';
+import type { Doubt } from './doubts';
 import type { PreparedContent } from './prepared-content';
 
 export interface CheckInOptions extends Sequel {
@@ -15,7 +17,7 @@ export interface CheckInOptions extends Sequel {
   seen?: Warning[];
 }
 
-export type Outcome = 'checkedIn' | 'savedElsewhere' | 'discarded' | 'cancelled';
+export type Outcome = 'checkedIn' | 'savedElsewhere' | 'discarded' | 'cancelled' | { belongsTo: string };
 
 /** One check-in, as far as it has got. */
 export interface Attempt {
@@ -30,29 +32,35 @@ export interface Attempt {
 export interface Look {
   server: ServerCopy;
   prepared: PreparedContent;
+  doubts: Doubt[];
+  change?: TextChange;
 }
 
 export function startAttempt(bound: BoundCopy, options: CheckInOptions): Attempt {
   // With new properties there is something to check in, whatever the content.
   const sendUnchanged = Boolean(options.properties?.length);
-  const agreed = { sendUnchanged, writeOver: [], warnings: [...(options.seen ?? [])] };
+  const agreed = { sendUnchanged, doubts: [], writeOver: [], warnings: [...(options.seen ?? [])] };
   return { bound, options, agreed, lockedHere: false, picturesCreated: false };
 }
 
-export function factsOf(attempt: Attempt, { server, prepared }: Look): CheckInFacts {
+export function factsOf(attempt: Attempt, { server, prepared, doubts }: Look): CheckInFacts {
   const { bound, options, agreed, lockedHere } = attempt;
   const { binding, mine } = bound;
   const { holder, actions } = server.object;
   const isWordFile = binding?.format === 'docx';
+  const ownArrived = binding?.sent === server.hash && binding.baseHash !== server.hash;
+  const isUnknownButMine = !binding && holder === 'me' && !lockedHere;
   return {
     holder,
     mayCheckOut: actions.includes('checkOut'),
     lockedHere,
-    baseHash: binding?.baseHash ?? (holder === 'me' && !lockedHere ? server.hash : undefined),
+    baseHash: ownArrived || isUnknownButMine ? server.hash : binding?.baseHash,
     serverHash: server.hash,
     sameAsServer: prepared.sameAsServer,
-    untouched: mine.fingerprint === binding?.fingerprint,
+    untouched: !ownArrived && mine.fingerprint === binding?.fingerprint,
+    doubts,
     keepsCheckOut: options.keepCheckOut === true && !options.properties?.length,
+    isRepeat: ownArrived,
     unsendable: prepared.sameAsServer && !isWordFile ? prepared.warnings : [],
     warnings: [...prepared.warnings, ...(options.submit && isWordFile ? reviewMarks(mine.facts) : [])],
     picturesToCreate: Boolean(prepared.newPictures?.length) && !attempt.picturesCreated,

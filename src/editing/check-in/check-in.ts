@@ -1,42 +1,71 @@
 import type { EditingContext } from '../context';
 import { readBoundCopy } from '../document/bound-copy';
-import { remember } from '../document/editor-copy';
 import { keepCopy } from '../document/recovery';
+import { remember } from '../document/remembering';
 import { EditingError, hasProblem } from '../editing-error';
 import { exclusively } from '../server/guard';
 import { giveBack } from '../server/locks';
-import type { ObjectSummary } from '../server/objects';
+import { type ObjectSummary, readObject } from '../server/objects';
 import { afterCheckIn } from './after-check-in';
 import { type Attempt, type CheckInOptions, factsOf, type Look, type Outcome, startAttempt } from './attempt';
 import { decide } from './decide';
+import { examine } from './doubts';
 import { prepareContent } from './prepare';
 import { readServerFor } from './read';
 import { take } from './steps';
 
 /** Checks the editor's copy in, unless that would overwrite something that they haven't been told of. False if they cancel. */
 export function checkIn(context: EditingContext, object: ObjectSummary, options: CheckInOptions): Promise<boolean> {
-  return exclusively(context, `checkIn/${object.oid}`, async () => {
-    const { title } = object;
-    const bound = await readBoundCopy(context, object, options.file);
-    const { mine, binding, fileName } = bound;
-    // Before the first request, so that a server that is down can't prevent it.
-    const copyId = await keepCopy(context, mine, { reason: 'upload', title, binding, fileName });
-    if (!mine.complete) context.notify({ code: 'exportFallback' });
-    const { outcome, server, prepared } = await run(context, object, startAttempt(bound, options)).catch(
-      (cause: unknown) => {
-        const problem = hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed';
-        throw new EditingError(problem, { title, cause, copyKept: copyId !== undefined });
-      },
-    );
-    // A copy with formatting that a page did not get is still the only one of it.
-    const lostSomething = prepared.warnings.some(({ code }) => code === 'formattingDropped');
-    if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
-    else if (copyId && !lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
-    if (outcome !== 'checkedIn') return outcome !== 'cancelled';
-    return afterCheckIn(context, server.object, options, async () => {
-      const rebound = await bound.host.readBinding(object.oid);
-      if (rebound) await remember(context, bound.host, { ...rebound, checkedOut: true });
-    });
+  return exclusively(context, `checkIn/${object.oid}`, () =>
+    checkInNow(context, object, options).catch((error: unknown) => {
+      const oid = error instanceof EditingError && options.file ? error.details.belongsTo : undefined;
+      if (oid)
+        (error as EditingError).details.wayOn = {
+          name: 'checkInThere',
+          job: (again) => exclusively(again, `checkIn/${oid}`, () => checkInThere(again, oid, options)),
+        };
+      throw error;
+    }),
+  );
+}
+
+/** The submit and the properties were meant for the other object, so only the file and its remark go along. */
+async function checkInThere(
+  context: EditingContext,
+  oid: string,
+  { file, remark, keepCheckOut }: CheckInOptions,
+): Promise<boolean> {
+  const notify: EditingContext['notify'] = (notice) => context.notify({ oid, ...notice });
+  return checkInNow({ ...context, notify }, await readObject(context, oid), { file, remark, keepCheckOut });
+}
+
+async function checkInNow(context: EditingContext, object: ObjectSummary, options: CheckInOptions): Promise<boolean> {
+  const { title } = object;
+  const bound = await readBoundCopy(context, object, options.file);
+  const { mine, binding, fileName } = bound;
+  // Before the first request, so that a server that is down can't prevent it.
+  const copyId = await keepCopy(context, mine, {
+    reason: 'upload',
+    title,
+    binding: bound.fitsBetter ? undefined : binding,
+    fileName,
+  });
+  if (!mine.complete) context.notify({ code: 'exportFallback' });
+  const { outcome, server, prepared } = await run(context, object, startAttempt(bound, options)).catch(
+    (cause: unknown) => {
+      const problem = hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed';
+      throw new EditingError(problem, { title, cause, copyKept: copyId !== undefined });
+    },
+  );
+  if (typeof outcome === 'object') return checkInThere(context, outcome.belongsTo, options);
+  // A copy with formatting that a page did not get is still the only one of it.
+  const lostSomething = prepared.warnings.some(({ code }) => code === 'formattingDropped');
+  if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
+  else if (copyId && !lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
+  if (outcome !== 'checkedIn') return outcome !== 'cancelled';
+  return afterCheckIn(context, server.object, options, async () => {
+    const rebound = await bound.host.readBinding(object.oid);
+    if (rebound) await remember(context, bound.host, { ...rebound, checkedOut: true });
   });
 }
 
@@ -47,7 +76,8 @@ async function run(
   attempt: Attempt,
 ): Promise<Look & { outcome: Outcome }> {
   const server = await readServerFor(context, attempt.bound, object);
-  const look = { server, prepared: await prepareContent(context, attempt.bound, server) };
+  const prepared = await prepareContent(context, attempt.bound, server);
+  const look = { server, prepared, ...(await examine(context, attempt.bound, server, prepared)) };
   const outcome = await take(context, decide(factsOf(attempt, look)), attempt, look);
   if (!outcome) return run(context, server.object, attempt);
   if (attempt.lockedHere && outcome !== 'checkedIn') await giveBack(context, server.object);

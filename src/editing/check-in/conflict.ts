@@ -1,8 +1,9 @@
 import { toAction } from '../../wcm';
 import type { EditingContext } from '../context';
 import type { BoundCopy } from '../document/bound-copy';
-import { remember } from '../document/editor-copy';
 import { newBinding, openDetached } from '../document/fresh-copy';
+import { retire } from '../document/ledger';
+import { remember } from '../document/remembering';
 import type { Answers, Facts } from '../messages';
 import { typeForNew } from '../server/content-format';
 import { createOnce, templateOf } from '../server/create';
@@ -28,6 +29,7 @@ export async function askAboutConflict(
   context: EditingContext,
   server: ServerCopy,
   changed: boolean,
+  starts: Facts['conflict']['starts'],
 ): Promise<'saveAsNew' | 'overwrite' | undefined> {
   const { object } = server;
   const writable = object.holder === 'me' || object.actions.includes('checkOut');
@@ -39,7 +41,7 @@ export async function askAboutConflict(
   const choices: Answers['conflict'][] = writable
     ? ['openTheirs', 'saveAsNew', 'overwrite']
     : ['openTheirs', 'saveAsNew'];
-  const answer = await context.ask({ kind: 'conflict', title: object.title, reason, ...culprit, choices });
+  const answer = await context.ask({ kind: 'conflict', title: object.title, reason, ...culprit, starts, choices });
   if (answer !== 'openTheirs') return answer;
   await openDetached(context, server.bytes ? server : await withContent(context, object));
   return undefined;
@@ -66,6 +68,7 @@ export async function saveAsNew(
   context.notify({ code: 'savedAsNew', title, oid });
   if (bound.host !== context.word) return bound.host.removeBinding(beside.oid);
   const { format = 'docx', merged = false, inherited = {} } = bound.binding ?? {};
+  if (bound.binding) retire(context, bound.binding);
   const created = await readServerCopy(context, oid, true).catch(() => undefined);
   if (!created) return bound.host.removeBinding(beside.oid);
   await remember(context, bound.host, {
@@ -74,5 +77,6 @@ export async function saveAsNew(
     fingerprint: bound.mine.fingerprint,
     merged,
     inherited,
+    strays: bound.binding?.strays,
   });
 }

@@ -1,4 +1,5 @@
 import type { Warning } from '../messages';
+import type { Doubt } from './doubts';
 
 /** Everything that a check-in's next step depends on. */
 export interface CheckInFacts {
@@ -14,6 +15,9 @@ export interface CheckInFacts {
   /** The editor's copy is as it was handed out or last checked in. */
   untouched: boolean;
   keepsCheckOut: boolean;
+  /** The server's content is this copy's own last check-in, of which no answer came. */
+  isRepeat: boolean;
+  doubts: Doubt[];
   /** Edits that the server's format can't hold, so that the content seems unchanged. */
   unsendable: Warning[];
   warnings: Warning[];
@@ -24,6 +28,7 @@ export interface CheckInFacts {
 /** What the editor has said yes to. */
 export interface Agreed {
   sendUnchanged: boolean;
+  doubts: Doubt['kind'][];
   /** Hashes of the server's content: a yes holds only for the content of its time. */
   writeOver: string[];
   warnings: Warning[];
@@ -31,6 +36,7 @@ export interface Agreed {
 
 export type NextStep =
   | { step: 'warn'; warnings: Warning[] }
+  | { step: 'askDoubt'; doubt: Doubt }
   | { step: 'askConflict'; changed: boolean }
   | { step: 'alreadyThere' | 'askUnchanged' | 'askLockLost' | 'lock' | 'giveUp' | 'createPictures' | 'send' };
 
@@ -40,18 +46,29 @@ function warnOfNew(warnings: Warning[], agreed: Agreed): NextStep | undefined {
   return unseen.length > 0 ? { step: 'warn', warnings: unseen } : undefined;
 }
 
+export function isRewrite(doubt: Doubt): doubt is Doubt & { kind: 'otherContent' } {
+  return doubt.kind === 'otherContent' && doubt.reason === 'rewritten';
+}
+
 export function decide(facts: CheckInFacts): NextStep {
   const { holder, agreed } = facts;
   const changed = facts.serverHash !== facts.baseHash;
   const nothingNew = facts.sameAsServer || (!changed && facts.untouched);
   const mayWriteOver = agreed.writeOver.includes(facts.serverHash);
 
+  const isBlocked = holder !== 'me' && !facts.mayCheckOut;
+  const isConflict = isBlocked || (changed && !nothingNew && !mayWriteOver);
+  // The conflict's question shows both texts itself.
+  const isCovered = (doubt: Doubt): boolean => isRewrite(doubt) && (isConflict || mayWriteOver);
+
+  const doubt = facts.doubts.find((found) => !agreed.doubts.includes(found.kind) && !isCovered(found));
+  if (doubt && (doubt.kind === 'otherKind' || !nothingNew || agreed.sendUnchanged)) return { step: 'askDoubt', doubt };
   const unsendable = warnOfNew(facts.unsendable, agreed);
   if (unsendable) return unsendable;
-  if (nothingNew && (holder !== 'me' || (changed && facts.keepsCheckOut))) return { step: 'alreadyThere' };
+  if (nothingNew && (holder !== 'me' || ((changed || facts.isRepeat) && facts.keepsCheckOut)))
+    return { step: 'alreadyThere' };
   if (nothingNew && !agreed.sendUnchanged) return { step: 'askUnchanged' };
-  if (holder !== 'me' && !facts.mayCheckOut) return { step: 'askConflict', changed };
-  if (changed && !nothingNew && !mayWriteOver) return { step: 'askConflict', changed };
+  if (isConflict) return { step: 'askConflict', changed };
   if (holder !== 'me' && facts.lockedHere) return { step: 'giveUp' };
   if (holder !== 'me') return { step: mayWriteOver ? 'lock' : 'askLockLost' };
   return warnOfNew(facts.warnings, agreed) ?? { step: facts.picturesToCreate ? 'createPictures' : 'send' };

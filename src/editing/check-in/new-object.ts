@@ -1,9 +1,10 @@
 import { kindOf, normalSuffix } from '../../formats/file-kind';
 import type { ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
-import { copyOfFile, type EditorCopy, readDocument, remember } from '../document/editor-copy';
+import { copyOfFile, type EditorCopy, readDocument } from '../document/editor-copy';
 import { newBinding } from '../document/fresh-copy';
 import { keepCopy } from '../document/recovery';
+import { documentBinding, remember, unbind } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import { formatOfType, typeForNew } from '../server/content-format';
@@ -61,6 +62,8 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
       ? typeForNew(context.types, options.format)
       : typeForFile(context.types, file?.name ?? '');
     if (!objectType) throw new EditingError('noSuchType');
+    const suffix = mine.facts && options.format === 'docx' ? await context.formats.suffixOf(mine.bytes) : undefined;
+    if (suffix && suffix !== 'docx') throw new EditingError('notPlainDocx', { title: suffix });
     await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
     if (!mine.complete) context.notify({ code: 'exportFallback' });
     const { content, warnings, newPictures = [] } = await contentFor(context, mine, options);
@@ -72,6 +75,8 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     context.notify({ code: 'created', title, oid });
     if (file || !context.word) return true;
 
+    const former = await documentBinding(context, mine);
+    if (former) await unbind(context, context.word, former).catch(() => undefined);
     const created = await readServerCopy(context, oid, true);
     const binding = {
       ...newBinding(context, created, options.format),

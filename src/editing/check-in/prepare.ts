@@ -8,11 +8,6 @@ import type { ServerCopy } from '../server/server-copy';
 import { prepareWordFile } from './prepare-word';
 import type { PreparedContent } from './prepared-content';
 
-/** Whether making the outgoing form takes the server's content. */
-export function needsServerContent(bound: BoundCopy, object: ObjectSummary): boolean {
-  return !bound.mine.complete || bound.binding?.merged === true || convertedFormat(bound, object) !== undefined;
-}
-
 /** Set where a Word document stands for a page or a text. */
 function convertedFormat(
   { mine, binding }: Pick<BoundCopy, 'mine' | 'binding'>,

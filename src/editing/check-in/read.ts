@@ -3,14 +3,14 @@ import { isBoundTo } from '../document/binding';
 import type { BoundCopy } from '../document/bound-copy';
 import { EditingError } from '../editing-error';
 import { MAX_INSERT_BYTES } from '../ports';
+import { formatOfType } from '../server/content-format';
 import { type ObjectSummary, readObject, stampOf } from '../server/objects';
 import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
-import { needsServerContent } from './prepare';
 
 async function readAsNeeded(context: EditingContext, bound: BoundCopy, object: ObjectSummary): Promise<ServerCopy> {
   const { binding } = bound;
   // Dates may count in whole seconds, so content that is quick to fetch is always compared.
-  if (needsServerContent(bound, object) || object.contentSize <= MAX_INSERT_BYTES)
+  if (bound.mine.facts || formatOfType(object.type) !== 'file' || object.contentSize <= MAX_INSERT_BYTES)
     return readServerCopy(context, object.oid, object.contentSize >= 0);
   const now = await readObject(context, object.oid);
   return binding?.stamp === stampOf(now)

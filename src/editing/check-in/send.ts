@@ -1,12 +1,15 @@
 import { compareVersions, formatVersion, parseVersion } from '../../wcm';
 import type { EditingContext } from '../context';
+import { isBasedOn } from '../document/binding';
 import type { BoundCopy } from '../document/bound-copy';
-import { remember } from '../document/editor-copy';
 import { newBinding } from '../document/fresh-copy';
+import { remember } from '../document/remembering';
+import { EditingError } from '../editing-error';
+import { MAX_INSERT_BYTES } from '../ports';
 import { formatOfType } from '../server/content-format';
 import { write } from '../server/guard';
 import { readObject, stampOf } from '../server/objects';
-import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
+import { download, type ServerCopy, withContent } from '../server/server-copy';
 import type { Binding } from '../stored-formats';
 
 const VERSIONS_TO_SEARCH = 8;
@@ -14,7 +17,10 @@ const VERSIONS_TO_SEARCH = 8;
 /** Looks for the content itself, in later versions too: someone may have come after it already. */
 async function hasArrived(context: EditingContext, before: ServerCopy, hash: string): Promise<boolean> {
   const { oid, version } = before.object;
-  const now = await readServerCopy(context, oid, false);
+  const object = await readObject(context, oid);
+  // It may be asked every few seconds, which is too often to download a large file.
+  if (object.contentSize > MAX_INSERT_BYTES && stampOf(object) === stampOf(before.object)) return false;
+  const now = await withContent(context, object);
   if (now.hash === before.hash) return hash === before.hash && stampOf(now.object) !== stampOf(before.object);
   if (now.hash === hash) return true;
   const lockedAs = parseVersion(version);
@@ -24,10 +30,14 @@ async function hasArrived(context: EditingContext, before: ServerCopy, hash: str
   for (const later of since.slice(0, VERSIONS_TO_SEARCH)) {
     if ((await context.formats.hashOf(await download(context, oid, later))) === hash) return true;
   }
-  throw new Error('The content changed, but not to what was sent. The server may have rewritten it.');
+  // The content changed, but not to what was sent. The server may have rewritten it.
+  throw new EditingError('outcomeUnknown');
 }
 
-/** The binding of work that the server now has under `hash`. */
+/** An insertion that has not arrived after this long never will. */
+const STRAY_LIFE_MS = 60 * 60_000;
+
+/** The binding of a copy that the server now has under `hash`. */
 export function rebased(
   context: EditingContext,
   { binding, mine }: BoundCopy,
@@ -43,6 +53,9 @@ export function rebased(
     stamp: undefined,
     fingerprint: mine.fingerprint,
     losses: [],
+    doubtful: undefined,
+    sent: undefined,
+    strays: base.strays?.filter(({ time }) => time > Date.now() - STRAY_LIFE_MS),
     checkedOut,
   };
 }
@@ -56,6 +69,9 @@ export async function send(
   const { oid } = server.object;
   const hash = await context.formats.hashOf(args.content);
   const outcome = { answered: true };
+  // The pane may be closed before it knows. If this arrives, the next check-in must not take it for someone else's.
+  if (bound.host === context.word && bound.binding && isBasedOn(bound.binding, server.hash))
+    await remember(context, bound.host, { ...bound.binding, baseHash: server.hash, sent: hash });
   await write(context, 'checkIn', { oid, ...args }, () => {
     outcome.answered = false;
     return hasArrived(context, server, hash);

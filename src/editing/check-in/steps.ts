@@ -1,21 +1,31 @@
 import { endCheckOut } from '../check-out';
 import type { EditingContext } from '../context';
-import { remember } from '../document/editor-copy';
+import { noteSending } from '../document/ledger';
+import { remember } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import { lock } from '../server/locks';
 import { createPictures, folderOf } from '../server/page-pictures';
 import { mayGoOn } from '../warnings';
 import type { Attempt, Look, Outcome } from './attempt';
 import { askAboutConflict, saveAsNew } from './conflict';
-import type { NextStep } from './decide';
+import { isRewrite, type NextStep } from './decide';
+import type { Doubt } from './doubts';
 import { rebased, send } from './send';
+
+async function askAboutDoubt(context: EditingContext, title: string, doubt: Doubt): Promise<Outcome | undefined> {
+  if (doubt.kind !== 'otherCheckOut')
+    return (await context.ask({ ...doubt, title, choices: ['checkIn'] })) ? undefined : 'cancelled';
+  const answer = await context.ask({ ...doubt, title, choices: ['checkInThere', 'checkInHere'] });
+  if (answer === 'checkInThere') return { belongsTo: doubt.oid };
+  return answer ? undefined : 'cancelled';
+}
 
 /** Carries out what was decided. Undefined means: look again. */
 export async function take(
   context: EditingContext,
   next: NextStep,
   attempt: Attempt,
-  { server, prepared }: Look,
+  { server, prepared, doubts, change }: Look,
 ): Promise<Outcome | undefined> {
   const { bound, options, agreed } = attempt;
   const { title, oid, holder } = server.object;
@@ -30,6 +40,9 @@ export async function take(
       agreed.warnings.push(...warnings);
       return (await mayGoOn(context, { title, warnings, action })) ? undefined : 'cancelled';
     }
+    case 'askDoubt':
+      agreed.doubts.push(next.doubt.kind);
+      return askAboutDoubt(context, title, next.doubt);
     case 'askUnchanged': {
       const answer = await context.ask({ kind: 'unchanged', title, choices: ['discard', 'checkIn'] });
       if (answer === 'discard') await endCheckOut(context, server.object);
@@ -37,7 +50,7 @@ export async function take(
       return answer === 'checkIn' ? undefined : answer ? 'discarded' : 'cancelled';
     }
     case 'askConflict': {
-      const answer = await askAboutConflict(context, server, next.changed);
+      const answer = await askAboutConflict(context, server, next.changed, doubts.find(isRewrite));
       if (answer === 'saveAsNew') await saveAsNew(context, bound, prepared, server.object, options.remark);
       agreed.writeOver.push(server.hash);
       return answer === 'overwrite' ? undefined : answer ? 'savedElsewhere' : 'cancelled';
@@ -58,6 +71,10 @@ export async function take(
       return 'checkedIn';
     case 'send': {
       const keepCheckOut = options.keepCheckOut === true && !options.submit && !options.properties?.length;
+      if (bound.binding && bound.fileName) {
+        const lastSent = { name: bound.fileName, added: change?.added ?? [], removed: change?.removed ?? [] };
+        noteSending(context, bound.binding, lastSent);
+      }
       await send(context, bound, server, { content: prepared.content, keepCheckOut, remark: options.remark });
       context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
       return 'checkedIn';

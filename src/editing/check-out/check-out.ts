@@ -1,9 +1,10 @@
 import { isFault } from '../../wcm';
 import type { EditingContext } from '../context';
-import { isBoundTo, isOutdated } from '../document/binding';
-import { documentBinding, readDocument, remember } from '../document/editor-copy';
-import { type FreshCopy, openBound, toFreshCopy } from '../document/fresh-copy';
-import { openFile } from '../document/recovery';
+import { isBasedOn, isBoundTo, isOutdated } from '../document/binding';
+import { readDocument } from '../document/editor-copy';
+import { openBound, toFreshCopy } from '../document/fresh-copy';
+import { documentBinding, remember } from '../document/remembering';
+import { EditingError, hasProblem } from '../editing-error';
 import type { Answers } from '../messages';
 import { MAX_INSERT_BYTES, type WordHost } from '../ports';
 import { formatOfType } from '../server/content-format';
@@ -12,6 +13,7 @@ import { giveBack, lock, refusalFor } from '../server/locks';
 import { type ObjectSummary, readObject, stampOf } from '../server/objects';
 import { readServerCopy, requireWithinLimit, type ServerCopy } from '../server/server-copy';
 import type { Binding } from '../stored-formats';
+import { downloadFile } from './download';
 import { insert } from './insert';
 
 export interface CheckOutOptions {
@@ -19,6 +21,8 @@ export interface CheckOutOptions {
   asFile?: boolean;
   /** The object as the user sees it, which spares a request. The server's lock decides all the same. */
   seen?: ObjectSummary;
+  /** Leaves the open document alone. */
+  inNewWindow?: boolean;
 }
 
 /** Where the content goes. `current` is the binding of a document that has it already. */
@@ -28,14 +32,15 @@ type Destination = Answers['replaceDocument'] | 'blank' | { current: Binding };
 export function checkOut(
   context: EditingContext,
   oid: string,
-  { asFile = false, seen }: CheckOutOptions = {},
+  { asFile = false, seen, inNewWindow }: CheckOutOptions = {},
 ): Promise<boolean> {
   return exclusively(context, `checkOut/${oid}`, async () => {
     const object =
       seen?.holder === undefined && seen?.actions.includes('checkOut') ? seen : await readObject(context, oid);
     if (object.holder !== 'me' && !object.actions.includes('checkOut')) throw refusalFor(object);
     requireWithinLimit(object.contentSize, object.title);
-    const destination = context.word && !asFile ? await chooseDestination(context, context.word, object) : 'newWindow';
+    const destination =
+      context.word && !asFile && !inNewWindow ? await chooseDestination(context, context.word, object) : 'newWindow';
     if (!destination) return false;
     const lockedHere = object.holder !== 'me' && (await takeLock(context, oid));
     try {
@@ -45,6 +50,11 @@ export function checkOut(
       return true;
     } catch (error) {
       if (lockedHere) await giveBack(context, object);
+      if (hasProblem(error, 'insertFailed') || hasProblem(error, 'insertTimedOut'))
+        (error as EditingError).details.wayOn = {
+          name: 'newWindow',
+          job: (again) => checkOut(again, oid, { inNewWindow: true }),
+        };
       throw error;
     }
   });
@@ -69,7 +79,9 @@ async function chooseDestination(
   object: ObjectSummary,
 ): Promise<Destination | undefined> {
   const stored = await word.readBinding(object.oid);
-  if (isBoundTo(stored, context.website.name, object) && !(await isOutdated(context, stored, object)))
+  // A document in doubt may hold anything, so the object's content is offered anew.
+  const isSure = !stored?.doubtful && !stored?.strays?.some(({ hash }) => hash !== stored.baseHash);
+  if (isSure && isBoundTo(stored, context.website.name, object) && !(await isOutdated(context, stored, object)))
     return { current: stored };
   const format = formatOfType(object.type);
   if (format === 'file' || (format === 'docx' && object.contentSize > MAX_INSERT_BYTES)) return 'newWindow';
@@ -99,7 +111,7 @@ async function deliver(
 ): Promise<void> {
   const { word } = context;
   const { title } = copy.object;
-  if (word && typeof destination === 'object' && destination.current.baseHash === copy.hash) {
+  if (word && typeof destination === 'object' && isBasedOn(destination.current, copy.hash)) {
     await remember(context, word, { ...destination.current, title, checkedOut: true, stamp: stampOf(copy.object) });
     context.notify({ code: 'keptDocument', title });
     return;
@@ -117,24 +129,4 @@ async function deliver(
   return fits && (destination === 'blank' || destination === 'replace')
     ? insert(context, word, fresh)
     : openBound(context, fresh);
-}
-
-async function downloadFile(
-  context: EditingContext,
-  object: ObjectSummary,
-  { file, binding }: FreshCopy,
-  asFile: boolean,
-): Promise<void> {
-  const { files } = context;
-  // A converted file is ours to mark, so that it knows its object on any computer.
-  const isConverted = binding.format === 'page' || binding.format === 'text';
-  const bytes = isConverted ? await context.formats.withBinding(file.bytes, JSON.stringify(binding)) : file.bytes;
-  if (bytes.length > 0) await openFile(context, { ...file, bytes }, false);
-  // A file from an unfinished check-out may still be around. Its base stays on record, so that a check-in asks first.
-  const earlier = await files.readBinding(object.oid);
-  const isUnfinished =
-    isBoundTo(earlier, context.website.name, object) && earlier.checkedOut && earlier.baseHash !== binding.baseHash;
-  if (!isUnfinished) await remember(context, files, binding);
-  context.notify({ code: file.bytes.length > 0 ? 'downloaded' : 'awaitingFile', title: object.title });
-  if (context.word && !asFile) context.notify({ code: 'notForWord', title: object.title });
 }

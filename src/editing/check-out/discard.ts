@@ -1,10 +1,12 @@
-import { isBoundTo } from '../document/binding';
 import type { EditingContext } from '../context';
+import { isBoundTo } from '../document/binding';
+import { readDocument } from '../document/editor-copy';
+import { updateDownload } from '../document/ledger';
+import { keepCopy } from '../document/recovery';
+import { documentBinding, unbind } from '../document/remembering';
 import { exclusively } from '../server/guard';
 import { unlock } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
-import { keepCopy } from '../document/recovery';
-import { documentBinding, readDocument } from '../document/editor-copy';
 
 /** Undoes the user's check-out, if there still is one, and forgets it on both hosts. */
 export async function endCheckOut(context: EditingContext, { oid, title }: ObjectSummary): Promise<void> {
@@ -12,9 +14,12 @@ export async function endCheckOut(context: EditingContext, { oid, title }: Objec
   if (object.holder === 'me') await unlock(context, oid);
   context.notify({ code: object.holder === 'me' ? 'discarded' : 'notCheckedOut', title });
   await context.files.removeBinding(oid);
+  for (const { binding } of context.files.readLedger().downloads)
+    if (binding.oid === oid) updateDownload(context, binding.id, { binding: { ...binding, checkedOut: false } });
+  const binding = await context.word?.readBinding(oid);
   // A binding that stays does no harm: a check-in would find the lock gone and ask.
-  if (isBoundTo(await context.word?.readBinding(oid), context.website.name, object))
-    await context.word?.removeBinding(oid).catch(() => undefined);
+  if (context.word && isBoundTo(binding, context.website.name, object))
+    await unbind(context, context.word, binding).catch(() => undefined);
 }
 
 /** The document keeps its text, and edits that were never sent get a recovery copy. */
@@ -36,8 +41,8 @@ export function discard(context: EditingContext, object: ObjectSummary): Promise
 export function detach(context: EditingContext): Promise<boolean> {
   return exclusively(context, 'detach', async () => {
     const binding = await documentBinding(context);
-    if (!binding) return false;
-    await context.word?.removeBinding(binding.oid);
+    if (!binding || !context.word) return false;
+    await unbind(context, context.word, binding);
     context.notify({ code: 'detached', title: binding.title });
     return true;
   });

@@ -1,14 +1,38 @@
 import type { EditingContext } from '../context';
-import { documentBinding, readDocument, remember, type WordCopy } from '../document/editor-copy';
+import { readDocument, type WordCopy } from '../document/editor-copy';
 import { type FreshCopy, openBound } from '../document/fresh-copy';
-import { keepCopy } from '../document/recovery';
+import { asOwnCopy, keepCopy } from '../document/recovery';
+import { documentBinding, expectStrays, remember, unbind } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import type { WordHost } from '../ports';
 import type { Binding } from '../stored-formats';
 
+/** Word on the web may never answer. The pane's texts state this time. */
+export const INSERT_TIMEOUT_MS = 30_000;
+
+interface Failure {
+  cause?: unknown;
+  timedOut?: boolean;
+}
+
+function replaceInTime(word: WordHost, docx: Uint8Array): Promise<Failure | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, INSERT_TIMEOUT_MS, { timedOut: true });
+    void word
+      .replace(docx)
+      .then(
+        () => resolve(undefined),
+        (cause: unknown) => resolve({ cause }),
+      )
+      .finally(() => clearTimeout(timer));
+  });
+}
+
 /** Replaces the open document's content, then reads it back to see what really happened. */
 export async function insert(context: EditingContext, word: WordHost, fresh: FreshCopy): Promise<void> {
+  const { formats } = context;
   const { file, binding } = fresh;
+  const { title } = binding;
   // Read now, not before the download: the user may have typed since.
   const former = await readDocument(context, word);
   const formerBinding = await documentBinding(context, former);
@@ -22,21 +46,30 @@ export async function insert(context: EditingContext, word: WordHost, fresh: Fre
   }
   // New content under the former binding could be checked in to the wrong object.
   if (formerBinding)
-    await word
-      .removeBinding(formerBinding.oid)
-      .catch((cause: unknown) => failIntact(context, word, formerBinding, cause));
+    await unbind(context, word, formerBinding).catch((cause: unknown) =>
+      failIntact(context, word, formerBinding, { cause }),
+    );
 
   context.progress('inserting');
-  const failure = await word.replace(file.bytes).then(
-    () => undefined,
-    (cause: unknown) => ({ cause }),
-  );
-  const inserted = await readDocument(context, word).catch((cause: unknown) =>
-    failDamaged(context, former, formerBinding, cause),
-  );
-  const losses = await context.formats.compareDocx(file.bytes, inserted.bytes);
-  if (losses.length > 0 && inserted.fingerprint === former.fingerprint)
-    await failIntact(context, word, formerBinding, failure?.cause);
+  const failure = await replaceInTime(word, file.bytes);
+  const expectIt = async (): Promise<void> => {
+    const sample = await formats.sampleOf(await formats.docxText(file.bytes));
+    expectStrays(word, [{ title, hash: binding.baseHash, sample, time: Date.now() }]);
+  };
+  const inserted = await readDocument(context, word).catch(async (cause: unknown) => {
+    await expectIt();
+    return failure?.timedOut
+      ? failIntact(context, word, formerBinding, failure)
+      : failDamaged(context, former, formerBinding, cause);
+  });
+  const losses = await formats.compareDocx(file.bytes, inserted.bytes);
+  // An attempt can change settings without touching the content.
+  const isAsBefore = failure
+    ? (await formats.compareDocx(former.bytes, inserted.bytes)).length === 0 &&
+      (former.facts.blank ? inserted.facts.blank : true)
+    : losses.length > 0 && inserted.fingerprint === former.fingerprint;
+  if (isAsBefore || (failure && losses.includes('text'))) await expectIt();
+  if (isAsBefore) await failIntact(context, word, formerBinding, failure ?? {});
   if (failure && losses.includes('text')) await failDamaged(context, former, formerBinding, failure.cause);
 
   await remember(context, word, {
@@ -46,7 +79,6 @@ export async function insert(context: EditingContext, word: WordHost, fresh: Fre
     fingerprint: inserted.fingerprint,
     inherited: inserted.facts.details,
   });
-  const { title } = binding;
   if (
     losses.length > 0 &&
     (await context.ask({ kind: 'insertionLosses', title, features: losses, choices: ['newWindow'] }))
@@ -62,10 +94,10 @@ async function failIntact(
   context: EditingContext,
   word: WordHost,
   formerBinding: Binding | undefined,
-  cause: unknown,
+  { cause, timedOut }: Failure,
 ): Promise<never> {
   if (formerBinding) await remember(context, word, formerBinding);
-  throw new EditingError('insertFailed', { cause });
+  throw new EditingError(timedOut ? 'insertTimedOut' : 'insertFailed', { cause });
 }
 
 async function failDamaged(
@@ -75,6 +107,6 @@ async function failDamaged(
   cause: unknown,
 ): Promise<never> {
   if (former.facts.blank) throw new EditingError('insertFailed', { cause });
-  const bytes = await context.formats.withBinding(former.bytes, binding && JSON.stringify(binding));
+  const bytes = await asOwnCopy(context, former.bytes, binding);
   throw new EditingError('insertDamaged', { cause, offer: { name: 'document.docx', bytes } });
 }

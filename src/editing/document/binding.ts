@@ -30,5 +30,19 @@ export function isBoundTo(
 
 /** Whether the server's content is no longer what this document started from. */
 export async function isOutdated(context: EditingContext, binding: Binding, object: ObjectSummary): Promise<boolean> {
-  return binding.stamp !== stampOf(object) && (await withContent(context, object)).hash !== binding.baseHash;
+  return binding.stamp !== stampOf(object) && !isBasedOn(binding, (await withContent(context, object)).hash);
+}
+
+export function isBasedOn({ baseHash, sent }: Binding, hash: string): boolean {
+  return hash === baseHash || hash === sent;
+}
+
+export function newCopyId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join('-');
+}
+
+/** The file with its binding inside. */
+export async function withMark({ formats }: EditingContext, docx: Uint8Array, binding: Binding): Promise<Uint8Array> {
+  const sample = await formats.sampleOf(await formats.docxText(docx));
+  return formats.withBinding(docx, JSON.stringify({ ...binding, sample }));
 }

@@ -1,4 +1,4 @@
-import { kindOf } from '../../formats/file-kind';
+import { kindOf, normalSuffix } from '../../formats/file-kind';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import type { DocumentHost, NamedFile } from '../ports';
@@ -7,14 +7,15 @@ import type { ObjectSummary } from '../server/objects';
 import { requireWithinLimit } from '../server/server-copy';
 import type { Binding } from '../stored-formats';
 import { parseBinding } from './binding';
-import { copyOfFile, documentBinding, type EditorCopy, readDocument } from './editor-copy';
+import { copyOfFile, type EditorCopy, readDocument } from './editor-copy';
+import { type FileOrigin, originOf } from './file-origin';
+import { updateDownload } from './ledger';
+import { documentBinding } from './remembering';
 
-/** Work that is to be checked in, and what is known of its origin. */
-export interface BoundCopy {
+/** The editor's copy, and what is known of its origin. */
+export interface BoundCopy extends FileOrigin {
   mine: EditorCopy;
   host: DocumentHost;
-  /** Undefined for a file of which this browser knows nothing. */
-  binding: Binding | undefined;
   fileName: string | undefined;
 }
 
@@ -27,7 +28,10 @@ export async function readBoundCopy(
   const bound = file ? await fromFile(context, object, file) : await fromDocument(context);
   const { binding } = bound;
   if (binding && (binding.oid !== object.oid || binding.website !== context.website.name))
-    throw new EditingError('otherObject', { title: binding.title });
+    throw new EditingError('otherObject', {
+      title: binding.title,
+      belongsTo: binding.website === context.website.name ? binding.oid : undefined,
+    });
   requireWithinLimit(bound.mine.bytes.length, object.title);
   return bound;
 }
@@ -46,18 +50,28 @@ async function fromFile(context: EditingContext, object: ObjectSummary, file: Na
   context.progress('preparing');
   const stored = (await files.readBinding(object.oid)) ?? undefined;
   const promised = formatOfType(object.type);
+  const { defaultSuffix } = object.type;
   const kind = kindOf(file.bytes);
   const wasDocx =
     stored?.format === 'docx' || (promised === 'docx' && (stored?.format !== 'file' || stored.kind !== kind));
-  const isDocx = wasDocx || (kind === 'zip' && promised !== 'file');
-  if (!isDocx) await formats.requireFileType(file, object.type.defaultSuffix, stored?.kind);
+  const isWordFile = /^do[ct][xm]$/.test((await formats.suffixOf(file.bytes)) ?? '');
+  const isDocx =
+    wasDocx ||
+    (kind === 'zip' && promised !== 'file') ||
+    (isWordFile && /^do[ct]/.test(normalSuffix(defaultSuffix ?? '')));
+  const formerName = files.readLedger().downloads.findLast(({ binding }) => binding.id === stored?.id)?.name;
+  if (!isDocx) await formats.requireFileType(file, defaultSuffix, stored?.kind, formerName);
   const mine = await copyOfFile(context, file.bytes, isDocx);
-  const embedded = parseBinding(mine.facts?.binding);
-  // The file can't learn of its own check-ins, so the browser's record of the same check-out is the newer one.
-  return {
-    mine,
-    host: files,
-    binding: embedded && embedded.id !== stored?.id ? embedded : stored,
-    fileName: file.name,
+  const origin = await originOf(context, object, {
+    name: file.name,
+    savedAt: file.savedAt,
+    hash: isDocx ? await formats.hashOf(file.bytes) : mine.fingerprint,
+    text: isDocx ? await formats.docxText(file.bytes) : undefined,
+    mark: parseBinding(mine.facts?.binding),
+  });
+  const writeBinding = (binding: Binding): Promise<void> => {
+    updateDownload(context, binding.id, { binding });
+    return files.writeBinding(binding);
   };
+  return { ...origin, mine, host: { ...files, writeBinding }, fileName: file.name };
 }

@@ -2,11 +2,12 @@ import { kindOf } from '../../formats/file-kind';
 import type { EditingContext } from '../context';
 import type { NamedFile } from '../ports';
 import { formatOf } from '../server/content-format';
-import { fileNameFor, stampOf } from '../server/objects';
+import { stampOf } from '../server/objects';
 import { fetchPictures } from '../server/page-pictures';
 import type { ServerCopy } from '../server/server-copy';
 import type { Binding, ContentFormat } from '../stored-formats';
-import { creationOf } from './binding';
+import { creationOf, newCopyId, withMark } from './binding';
+import { fileNameFor } from './file-names';
 import { openFile } from './recovery';
 
 /** Content as the user gets it. */
@@ -23,7 +24,7 @@ export function newBinding(
 ): Binding {
   return {
     formatVersion: 1,
-    id: crypto.getRandomValues(new Uint32Array(2)).join('-'),
+    id: newCopyId(),
     website: context.website.name,
     oid: object.oid,
     created: creationOf(object),
@@ -58,20 +59,20 @@ export async function toFreshCopy(context: EditingContext, copy: ServerCopy, asF
   const format = asFile ? 'file' : await formatOf(context, copy);
   const binding = newBinding(context, copy, format);
   if (format === 'file') {
-    return {
-      file: { name: fileNameFor(copy.object, copy.object.type.defaultSuffix), bytes: copy.bytes ?? new Uint8Array() },
-      binding,
-      needsOwnWindow: false,
-    };
+    const bytes = copy.bytes ?? new Uint8Array();
+    const name = fileNameFor(copy.object, await formats.suffixForDownload(bytes, copy.object.type.defaultSuffix));
+    return { file: { name, bytes }, binding, needsOwnWindow: false };
   }
   const docx = await asDocx(context, copy, format);
   const { fingerprint, details, needsOwnWindow, binding: stale } = await formats.inspectDocx(docx);
   // A file that reached the server by another way may still carry an old binding.
   const bytes = stale === undefined ? docx : await formats.withBinding(docx, undefined);
+  const suffix = (await formats.suffixOf(docx)) ?? 'docx';
   return {
-    file: { name: fileNameFor(copy.object, 'docx'), bytes },
+    file: { name: fileNameFor(copy.object, suffix), bytes },
     binding: { ...binding, fingerprint, inherited: details },
-    needsOwnWindow,
+    // Insertion takes neither templates nor files with macros.
+    needsOwnWindow: needsOwnWindow || suffix !== 'docx',
   };
 }
 
@@ -84,10 +85,6 @@ export async function openDetached(context: EditingContext, copy: ServerCopy): P
 
 /** Opens content in a window of its own, where the pane finds the binding inside the file. */
 export async function openBound(context: EditingContext, { file, binding }: FreshCopy): Promise<void> {
-  await openFile(
-    context,
-    { ...file, bytes: await context.formats.withBinding(file.bytes, JSON.stringify(binding)) },
-    true,
-  );
+  await openFile(context, { ...file, bytes: await withMark(context, file.bytes, binding) }, true);
   context.notify({ code: 'openedInNewWindow', title: binding.title });
 }

@@ -1,9 +1,10 @@
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
-import { fileNameFor } from '../server/objects';
-import type { RecoveryCopy } from '../stored-formats';
+import type { Binding, RecoveryCopy } from '../stored-formats';
+import { newCopyId, withMark } from './binding';
 import type { EditorCopy } from './editor-copy';
+import { fileNameFor } from './file-names';
 
 const MAX_COPIES = 20;
 const MAX_COPY_BYTES = 500 * 1024 * 1024;
@@ -19,13 +20,15 @@ type CopyOrigin = Pick<RecoveryCopy, 'reason' | 'title' | 'binding'> & { fileNam
 
 /** Keeps a copy and gives its id, or undefined where the browser has no room for it. */
 export async function keepCopy(
-  { recovery }: EditingContext,
+  { recovery, formats }: EditingContext,
   mine: EditorCopy,
   origin: CopyOrigin,
 ): Promise<string | undefined> {
   // Trying the same upload again makes no second copy.
   const id = `${origin.binding?.oid ?? ''}-${mine.fingerprint}`;
-  const fileName = origin.fileName ?? fileNameFor({ title: origin.title, oid: 'document' }, 'docx');
+  const fileName =
+    origin.fileName ??
+    fileNameFor({ title: origin.title, oid: 'document' }, (await formats.suffixOf(mine.bytes)) ?? 'docx');
   const delivered = origin.binding?.fingerprint === mine.fingerprint;
   const copy: RecoveryCopy = {
     ...origin,
@@ -52,13 +55,22 @@ export async function openFile(context: EditingContext, file: NamedFile, isDocx:
   }
 }
 
+/** A kept document as a file of its own, which belongs to the same object. */
+export async function asOwnCopy(
+  context: EditingContext,
+  docx: Uint8Array,
+  binding: Binding | undefined,
+): Promise<Uint8Array> {
+  return binding
+    ? withMark(context, docx, { ...binding, id: newCopyId() })
+    : context.formats.withBinding(docx, undefined);
+}
+
 /** The copy keeps its binding, so it can be checked in from its new window, past the same checks. */
 export async function reopenCopy(context: EditingContext, copy: RecoveryCopy): Promise<boolean> {
   const stored = await context.recovery.read(copy.id);
   if (!stored) throw new EditingError('openFailed', { cause: new Error('The browser no longer has this copy.') });
-  const bytes = copy.isDocx
-    ? await context.formats.withBinding(stored, copy.binding && JSON.stringify(copy.binding))
-    : stored;
+  const bytes = copy.isDocx ? await asOwnCopy(context, stored, copy.binding) : stored;
   await openFile(context, { name: copy.fileName, bytes }, copy.isDocx);
   context.notify({ code: 'openedCopy', title: copy.fileName });
   return true;

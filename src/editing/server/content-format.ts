@@ -33,7 +33,7 @@ export async function formatOf(
   const promised = formatOfType(type);
   if (!bytes?.length) return promised;
   if (kindOf(bytes) !== 'zip') return promised === 'docx' || isBinary(bytes) ? 'file' : promised;
-  if (promised === 'docx') return promised;
+  if (promised === 'docx') return /^do[ct]/.test((await context.formats.suffixOf(bytes)) ?? 'docx') ? promised : 'file';
   if (!/msword|octet-stream|^$/.test(type.mimeType ?? '')) return 'file';
   try {
     await context.formats.inspectDocx(bytes);

@@ -8,7 +8,7 @@ import {
   type WriteName,
 } from '../../wcm';
 import { type EditingContext, reporting } from '../context';
-import { EditingError } from '../editing-error';
+import { EditingError, hasProblem } from '../editing-error';
 
 const running = new WeakMap<object, Map<string, Promise<unknown>>>();
 
@@ -43,6 +43,36 @@ function mayHaveHappened(error: unknown): boolean {
   );
 }
 
+/** A call that failed after this long was probably cut off on the way, while the server works on. */
+const LONG_CALL_MS = 10_000;
+const FIRST_PAUSES_MS = [1000, 2000, 2000];
+const LATER_PAUSE_MS = 5000;
+
+function mayStillRun(error: unknown, elapsedMs: number): boolean {
+  if (!(error instanceof TransportError)) return false;
+  return error.problem === 'timeout' || [408, 504, 524].includes(error.status ?? 0) || elapsedMs >= LONG_CALL_MS;
+}
+
+/** The witness's answer. While the server may still be at work, "nothing yet" is no answer, so it looks again. */
+async function findOut(
+  context: EditingContext,
+  witness: () => Promise<unknown>,
+  cause: unknown,
+  isRunning: boolean,
+): Promise<unknown> {
+  for (let looks = 0; ; looks++) {
+    const outcome = await witness().catch((error: unknown) => {
+      if (!isRunning || hasProblem(error, 'outcomeUnknown')) throw new EditingError('outcomeUnknown', { cause });
+      return false;
+    });
+    if (outcome !== false || cause instanceof WcmFault) return outcome;
+    // Even a connection that broke at once may have delivered the request.
+    const pause = FIRST_PAUSES_MS[looks];
+    if (!isRunning && !(pause && context.keepWaiting)) return false;
+    if (!(await context.keepWaiting?.(pause ?? LATER_PAUSE_MS))) throw new EditingError('outcomeUnknown', { cause });
+  }
+}
+
 /** The one way to change anything on the server. It sends once; if the outcome is unclear, it looks instead of sending again. */
 export async function write<N extends WriteName>(
   context: EditingContext,
@@ -55,14 +85,13 @@ export async function write<N extends WriteName>(
     context,
     'content' in args ? 'uploading' : name === 'checkOut' ? 'locking' : 'writing',
   );
+  const started = Date.now();
   try {
     return await method(args, { onUploadProgress });
   } catch (cause) {
     if (!mayHaveHappened(cause)) throw cause;
     context.progress('asking');
-    const outcome: unknown = await witness().catch(() => {
-      throw new EditingError('outcomeUnknown', { cause });
-    });
+    const outcome = await findOut(context, witness, cause, mayStillRun(cause, Date.now() - started));
     if (outcome === false) throw cause instanceof WcmFault ? cause : new EditingError('notCarriedOut', { cause });
     context.notify(
       cause instanceof WcmFault ? { code: 'doneDespiteFault', detail: cause.message } : { code: 'replyLost' },

@@ -94,17 +94,6 @@ export async function readObject(
   return summarize(await withSummaryKeys((attributeKeys) => wcm.get({ oid, attributeKeys })), user);
 }
 
-/** A name that every file system takes. */
-export function fileNameFor({ title, oid }: Pick<ObjectSummary, 'title' | 'oid'>, suffix: string | null): string {
-  const name =
-    title
-      .replace(/[\p{Cc}\p{Cf}\s<>:"/\\|?*]+/gu, ' ')
-      .replace(/^[ .]+|[ .]+$/g, '')
-      .slice(0, 100) || oid;
-  const ending = `.${(suffix ?? 'bin').replace(/\W/g, '')}`;
-  return name.toLowerCase().endsWith(ending.toLowerCase()) ? name : name + ending;
-}
-
 /** A check-in may leave any one of these as it was. */
 export function stampOf({ version, modifiedDate, contentSize, state }: ObjectSummary): string {
   return [version, modifiedDate?.getTime(), contentSize, state].join('|');

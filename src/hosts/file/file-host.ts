@@ -1,9 +1,20 @@
 import { parseBinding } from '../../editing/document/binding';
-import type { DocumentHost, NamedFile } from '../../editing/ports';
+import type { FileHost, NamedFile } from '../../editing/ports';
+import type { Ledger } from '../../editing/stored-formats';
 import type { TextStorage } from '../browser/text-storage';
 
-/** Check-out is a download. Only a converted file can carry its binding, so the browser keeps one too. */
-export function createFileHost(storage: TextStorage): DocumentHost {
+function parseLedger(stored: string | undefined): Ledger {
+  const empty: Ledger = { formatVersion: 1, downloads: [], retired: [] };
+  try {
+    const ledger = JSON.parse(stored ?? '') as Partial<Ledger>;
+    return ledger.formatVersion === 1 ? { ...empty, ...ledger } : empty;
+  } catch {
+    return empty;
+  }
+}
+
+/** Check-out is a download. Not every file can carry its binding, so the browser keeps one too. */
+export function createFileHost(storage: TextStorage): FileHost {
   const store = (oid: string, text: string | undefined): Promise<void> => {
     storage.set(`binding/${oid}`, text);
     return Promise.resolve();
@@ -13,6 +24,8 @@ export function createFileHost(storage: TextStorage): DocumentHost {
     writeBinding: (binding) => store(binding.oid, JSON.stringify(binding)),
     removeBinding: (oid) => store(oid, undefined),
     openCopy: download,
+    readLedger: () => parseLedger(storage.get('ledger')),
+    writeLedger: (ledger) => storage.set('ledger', JSON.stringify(ledger)),
   };
 }
 

@@ -23,6 +23,8 @@ interface Props {
   /** The confirming button, which repeats the action's name. Without one, the dialog only closes. */
   confirm?: string;
   canConfirm?: boolean;
+  /** A last check, which can keep the dialog open. */
+  isReady?: () => Promise<boolean>;
   onConfirm?: () => void;
   onClose: () => void;
   closeLabel?: string;
@@ -33,6 +35,7 @@ export function FormDialog({
   title,
   confirm,
   canConfirm = true,
+  isReady,
   onConfirm,
   onClose,
   closeLabel,
@@ -40,15 +43,18 @@ export function FormDialog({
 }: Props): ReactElement {
   const styles = useStyles();
   useFocusReturn();
+  async function confirmAndClose(): Promise<void> {
+    if (!canConfirm || (isReady && !(await isReady()))) return;
+    onConfirm?.();
+    onClose();
+  }
   return (
     <Dialog open modalType="alert" surfaceMotion={null} onOpenChange={onClose}>
       <DialogSurface className={styles.surface} role="dialog" backdropMotion={null}>
         <form
           onSubmit={(event) => {
             event.preventDefault();
-            if (!canConfirm) return;
-            onConfirm?.();
-            onClose();
+            void confirmAndClose();
           }}
         >
           <DialogBody className={styles.body}>

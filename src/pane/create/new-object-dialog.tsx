@@ -1,6 +1,6 @@
-import { type ReactElement, useState } from 'react';
-import { typeForNew } from '../../editing/server/content-format';
+import type { ReactElement } from 'react';
 import { saveAsNewObject } from '../../editing/check-in/new-object';
+import { typeForNew } from '../../editing/server/content-format';
 import { Banner } from '../common/banner';
 import { ChoiceField } from '../common/choice-fields';
 import { FormDialog } from '../common/form-dialog';
@@ -8,7 +8,8 @@ import { Quiet } from '../common/layout';
 import { LinesField, TextField } from '../common/text-fields';
 import { TopicPicker } from '../find/topic-browser';
 import { t } from '../i18n';
-import { FileField, readFile } from '../object/file-field';
+import { readFile, useFileChoice } from '../object/file-choice';
+import { FileField } from '../object/file-field';
 import { useOpenBinding } from '../object/queries';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
@@ -25,7 +26,8 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
     topic: website.rootOid,
     format: formats[0] ?? 'docx',
   });
-  const [file, setFile] = useState<File>();
+  const choice = useFileChoice();
+  const { file } = choice;
   const title = draft.title.trim() || (file?.name.replace(/\.\w+$/, '') ?? '');
   const confirm = (): void =>
     run(async (context) => saveAsNewObject(context, { ...draft, title, file: await readFile(file) }), clear);
@@ -34,10 +36,11 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
       title={t('create.title')}
       confirm={t('actions.create')}
       canConfirm={title !== '' && (word ?? file) !== undefined}
+      isReady={choice.isReadable}
       onConfirm={confirm}
       onClose={onClose}
     >
-      {word ? <Quiet>{t('create.intro')}</Quiet> : <FileField file={file} onChange={setFile} />}
+      {word ? <Quiet>{t('create.intro')}</Quiet> : <FileField choice={choice} />}
       {bound?.checkedOut && <Banner intent="info">{t('create.leaves', { title: bound.title })}</Banner>}
       <TextField
         label={t('properties.title')}

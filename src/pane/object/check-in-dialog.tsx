@@ -12,7 +12,8 @@ import { propertyLabel, usePropertyDraft } from '../properties/property-draft';
 import { useDraft } from '../session/use-draft';
 import { CheckInPreview, usePreview } from './check-in-preview';
 import type { ObjectDialogProps } from './dialog-props';
-import { FileField, readFile } from './file-field';
+import { readFile, useFileChoice } from './file-choice';
+import { FileField } from './file-field';
 import { useLocalCopy } from './queries';
 import { EMPTY_STAGING, hasPastDate, StagingFields, toStagingOptions } from './staging-fields';
 
@@ -30,7 +31,8 @@ export default function CheckInDialog({
   const { changes } = properties.draft;
   const { draft, update, clear } = useDraft(object.oid, EMPTY_STAGING);
   const [keepCheckOut, setKeepCheckOut] = useState(false);
-  const [file, setFile] = useState<File>();
+  const choice = useFileChoice();
+  const { file } = choice;
   const name = t(andSubmit ? 'actions.checkInAndSubmit' : 'actions.checkIn');
   const hasWork = inDocument || file !== undefined;
   const preview = usePreview(object, hasWork ? (binding?.format ?? formatOfType(object.type)) : undefined, file);
@@ -54,11 +56,12 @@ export default function CheckInDialog({
       title={name}
       confirm={name}
       canConfirm={hasWork && !(andSubmit && hasPastDate(draft))}
+      isReady={choice.isReadable}
       onConfirm={confirm}
       onClose={onClose}
     >
       <Text>{t('checkIn.target', { title: object.title, oid: object.oid })}</Text>
-      {!inDocument && <FileField file={file} checkedOutAt={binding?.since} onChange={setFile} />}
+      {!inDocument && <FileField choice={choice} checkedOutAt={binding?.since} />}
       <LinesField label={t('common.remark')} value={draft.remark} onChange={(remark) => update({ remark })} />
       {andSubmit ? (
         <StagingFields draft={draft} update={update} withDate />

@@ -10,7 +10,7 @@ import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import { WarningList } from '../operations/warning-list';
 import { useSession } from '../session/session';
-import { readFile } from './file-field';
+import { readFile } from './file-choice';
 
 /** Only for what is converted: a Word file goes to the server as the user sees it. */
 export function usePreview(

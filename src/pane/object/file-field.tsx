@@ -1,10 +1,9 @@
 import { Button, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
-import type { NamedFile } from '../../editing/ports';
-import { requireWithinLimit } from '../../editing/server/server-copy';
 import { Banner } from '../common/banner';
 import { Stack } from '../common/layout';
 import { formatDate, t } from '../i18n';
+import type { FileChoice } from './file-choice';
 
 const CLOCK_SLACK_MS = 2000;
 
@@ -20,19 +19,13 @@ const useStyles = makeStyles({
   over: { backgroundColor: tokens.colorBrandBackground2 },
 });
 
-export async function readFile(file: File | undefined): Promise<NamedFile | undefined> {
-  if (file) requireWithinLimit(file.size, file.name);
-  return file && { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-}
-
 interface Props {
-  file: File | undefined;
-  /** A downloaded file carries no binding, so its date is the only sign of an old copy. */
+  choice: FileChoice;
+  /** A file without a mark has only its date as a sign of an old copy. */
   checkedOutAt?: string;
-  onChange: (file: File | undefined) => void;
 }
 
-export function FileField({ file, checkedOutAt, onChange }: Props): ReactElement {
+export function FileField({ choice: { file, changed, choose }, checkedOutAt }: Props): ReactElement {
   const styles = useStyles();
   const input = useRef<HTMLInputElement>(null);
   const [over, setOver] = useState(false);
@@ -47,7 +40,7 @@ export function FileField({ file, checkedOutAt, onChange }: Props): ReactElement
       onDrop={(event) => {
         event.preventDefault();
         setOver(false);
-        onChange(event.dataTransfer.files[0]);
+        choose(event.dataTransfer.files[0]);
       }}
     >
       <Text aria-live="polite" weight={file ? 'semibold' : 'regular'}>
@@ -61,8 +54,13 @@ export function FileField({ file, checkedOutAt, onChange }: Props): ReactElement
         hidden
         type="file"
         aria-label={t('checkIn.file')}
-        onChange={(event) => onChange(event.target.files?.[0])}
+        onChange={({ target }) => {
+          choose(target.files?.[0]);
+          // Or choosing the same file again would be no change.
+          target.value = '';
+        }}
       />
+      {changed && <Banner intent="error">{t('errors.editing.fileChanged', { title: changed })}</Banner>}
       {file && checkedOutAt && file.lastModified < Date.parse(checkedOutAt) - CLOCK_SLACK_MS && (
         <Banner intent="warning">{t('checkIn.oldFile', { when: formatDate(new Date(file.lastModified)) })}</Banner>
       )}

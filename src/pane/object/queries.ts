@@ -2,7 +2,7 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import { unattended } from '../../editing/context';
 import { isBoundTo, isOutdated } from '../../editing/document/binding';
-import { documentBinding } from '../../editing/document/editor-copy';
+import { documentBinding } from '../../editing/document/remembering';
 import { type ObjectSummary, readObject, stampOf } from '../../editing/server/objects';
 import type { Binding } from '../../editing/stored-formats';
 import type { Workflow } from '../../wcm';

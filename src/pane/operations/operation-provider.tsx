@@ -8,6 +8,7 @@ import { QuestionDialog } from '../object/main-dialogs';
 import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
 import { type Job, OperationContext, type Outcome, type Progress, StatusContext } from './operation';
+import { createPatience } from './patience';
 import type { OpenQuestion } from './question-dialog';
 
 export function OperationProvider({ children }: { children: ReactNode }): ReactElement {
@@ -18,13 +19,22 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
   const [progress, setProgress] = useState<Progress>();
   const [outcome, setOutcome] = useState<Outcome>();
   const [question, setQuestion] = useState<OpenQuestion>();
+  const [waiting, setWaiting] = useState<{ stop: () => void }>();
   const busy = progress !== undefined;
 
   const operation = useMemo(() => {
     function contextFor(notices: Notice[]): EditingContext {
+      const patience = createPatience();
       return {
         ...session,
-        notify: (notice) => notices.push(notice),
+        notify(notice) {
+          notices.push(notice);
+          setWaiting(undefined);
+        },
+        keepWaiting(ms) {
+          setWaiting(patience);
+          return patience.wait(ms);
+        },
         ask: (asked) =>
           new Promise<unknown>((answer) => setQuestion({ asked, answer } as OpenQuestion)).finally(() =>
             setQuestion(undefined),
@@ -54,6 +64,7 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
       const next = ended.notices.findLast((notice) => notice.oid)?.oid;
       if (next) openObject(next);
       setProgress(undefined);
+      setWaiting(undefined);
       setOutcome(ended);
     }
 
@@ -68,7 +79,7 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
 
   return (
     <OperationContext value={operation}>
-      <StatusContext value={{ progress: question ? undefined : progress, outcome }}>{children}</StatusContext>
+      <StatusContext value={{ progress: question ? undefined : progress, outcome, waiting }}>{children}</StatusContext>
       {question && (
         <OnDemand quiet>
           <QuestionDialog {...question} />

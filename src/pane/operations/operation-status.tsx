@@ -1,12 +1,12 @@
 import { Button, makeStyles, ProgressBar, Text } from '@fluentui/react-components';
 import { type ReactElement, useContext, useEffect, useRef, useState } from 'react';
-import { EditingError } from '../../editing/editing-error';
-import type { Notice, NoticeCode } from '../../editing/messages';
 import { openFile } from '../../editing/document/recovery';
+import { EditingError, type EditingErrorDetails, hasProblem } from '../../editing/editing-error';
+import type { Notice, NoticeCode } from '../../editing/messages';
 import { Banner } from '../common/banner';
 import { describeError, needsSignIn } from '../common/describe-error';
 import { ErrorBanner } from '../common/error-banner';
-import { Quiet, Stack } from '../common/layout';
+import { Quiet, Row, Stack } from '../common/layout';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
 import { NavigationContext } from '../shell/navigation';
@@ -26,7 +26,7 @@ const NEEDS_ATTENTION: NoticeCode[] = [
 const useStyles = makeStyles({ status: { outlineStyle: 'none', ':empty': { position: 'absolute' } } });
 
 export function OperationStatus(): ReactElement {
-  const { progress, outcome } = useContext(StatusContext);
+  const { progress, outcome, waiting } = useContext(StatusContext);
   const region = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!outcome?.failure && !outcome?.notices.length) return;
@@ -36,7 +36,19 @@ export function OperationStatus(): ReactElement {
   }, [outcome]);
   return (
     <Stack ref={region} role="status" tabIndex={-1} className={useStyles().status}>
-      {progress && (
+      {waiting && (
+        <Banner intent="info">
+          <Text weight="semibold">{t('waiting.title')}</Text>
+          <Text>{t('waiting.text')}</Text>
+          <ProgressBar aria-label={t('waiting.title')} />
+          <Row>
+            <Button size="small" onClick={waiting.stop}>
+              {t('waiting.stop')}
+            </Button>
+          </Row>
+        </Banner>
+      )}
+      {progress && !waiting && (
         <Stack tight>
           <Quiet>{t(`steps.${progress.step}`)}</Quiet>
           <ProgressBar aria-label={t(`steps.${progress.step}`)} thickness="large" max={100} value={progress.percent} />
@@ -74,9 +86,16 @@ function Notices({ notices }: { notices: Notice[] }): ReactElement {
 function Failure({ error, retry }: NonNullable<Outcome['failure']>): ReactElement {
   const { run, dismiss } = useOperation();
   const { signOut } = useSession();
-  const offer = error instanceof EditingError ? error.details.offer : undefined;
+  const { offer, wayOn, title } = error instanceof EditingError ? error.details : ({} as EditingErrorDetails);
+  // With the same file, these can only fail again.
+  const isFinal = hasProblem(error, 'otherObject') || hasProblem(error, 'fileChanged');
   return (
-    <ErrorBanner error={error} onRetry={retry} onDismiss={dismiss}>
+    <ErrorBanner error={error} onRetry={isFinal ? undefined : retry} onDismiss={dismiss}>
+      {wayOn && (
+        <Button size="small" onClick={() => run(wayOn.job)}>
+          {wayOn.name === 'newWindow' ? t('choices.newWindow') : t('choices.checkInTo', { title })}
+        </Button>
+      )}
       {needsSignIn(error) && (
         <Button size="small" onClick={signOut}>
           {t('errors.signInAgain')}

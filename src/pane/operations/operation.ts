@@ -26,7 +26,12 @@ export interface Operation {
 export const OperationContext = createContext<Operation | undefined>(undefined);
 
 /** Apart from the operation, so that progress redraws only the status. */
-export const StatusContext = createContext<{ progress?: Progress; outcome?: Outcome }>({});
+export const StatusContext = createContext<{
+  progress?: Progress;
+  outcome?: Outcome;
+  /** Set while a write's outcome is not known yet. */
+  waiting?: { stop: () => void };
+}>({});
 
 export function useOperation(): Operation {
   const operation = useContext(OperationContext);

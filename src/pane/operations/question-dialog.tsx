@@ -4,6 +4,7 @@ import type { Question } from '../../editing/messages';
 import { FormDialog } from '../common/form-dialog';
 import { Stack } from '../common/layout';
 import { formatDate, t } from '../i18n';
+import { TextStarts } from './text-starts';
 import { WarningList } from './warning-list';
 
 type Choice = Question['choices'][number];
@@ -41,7 +42,25 @@ function explanation(asked: Question): ReactNode {
         </>
       );
     case 'conflict':
-      return t(`questions.conflict.${asked.reason}`, { title, who: asked.who, when: formatDate(asked.when) });
+      return (
+        <>
+          <Text>
+            {t(`questions.conflict.${asked.reason}`, { title, who: asked.who, when: formatDate(asked.when) })}
+          </Text>
+          {asked.starts && <TextStarts starts={asked.starts} />}
+        </>
+      );
+    case 'otherContent':
+      return (
+        <>
+          <Text>{t(`questions.otherContent.${asked.reason}`, { title, other: asked.other })}</Text>
+          <TextStarts starts={asked} />
+        </>
+      );
+    case 'otherCheckOut':
+      return t('questions.otherCheckOut.text', { ...asked });
+    case 'otherKind':
+      return t('questions.otherKind.text', { ...asked });
     case 'warnings':
       return <WarningList warnings={asked.warnings} />;
     default:
@@ -49,7 +68,13 @@ function explanation(asked: Question): ReactNode {
   }
 }
 
+/** Going on in spite of a doubt is never the suggested answer. */
+const RISKY: Choice[] = ['checkIn'];
+
 function labelOf(asked: Question, choice: Choice): string {
+  if (asked.kind === 'otherCheckOut')
+    return t('choices.checkInTo', { title: choice === 'checkInThere' ? asked.other : asked.title });
+  if (choice === 'checkInThere' || choice === 'checkInHere') return t('actions.checkIn');
   if (choice === 'replace')
     return t(asked.kind === 'replaceDocument' && asked.resuming ? 'actions.resume' : 'actions.checkOut');
   return choice === 'goOn'
@@ -70,7 +95,7 @@ export default function QuestionDialog({ asked, answer }: OpenQuestion): ReactEl
       {asked.choices.map((choice, index) => (
         <Button
           key={choice}
-          appearance={index === 0 ? 'primary' : 'secondary'}
+          appearance={index === 0 && !RISKY.includes(choice) ? 'primary' : 'secondary'}
           onClick={(event) => event.detail < 2 && answer(choice)}
         >
           {labelOf(asked, choice)}

@@ -2,6 +2,8 @@ import { decide } from '../../../src/editing/check-in/decide';
 
 const colours = { code: 'formattingDropped', kinds: ['colours'] };
 const comments = { code: 'comments', count: 1 };
+const rewritten = { kind: 'otherContent', reason: 'rewritten' };
+const late = { kind: 'otherContent', reason: 'lateInsertion' };
 const free = { holder: undefined, mayCheckOut: true };
 const theirs = { serverHash: 'theirs' };
 
@@ -14,6 +16,8 @@ const ordinary = {
   sameAsServer: false,
   untouched: false,
   keepsCheckOut: false,
+  isRepeat: false,
+  doubts: [],
   unsendable: [],
   warnings: [],
   picturesToCreate: false,
@@ -40,8 +44,16 @@ test.each([
   ['a lock that is lost again', { ...free, lockedHere: true }, {}, 'giveUp'],
   ['a new warning', { warnings: [colours, comments] }, { warnings: [colours] }, 'warn'],
   ['a warning before pictures', { warnings: [comments], picturesToCreate: true }, {}, 'warn'],
+  ['a repeat of what arrived', { isRepeat: true, sameAsServer: true, keepsCheckOut: true }, {}, 'alreadyThere'],
+  ['a doubt', { doubts: [rewritten], warnings: [comments] }, {}, 'askDoubt'],
+  ['a doubt, and a yes', { doubts: [rewritten] }, { doubts: ['otherContent'] }, 'send'],
+  ['a rewrite and other content', { ...theirs, doubts: [rewritten] }, {}, 'askConflict'],
+  ['those, and a yes to the conflict', { ...theirs, doubts: [rewritten] }, { writeOver: ['theirs'] }, 'send'],
+  ['a late insertion and other content', { ...theirs, doubts: [late] }, { writeOver: ['theirs'] }, 'askDoubt'],
+  ['a doubt, and no edit', { doubts: [late], untouched: true }, {}, 'askUnchanged'],
+  ['those, and a yes to sending it', { doubts: [late], untouched: true }, { sendUnchanged: true }, 'askDoubt'],
   ['new pictures', { picturesToCreate: true }, {}, 'createPictures'],
 ])('%s', (_, facts, agreed, step) => {
-  const nothing = { sendUnchanged: false, writeOver: [], warnings: [] };
+  const nothing = { sendUnchanged: false, doubts: [], writeOver: [], warnings: [] };
   expect(decide({ ...ordinary, ...facts, agreed: { ...nothing, ...agreed } }).step).toBe(step);
 });

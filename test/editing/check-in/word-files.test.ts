@@ -129,9 +129,9 @@ test('the bytes count for more than the type', async () => {
 describe('the file host', () => {
   beforeEach(() => (desk = new Desk(sandbox.url, 'editor', null)));
 
-  test('passes a file through byte for byte', async () => {
+  test('passes a file that is checked out as one through byte for byte', async () => {
     const oid = await create(detailed());
-    await desk.checkOut(oid);
+    await desk.checkOut(oid, { asFile: true });
     expect(desk.downloads[0].bytes).toEqual(await admin.getContent({ oid }));
     const bytes = withLine(desk.downloads[0].bytes, 'More');
     await desk.checkIn(oid, { file: { name: 'any name.docx', bytes } });

@@ -9,6 +9,11 @@ export const editing = {
     uploading: 'Wird hochgeladen …',
     writing: 'Wird gespeichert …',
   },
+  waiting: {
+    title: 'Noch nicht bekannt',
+    text: 'Der Server hat nicht geantwortet und arbeitet vielleicht noch daran. Der Bereich sieht nach, bis er es weiß.',
+    stop: 'Nicht länger warten',
+  },
   notices: {
     checkedOut: '„{{title}}“ ist ausgecheckt. Bearbeiten Sie es hier und checken Sie es dann ein.',
     keptDocument: '„{{title}}“ ist ausgecheckt. Dieses Dokument bleibt mit Ihren Änderungen, wie es ist.',
@@ -128,6 +133,24 @@ export const editing = {
         '{{who}} hat „{{title}}“ am {{when}} geändert, Ihre Kopie ist also veraltet. Wenn Sie Ihre Fassung darüberlegen, bleibt die andere in der Versionsliste.',
       unavailable: '„{{title}}“ lässt sich jetzt nicht auschecken. Zuletzt hat {{who}} am {{when}} etwas daran getan.',
     },
+    otherCheckOut: {
+      title: 'Ist das die richtige Datei?',
+      text: '„{{fileName}}“ sieht aus wie Ihr Download von „{{other}}“, nicht von „{{title}}“.',
+    },
+    otherKind: {
+      title: 'Eine andere Dateiart',
+      text: '„{{title}}“ ist eine .{{from}}-Datei, Ihre ist eine .{{to}}-Datei. Leser können sie womöglich nicht öffnen. Um die Art beizubehalten, brechen Sie ab und speichern Sie Ihre als .{{from}}.',
+    },
+    otherContent: {
+      title: 'Ist das der richtige Inhalt?',
+      rewritten: 'Ihr Dokument enthält fast nichts mehr vom Text von „{{title}}“.',
+      lateInsertion:
+        'Word hat das Einfügen von „{{other}}“ nicht bestätigt. Dieses Dokument enthält jetzt vielleicht jenen Inhalt statt „{{title}}“.',
+      oldMark: 'Dieses Dokument war einmal „{{title}}“, wurde aber seitdem vielleicht ersetzt oder gelöst.',
+      mine: 'Ihr Dokument beginnt so',
+      theirs: 'Die Version auf dem Server beginnt so',
+      noText: 'Kein Text',
+    },
     warnings: { title: 'Bevor Sie fortfahren' },
   },
   choices: {
@@ -135,6 +158,7 @@ export const editing = {
     keepMine: 'Text dieses Dokuments behalten',
     discard: 'Auschecken verwerfen',
     checkIn: 'Trotzdem einchecken',
+    checkInTo: 'In „{{title}}“ einchecken',
     checkOutAgain: 'Erneut auschecken und einchecken',
     openTheirs: 'Andere Fassung öffnen',
     saveAsNew: 'Meine als neues Objekt speichern',

@@ -50,7 +50,15 @@ export const errors = {
     changedMeanwhile:
       '{{who}} hat „{{title}}“ am {{when}} geändert, daher wurde nichts getan. Sehen Sie es sich zuerst noch einmal an.',
     notBound: 'Dieses Dokument gehört zu keinem Objekt. Checken Sie zuerst eines aus.',
-    otherObject: 'Diese Datei gehört zu einem anderen Objekt, „{{title}}“. Wählen Sie die richtige Datei.',
+    otherObject: 'Diese Datei gehört zu einem anderen Objekt, „{{title}}“, daher wurde nichts gesendet.',
+    fileChanged:
+      '„{{title}}“ wurde nach der Auswahl erneut gespeichert oder verschoben, daher wurde nichts gesendet. Wählen Sie die Datei noch einmal.',
+    notPlainDocx:
+      'Dies ist eine .{{title}}-Datei: eine Vorlage oder eine Datei mit Makros. Speichern Sie sie zuerst als .docx.',
+    exportEncrypted:
+      'Das Dokument hat ein Kennwort oder eine verschlüsselnde Bezeichnung und lässt sich nicht lesen, daher wurde nichts gesendet. Entfernen Sie das Kennwort unter Datei > Informationen > Dokument schützen und versuchen Sie es erneut.',
+    insertTimedOut:
+      'Word hat nicht innerhalb von 30 Sekunden geantwortet. Der Inhalt erscheint vielleicht noch in diesem Dokument, lässt sich von hier aber nicht einchecken. Öffnen Sie ihn stattdessen in einem neuen Fenster.',
     otherServer:
       'Dieses Dokument stammt von einem anderen Server. Lösen Sie es, oder öffnen Sie es mit dem Add-In jenes Servers.',
     exportFailed:

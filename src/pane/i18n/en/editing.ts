@@ -9,6 +9,11 @@ export const editing = {
     uploading: 'Uploading…',
     writing: 'Saving…',
   },
+  waiting: {
+    title: 'Not known yet',
+    text: 'The server has not answered, and may still be working on it. The pane looks again until it knows.',
+    stop: 'Stop waiting',
+  },
   notices: {
     checkedOut: '“{{title}}” is checked out. Edit it here, then check it in.',
     keptDocument: '“{{title}}” is checked out. This document was left as it is, with your edits.',
@@ -123,6 +128,24 @@ export const editing = {
         '{{who}} changed “{{title}}” on {{when}}, so your copy is outdated. If you put yours on top, theirs stays in the version list.',
       unavailable: '“{{title}}” can’t be checked out now. {{who}} last acted on it on {{when}}.',
     },
+    otherCheckOut: {
+      title: 'Is this the right file?',
+      text: '“{{fileName}}” looks like your download of “{{other}}”, not of “{{title}}”.',
+    },
+    otherKind: {
+      title: 'Another kind of file',
+      text: '“{{title}}” is a .{{from}} file, and yours is a .{{to}} file. Readers may not be able to open it. To keep the kind, cancel and save yours as .{{from}}.',
+    },
+    otherContent: {
+      title: 'Is this the right content?',
+      rewritten: 'Your document has kept almost none of the text of “{{title}}”.',
+      lateInsertion:
+        'Word did not confirm the insertion of “{{other}}”. This document may hold that content now, in place of “{{title}}”.',
+      oldMark: 'This document once was “{{title}}”, but it may have been replaced or detached since.',
+      mine: 'Your document begins',
+      theirs: 'The server’s version begins',
+      noText: 'No text',
+    },
     warnings: { title: 'Before you go on' },
   },
   choices: {
@@ -130,6 +153,7 @@ export const editing = {
     keepMine: 'Keep this document’s text',
     discard: 'Discard check-out',
     checkIn: 'Check in anyway',
+    checkInTo: 'Check in to “{{title}}”',
     checkOutAgain: 'Check out again and check in',
     openTheirs: 'Open theirs',
     saveAsNew: 'Save mine as a new object',

@@ -41,7 +41,13 @@ export const errors = {
     notPossibleNow: 'The state of “{{title}}” or your rights don’t allow this now.',
     changedMeanwhile: '{{who}} changed “{{title}}” on {{when}}, so nothing was done. Look at it again first.',
     notBound: 'This document belongs to no object. Check one out first.',
-    otherObject: 'This file belongs to another object, “{{title}}”. Choose the right file.',
+    otherObject: 'This file belongs to another object, “{{title}}”, so nothing was sent.',
+    fileChanged: '“{{title}}” was saved again or moved after you chose it, so nothing was sent. Choose it again.',
+    notPlainDocx: 'This is a .{{title}} file: a template, or a file with macros. Save it as .docx first.',
+    exportEncrypted:
+      'The document has a password or an encrypting label, so it can’t be read and nothing was sent. Remove the password under File > Info > Protect Document, then try again.',
+    insertTimedOut:
+      'Word did not answer within 30 seconds. The content may still appear in this document, but can’t be checked in from here. Open it in a new window instead.',
     otherServer: 'This document comes from another server. Detach it, or open it with that server’s add-in.',
     exportFailed: 'Word did not hand over the whole document, so nothing was sent. Save the document and try again.',
     insertFailed:

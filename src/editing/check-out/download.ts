@@ -1,0 +1,31 @@
+import type { EditingContext } from '../context';
+import { isBoundTo, withMark } from '../document/binding';
+import type { FreshCopy } from '../document/fresh-copy';
+import { noteDownload } from '../document/ledger';
+import { openFile } from '../document/recovery';
+import { remember } from '../document/remembering';
+import type { ObjectSummary } from '../server/objects';
+
+/** Hands the content out as a file. A Word file gets a mark, unless that would break its signature. */
+export async function downloadFile(
+  context: EditingContext,
+  object: ObjectSummary,
+  { file, binding }: FreshCopy,
+  asFile: boolean,
+): Promise<void> {
+  const { files, formats } = context;
+  const { title } = object;
+  const marked = binding.format !== 'file' && !(await formats.isSigned(file.bytes));
+  const bytes = marked ? await withMark(context, file.bytes, binding) : file.bytes;
+  if (bytes.length > 0) await openFile(context, { ...file, bytes }, false);
+  const earlier = await files.readBinding(object.oid);
+  const hash = binding.format === 'file' ? binding.baseHash : await formats.hashOf(bytes);
+  noteDownload(
+    context,
+    { binding, name: file.name, hash, marked },
+    isBoundTo(earlier, context.website.name, object) ? earlier : undefined,
+  );
+  await remember(context, files, binding);
+  context.notify({ code: bytes.length > 0 ? 'downloaded' : 'awaitingFile', title });
+  if (context.word && !asFile) context.notify({ code: 'notForWord', title });
+}

@@ -1,0 +1,88 @@
+import type { EditingContext } from '../context';
+import type { ObjectSummary } from '../server/objects';
+import type { Binding, Download } from '../stored-formats';
+import { isBoundTo } from './binding';
+import { stemOf } from './file-names';
+
+/** File systems round their times, and network drives have clocks of their own. */
+const CLOCK_SLACK_MS = 2000;
+
+export interface ChosenFile {
+  name: string;
+  savedAt: number | undefined;
+  hash: string;
+  /** Undefined unless it is a Word file. */
+  text: string | undefined;
+  mark: Binding | undefined;
+}
+
+export interface FileOrigin {
+  /** Undefined for a file of which this browser knows nothing. */
+  binding: Binding | undefined;
+  /** Another object's check-out, to which a file without a mark seems to belong. */
+  fitsBetter?: Binding;
+}
+
+/** Whether this is the file that was checked in last, worked on further, and not another copy of its download. */
+async function continues({ formats }: EditingContext, { lastSent }: Download, file: ChosenFile): Promise<boolean> {
+  if (!lastSent) return true;
+  const { name, added, removed } = lastSent;
+  const edits = added.length + removed.length;
+  if (file.text === undefined || edits === 0) return file.name === name;
+  const found = await formats.foundIn(file.text, [...added, ...removed]);
+  const undone =
+    added.filter((pair) => !found.includes(pair)).length + removed.filter((pair) => found.includes(pair)).length;
+  return undone === 0 || (file.name === name && undone <= edits / 2);
+}
+
+async function bindingOf(context: EditingContext, download: Download, file: ChosenFile): Promise<Binding> {
+  const { binding, firstBaseHash, hash } = download;
+  return file.hash !== hash && (await continues(context, download, file))
+    ? binding
+    : { ...binding, baseHash: firstBaseHash, stamp: undefined };
+}
+
+/** 0 for no sign that the file came from this download. */
+function fit({ hash, name, time, lastSent }: Download, file: ChosenFile): number {
+  if (hash === file.hash) return 3;
+  if (stemOf(name) !== stemOf(file.name) && lastSent?.name !== file.name) return 0;
+  return (file.savedAt ?? Infinity) >= time - CLOCK_SLACK_MS ? 2 : 1;
+}
+
+/** The latest of those that fit best. */
+function bestFit(downloads: Download[], file: ChosenFile): Download | undefined {
+  return downloads.toSorted((a, b) => fit(a, file) - fit(b, file)).at(-1);
+}
+
+async function guessOrigin(context: EditingContext, object: ObjectSummary, file: ChosenFile): Promise<FileOrigin> {
+  const { downloads } = context.files.readLedger();
+  const isOwn = ({ binding }: Download): boolean => isBoundTo(binding, context.website.name, object);
+  const own = downloads.filter(isOwn);
+  // Some word processors drop the mark, so marked downloads count where there are no others.
+  const pool = own.some(({ marked, current }) => current && !marked) ? own.filter(({ marked }) => !marked) : own;
+  const best = bestFit(pool, file);
+  const rival = bestFit(
+    downloads.filter((download) => !isOwn(download) && download.current && download.binding.checkedOut),
+    file,
+  );
+  const fitsBetter = rival && fit(rival, file) > (best ? fit(best, file) : 0) ? rival.binding : undefined;
+  if (!best) return { binding: (await context.files.readBinding(object.oid)) ?? undefined, fitsBetter };
+  const binding = await bindingOf(context, best, file);
+  // Where it may be any of several downloads with different bases, its base is not known.
+  const isAmbiguous = pool.some(
+    (other) => other !== best && other.current && other.binding.baseHash !== binding.baseHash,
+  );
+  return { binding: isAmbiguous ? { ...binding, baseHash: 'unknown', stamp: undefined } : binding, fitsBetter };
+}
+
+/** Which check-out a chosen file comes from: by its mark, or else by its hash, name and time. */
+export async function originOf(context: EditingContext, object: ObjectSummary, file: ChosenFile): Promise<FileOrigin> {
+  const { mark } = file;
+  if (!mark) return guessOrigin(context, object, file);
+  const download = context.files.readLedger().downloads.find(({ binding }) => binding.id === mark.id);
+  if (download)
+    return { binding: download.firstBaseHash === mark.baseHash ? await bindingOf(context, download, file) : mark };
+  // Handed out before there was a ledger, or by another browser.
+  const stored = await context.files.readBinding(mark.oid);
+  return { binding: stored?.id === mark.id && !mark.merged ? stored : mark };
+}

@@ -1,0 +1,67 @@
+import type { EditingContext } from '../context';
+import type { Binding, Download } from '../stored-formats';
+
+const MAX_DOWNLOADS = 100;
+const MAX_RETIRED = 500;
+
+function changeDownloads({ files }: EditingContext, change: (downloads: Download[]) => Download[]): void {
+  const ledger = files.readLedger();
+  files.writeLedger({ ...ledger, downloads: change(ledger.downloads).slice(-MAX_DOWNLOADS) });
+}
+
+/** Notes a file that was handed out. `earlier` is the browser's binding for the object until now. */
+export function noteDownload(
+  context: EditingContext,
+  download: Pick<Download, 'binding' | 'name' | 'hash' | 'marked'>,
+  earlier: Binding | undefined,
+): void {
+  const fresh = { ...download, firstBaseHash: download.binding.baseHash, time: Date.now(), current: true };
+  changeDownloads(context, (downloads) => {
+    if (!earlier?.checkedOut)
+      return [
+        ...downloads.map((old) => (old.binding.oid === fresh.binding.oid ? { ...old, current: false } : old)),
+        fresh,
+      ];
+    if (downloads.some(({ binding }) => binding.id === earlier.id)) return [...downloads, fresh];
+    // A check-out that is older than the ledger: its file may still be around.
+    const { baseHash, since } = earlier;
+    const unlisted = {
+      binding: earlier,
+      firstBaseHash: baseHash,
+      hash: baseHash,
+      time: Date.parse(since),
+      marked: false,
+    };
+    return [...downloads, { ...fresh, ...unlisted }, fresh];
+  });
+}
+
+export function updateDownload(context: EditingContext, id: string, change: Partial<Download>): void {
+  changeDownloads(context, (downloads) =>
+    downloads.map((download) => (download.binding.id === id ? { ...download, ...change } : download)),
+  );
+}
+
+/** Word can lose the setting that overrules a file's mark, so the browser notes that the mark no longer holds. */
+export function retire({ files }: EditingContext, { id }: Binding): void {
+  const ledger = files.readLedger();
+  files.writeLedger({ ...ledger, retired: [...ledger.retired, id].slice(-MAX_RETIRED) });
+}
+
+/** Notes which file is being checked in. One that another browser handed out is entered now. */
+export function noteSending(context: EditingContext, binding: Binding, lastSent: Required<Download>['lastSent']): void {
+  if (context.files.readLedger().downloads.some((known) => known.binding.id === binding.id))
+    return updateDownload(context, binding.id, { lastSent });
+  const { baseHash, since, sample } = binding;
+  const unlisted = {
+    binding,
+    firstBaseHash: baseHash,
+    hash: '',
+    time: Date.parse(since),
+    marked: sample !== undefined,
+  };
+  changeDownloads(context, (downloads) => [
+    ...downloads,
+    { ...unlisted, name: lastSent.name, current: true, lastSent },
+  ]);
+}
