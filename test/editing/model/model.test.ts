@@ -1,0 +1,15 @@
+import { runSequences } from './sequences';
+
+test('whatever the users do and whatever fails, no edit is lost, misplaced, overwritten in silence or written twice', async () => {
+  expect([...(await runSequences(100))]).toEqual(
+    expect.arrayContaining([
+      'conflict: overwrite',
+      'lockLost: checkOutAgain',
+      'replaceDocument: replace',
+      'lateInsertion',
+      'insertTimedOut',
+      'replyLost',
+      'alreadyCheckedIn',
+    ]),
+  );
+}, 300_000);
