@@ -1,4 +1,4 @@
-import { documentBinding } from '../../src/editing/document/editor-copy';
+import { documentBinding } from '../../src/editing/document/remembering';
 import { listVersions } from '../../src/editing/history/versions';
 import { submit } from '../../src/editing/review/submit';
 import { textOf } from '../support/docx';
