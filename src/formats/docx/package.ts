@@ -74,7 +74,7 @@ export class Package {
   set(name: string, content: string | Uint8Array, contentType?: string): void {
     this.parts.set(name, typeof content === 'string' ? new TextEncoder().encode(XML_DECLARATION + content) : content);
     this.parsed.delete(name);
-    if (contentType) this.types.set(name.toLowerCase(), contentType);
+    if (contentType) this.setContentType(name, contentType);
   }
 
   relationships(source: string): Relationship[] {
@@ -129,6 +129,37 @@ export class Package {
     );
   }
 
+  /** Removes some of a part's relationships, and the parts that nothing else leads to. */
+  unlink(source: string, isUnwanted: (link: Relationship) => boolean): void {
+    const links = this.relationships(source);
+    if (!links.some(isUnwanted)) return;
+    const before = this.reachable();
+    this.setRelationships(
+      source,
+      links.filter((link) => !isUnwanted(link)),
+    );
+    const after = this.reachable();
+    for (const name of before) if (!after.has(name)) this.parts.delete(name);
+  }
+
+  /** The names of the parts that relationships lead to, and of the parts that hold those. */
+  reachable(): Set<string> {
+    const found = new Set(['']);
+    for (const name of found)
+      for (const { target, external } of this.relationships(name)) if (!external) found.add(target);
+    const spelled = new Set([...found, ...[...found].map(relationshipsPart)].map(comparable));
+    return new Set([...this.parts.keys()].filter((name) => spelled.has(comparable(name))));
+  }
+
+  dropUnreachable(): void {
+    const wanted = this.reachable();
+    for (const name of this.parts.keys()) if (!wanted.has(name)) this.parts.delete(name);
+  }
+
+  setContentType(name: string, contentType: string): void {
+    this.types.set(name.toLowerCase(), contentType);
+  }
+
   /** A name like `pattern` that no part has, with a number in place of `#`. */
   freeName(pattern: string): string {
     let number = 1;
@@ -156,6 +187,11 @@ export class Package {
     }
     return steps.join('/');
   }
+}
+
+/** Names are the same whatever their case and escapes. */
+function comparable(name: string): string {
+  return encodeURI(name).replaceAll('%25', '%').toLowerCase();
 }
 
 function relationshipsPart(source: string): string {
