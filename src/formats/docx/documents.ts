@@ -1,6 +1,8 @@
+import { FormatError } from '../format-error';
+import { type Account, account, type History } from './account';
 import { buildDocx } from './build';
 import { wordAttribute } from './canonical';
-import { type DetailHashes, detailHashes, restoreDetails } from './details';
+import { type DetailHashes, detailHashes } from './details';
 import { fingerprint } from './fingerprint';
 import { differences, type Feature, isBlank, takeInventory } from './inventory';
 import { Package } from './package';
@@ -21,17 +23,20 @@ export function blankDocx(): Uint8Array {
   return buildDocx('');
 }
 
+function readAll(docx: Package): void {
+  for (const name of docx.parts.keys()) if (name.endsWith('.xml')) docx.xml(name);
+}
+
 /** Reads the whole file, so a damaged or hostile one is refused here. */
 export function inspectDocx(bytes: Uint8Array): DocxFacts {
   const docx = Package.open(bytes);
   const names = [...docx.parts.keys()];
-  for (const name of names) if (name.endsWith('.xml')) docx.xml(name);
+  readAll(docx);
   const inventory = takeInventory(docx);
   const settings = docx.xml(docx.related(docx.main, 'settings')[0]);
   const enforced = /^(1|true|on)$/.test(wordAttribute(settings?.element('documentProtection'), 'enforcement') ?? '');
-  return {
+  const facts = {
     fingerprint: fingerprint(docx),
-    details: detailHashes(docx),
     blank: isBlank(inventory),
     needsOwnWindow:
       enforced ||
@@ -41,6 +46,8 @@ export function inspectDocx(bytes: Uint8Array): DocxFacts {
     trackedChanges: inventory.trackedChanges.length,
     binding: embeddedBinding(docx),
   };
+  removeTraces(docx);
+  return { ...facts, details: detailHashes(docx) };
 }
 
 export function compareDocx(original: Uint8Array, copy: Uint8Array): Feature[] {
@@ -55,6 +62,39 @@ export function withBinding(bytes: Uint8Array, binding: string | undefined): Uin
   return docx.toBytes();
 }
 
+export interface PreparedDocx extends Omit<Account, 'mended'> {
+  content: Uint8Array;
+}
+
+/** Undefined for content that is no sound .docx. */
+function openSound(bytes: Uint8Array): Package | undefined {
+  try {
+    const docx = Package.open(bytes);
+    readAll(docx);
+    return docx;
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}
+
+/** The edited file as it is to be stored: without traces of the add-in, and with all of the original accounted for. */
+export function prepareDocx(edited: Uint8Array, original: Uint8Array | undefined, history: History): PreparedDocx {
+  const docx = Package.open(edited);
+  const unmarked = removeTraces(docx) && history.chosen ? docx.toBytes() : edited;
+  const theirs = original && openSound(original);
+  if (!theirs)
+    return {
+      content: history.chosen ? unmarked : docx.toBytes(),
+      sameAsOriginal: false,
+      warnings: [],
+      inherited: history.inherited,
+    };
+  removeTraces(theirs);
+  const { mended, ...result } = account(docx, theirs, history);
+  return { ...result, content: mended ? docx.toBytes() : unmarked };
+}
+
 /** The edited file without traces of the add-in, and with the details of the original that Word's merge dropped. */
 export function withOriginalDetails(
   edited: Uint8Array,
@@ -62,8 +102,6 @@ export function withOriginalDetails(
   inherited: DetailHashes,
   complete: boolean,
 ): Uint8Array {
-  const docx = Package.open(edited);
-  removeTraces(docx);
-  restoreDetails(docx, Package.open(original), inherited, complete);
-  return docx.toBytes();
+  const history = { merged: true, inherited, complete, chosen: false, losses: [], untouched: false, verbatim: false };
+  return prepareDocx(edited, original, history).content;
 }

@@ -1,7 +1,7 @@
 import { FormatError } from '../format-error';
 import { hashOf } from '../hash';
 import { canonical } from './canonical';
-import { detailHashes } from './details';
+import { firstDetailHashes } from './details';
 import type { Package } from './package';
 
 const MAX_PART_DEPTH = 20;
@@ -42,7 +42,7 @@ export function fingerprint(docx: Package): string {
     return canonical(root, (id) => targets.get(id) ?? '') + [...new Set(targets.values())].sort().join();
   }
 
-  const details = Object.entries(detailHashes(docx))
+  const details = Object.entries(firstDetailHashes(docx))
     .filter(([key]) => !SELF_UPDATING.test(key))
     .map((entry) => entry.join('='));
   return hashOf(ofPart(docx.main, 0) + details.sort().join());

@@ -1,5 +1,7 @@
 import type { XmlElement } from '../../xml/element';
 import { isOn, isWord, wordAttribute } from './canonical';
+import { Formatting } from './formatting';
+import { labelOf, type List } from './lists';
 import { RELATIONSHIP_NAMESPACES } from './namespaces';
 import type { Package } from './package';
 
@@ -12,7 +14,8 @@ export type Feature =
   | 'pictures'
   | 'tables'
   | 'contentControls'
-  | 'sections';
+  | 'sections'
+  | 'lists';
 
 /** For each feature, a description of each occurrence. */
 export type Inventory = Record<Feature, string[]>;
@@ -56,6 +59,19 @@ function headersAndFooters(docx: Package, sections: XmlElement[]): string[] {
   );
 }
 
+/** For each numbered paragraph, its kind of label, and whether it starts a list. */
+function listItems(docx: Package, paragraphs: XmlElement[]): string[] {
+  const formatting = new Formatting(docx);
+  const started = new Set<List>();
+  return paragraphs.flatMap((paragraph) => {
+    const item = formatting.listItem(paragraph.element('pPr'));
+    if (!item || !textOf(paragraph)) return [];
+    const label = labelOf(item.list, item.level);
+    if (label.startsWith('bullet')) return ['bullet'];
+    return [label + String(started.size < started.add(item.list).size)];
+  });
+}
+
 export function takeInventory(docx: Package): Inventory {
   const partsOf = (...kinds: string[]): (XmlElement | undefined)[] =>
     kinds.flatMap((kind) => docx.related(docx.main, kind)).map((name) => docx.xml(name));
@@ -88,6 +104,7 @@ export function takeInventory(docx: Package): Inventory {
     tables: named(body, /^tbl$/).map((table) => String(table.elements('tr').length)),
     contentControls: named(everywhere, /^sdt$/).map(() => 'control'),
     sections: sections.map((section) => wordAttribute(section.element('pgSz'), 'orient') ?? 'portrait'),
+    lists: listItems(docx, named(body, /^p$/)),
   };
 }
 

@@ -14,7 +14,7 @@ function wording(warning: Warning): string {
           ? warning.names
           : [];
   const { code } = warning;
-  const ofWordFile = code === 'wordLosses' || code === 'editsUnread' || code === 'partsLost';
+  const ofWordFile = code === 'wordLosses' || code === 'editsUnread' || code === 'editsUnclear' || code === 'partsLost';
   return t(ofWordFile ? `wordWarnings.${code}` : `warnings.${code}`, { list: list.join(', ') });
 }
 

@@ -11,8 +11,20 @@ export const wordFiles: typeof english = {
     tables: 'Tabellen',
     contentControls: 'Inhaltssteuerelemente',
     sections: 'Abschnitte',
+    lists: 'Listen und Nummerierung',
+    properties: 'Dokumenteigenschaften',
+    settings: 'Dokumenteinstellungen',
+    styles: 'Formatvorlagen',
+    theme: 'Design',
+    restriction: 'Bearbeitungseinschränkung',
+    label: 'Vertraulichkeitsbezeichnung',
+    customXml: 'Benutzerdefinierte XML-Daten',
+    macros: 'Makros',
+    signatures: 'Digitale Signaturen',
   },
   wordWarnings: {
+    editsUnclear:
+      'Folgendes weicht von der Version auf dem Server ab, und es ist nicht bekannt, ob Sie es geändert haben. Es bleibt wie auf dem Server: {{list}}.',
     wordLosses:
       'Die Version auf dem Server enthält Folgendes, das in der neuen Version fehlt oder anders ist: {{list}}.',
     editsUnread:

@@ -9,8 +9,20 @@ export const wordFiles = {
     tables: 'Tables',
     contentControls: 'Content controls',
     sections: 'Sections',
+    lists: 'Lists and numbering',
+    properties: 'Document properties',
+    settings: 'Document settings',
+    styles: 'Styles',
+    theme: 'Theme',
+    restriction: 'Editing restriction',
+    label: 'Sensitivity label',
+    customXml: 'Custom XML data',
+    macros: 'Macros',
+    signatures: 'Digital signatures',
   },
   wordWarnings: {
+    editsUnclear:
+      'These differ from the server’s version, and it is not known whether you changed them. They stay as they are on the server: {{list}}.',
     wordLosses: 'The server’s version has these, and the new version will lack them or have them changed: {{list}}.',
     editsUnread:
       'Word handed over only the main text. These stay as they are on the server, and any changes you made to them can’t be read: {{list}}.',
