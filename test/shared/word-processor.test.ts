@@ -11,6 +11,13 @@ import { Desk } from '../support/workplace';
 
 /** LibreOffice 7.4 crashes while it inserts these. They get through in a new window. Any other refusal fails. */
 const NOT_INSERTED = ['documents/text-box.docx', 'documents-poi/60316.docx'];
+/** The only other questions that may come. */
+const ALSO_ANSWERED = {
+  // A template comes back as a document.
+  'documents-poi/60316b.dotx': { otherKind: 'checkIn' },
+  // Its whole text is a field with the file's name, which LibreOffice updates.
+  'documents-poi/FldSimple.docx': { otherContent: 'checkIn' },
+};
 const causesOf = (error) => (error ? `${error.message} ${causesOf(error.cause)}` : '');
 
 let peer, writer: Writer;
@@ -52,10 +59,11 @@ async function mainJob(path, original, apiVersion) {
   if (word.windows[0]) desk = sitAt((word = new LibreWord(writer, word.windows[0])), apiVersion);
   // The pane looks at the document when it opens.
   await documentBinding(desk.context);
+  Object.assign(desk.answers, ALSO_ANSWERED[path]);
   word.type(TYPED_WORD);
   const checkedIn = await desk.checkIn(oid);
   const questions = desks.flatMap((each) => each.questions);
-  expect({ checkedIn, questions }).toMatchObject({ checkedIn: true });
+  if (!checkedIn) throw new Error(`The check-in stopped at ${JSON.stringify(questions.at(-1))}`);
   const exported = word.lastExport;
 
   expect(await submit(desk.context, await desk.look(oid), { remark: 'For review' })).toBe(true);
