@@ -78,7 +78,7 @@ export function takeInventory(docx: Package): Inventory {
   const body = wordElements(docx.xml(docx.main));
   const everywhere = [
     ...body,
-    ...partsOf('header', 'footer', 'footnotes', 'endnotes').flatMap((part) => wordElements(part)),
+    ...partsOf('header', 'footer', 'footnotes', 'endnotes', 'comments').flatMap((part) => wordElements(part)),
   ];
   const named = (elements: XmlElement[], pattern: RegExp): XmlElement[] =>
     elements.filter(({ name }) => pattern.test(name));
@@ -100,8 +100,8 @@ export function takeInventory(docx: Package): Inventory {
     notes: entries('footnotes', 'endnotes'),
     comments: entries('comments'),
     trackedChanges: named(everywhere, REVISION).map(({ name }) => name),
-    pictures: named(body, PICTURE).map(() => 'picture'),
-    tables: named(body, /^tbl$/).map((table) => String(table.elements('tr').length)),
+    pictures: named(everywhere, PICTURE).map(() => 'picture'),
+    tables: named(everywhere, /^tbl$/).map((table) => String(table.elements('tr').length)),
     contentControls: named(everywhere, /^sdt$/).map(() => 'control'),
     sections: sections.map((section) => wordAttribute(section.element('pgSz'), 'orient') ?? 'portrait'),
     lists: listItems(docx, named(body, /^p$/)),

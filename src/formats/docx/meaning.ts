@@ -130,8 +130,10 @@ class Reader {
   private paragraph(paragraph: XmlElement): void {
     const direct = paragraph.element('pPr');
     // Other programs move a section's break from a line of its own to the line before.
-    if (this.foreign && direct?.element('sectPr') && paragraph.elements().length === 1)
-      return this.section(direct.element('sectPr'));
+    if (this.foreign && direct?.element('sectPr') && paragraph.elements().length === 1) {
+      this.section(direct.element('sectPr'));
+      return;
+    }
     const own = this.formatting.stylesOf(direct);
     const styles = (this.styles = [...this.tableStyles, ...own]);
     const item = this.formatting.listItem(direct);

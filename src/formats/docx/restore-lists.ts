@@ -52,7 +52,7 @@ export function planLists(graft: Graft, ledger: Ledger): () => void {
     for (const id of theirs.keys()) if (!usedBefore.has(id) || ledger.origin.merged) allocate(id);
     const missing = [...theirs].filter(([id]) => ids.has(id) && !matched.has(allocate(id)));
     const strays = [...mine].filter(([id]) => ledger.origin.merged && !matched.has(id) && !used.has(id));
-    const name = link && missing.length > 0 ? graft.counterpart(edited.main, link) : undefined;
+    const name = link && original.xml(link.target) ? graft.counterpart(edited.main, link) : undefined;
     const part = name ?? edited.related(edited.main, 'numbering')[0];
     if (part === undefined || missing.length + strays.length === 0) return;
     const present = edited.xml(part)?.elements() ?? [];

@@ -22,11 +22,10 @@ function transitionalAddress(area: string, rest: string): string {
 
 /** Strict writes units where transitional readers expect plain numbers. */
 function withPlainNumbers(tag: string): string {
-  const scale = (unit: RegExp, factor: number): string =>
-    tag.replace(unit, (_, number: string) => `="${Math.round(Number(number) * factor)}"`);
-  if (tag.startsWith('<a:')) return scale(/="(-?[\d.]+)%"/g, 1000);
-  if (/^<w:(zoom|w)\s/.test(tag)) return scale(/="([\d.]+)%"/g, 1);
-  return FREE_TEXT.test(tag) ? tag : scale(/="(-?[\d.]+)pt"/g, HALF_POINTS.test(tag) ? 2 : 20);
+  const factor = HALF_POINTS.test(tag) ? 2 : 20;
+  return FREE_TEXT.test(tag)
+    ? tag
+    : tag.replace(/="(-?[\d.]+)pt"/g, (_, points: string) => `="${Math.round(Number(points) * factor)}"`);
 }
 
 /** Rewrites the Strict parts, so that they can stand beside transitional ones. */
@@ -40,7 +39,7 @@ export function makeTransitional(docx: Package): void {
       (_, key: string, _quote, area: string, rest: string) => `${key}="${transitionalAddress(area, rest)}"`,
     );
     if (xml === strict) continue;
-    const plain = xml.replace(/<[aw]:[^>]*>/g, withPlainNumbers).replace(' w:conformance="strict"', '');
+    const plain = xml.replace(/<w:[^>]*>/g, withPlainNumbers).replace(' w:conformance="strict"', '');
     docx.set(name, new TextEncoder().encode(plain));
   }
 }
