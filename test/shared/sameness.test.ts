@@ -26,7 +26,7 @@ beforeAll(() => {
 
 // LibreOffice really alters most of the others: their content controls, tracked changes, shapes or lists.
 test('most files that LibreOffice only opened and saved count as unchanged', () => {
-  expect(unchanged.length).toBeGreaterThanOrEqual(35);
+  expect(unchanged.length).toBeGreaterThanOrEqual(30);
 });
 
 const inFirstRun = (xml) => (parts) => parts.edit(MAIN, /<\/w:rPr><w:t[ >]/, `${xml}$&`);

@@ -2,6 +2,7 @@ import { blankEnding, trimBlankEnding } from './blank-ending';
 import { type DetailHashes, detailHashes } from './details';
 import { ENTRY_PARTS, entriesIn, PROPERTY_PARTS } from './entries';
 import { Graft } from './graft';
+import { mendGridSpacing } from './grid-spacing';
 import { differences, type Feature, takeInventory } from './inventory';
 import { HOUSEKEEPING, Ledger, type Origin, topicOf } from './ledger';
 import { looseParts } from './loose-parts';
@@ -36,6 +37,13 @@ function applicationOf(docx: Package): string {
   return PROPERTY_PARTS.flatMap((part) => entriesIn(docx, part).get('app:Application') ?? [])[0]?.text() ?? '';
 }
 
+/** Whether any paragraph is no longer there in one piece. */
+function lacksText(edited: Package, original: Package): boolean {
+  const [mine, theirs] = [takeInventory(edited).text, takeInventory(original).text];
+  const [same, whole] = [new Set(mine), mine.join('')];
+  return theirs.some((paragraph) => !same.has(paragraph) && !whole.includes(paragraph));
+}
+
 function warning(code: Exclude<WordWarning['code'], 'partsLost'>, topics: (Topic | undefined)[]): WordWarning[] {
   const features = [...new Set(topics)].filter((topic) => topic !== undefined);
   return features.length > 0 ? [{ code, features }] : [];
@@ -61,6 +69,7 @@ export function account(edited: Package, original: Package, history: History): A
   const graft = new Graft(edited, original);
 
   trimAddedEnding(edited, original, history);
+  if (history.merged) mendGridSpacing(edited);
   dropLooseParts(graft, ledger, myParts);
   if (history.merged) edited.dropUnreachable();
   planStyles(graft);
@@ -103,7 +112,9 @@ export function account(edited: Package, original: Package, history: History): A
         ...notes.lost,
         ...rewritten.map(topicOf),
         // Only Word is trusted to keep all that the editor left alone.
-        ...differing.filter((feature) => (foreign && feature !== 'text') || headers.includes(feature)),
+        ...differing.filter(
+          (feature) => (foreign && (feature !== 'text' || lacksText(edited, original))) || headers.includes(feature),
+        ),
         theirParts.has(SIGNATURES) && !isSigned ? 'signatures' : undefined,
       ]),
       ...(partsLost.length > 0 ? [{ code: 'partsLost' as const, names: partsLost }] : []),

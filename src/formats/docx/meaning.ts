@@ -13,7 +13,7 @@ import { tableMeaning } from './table-meaning';
 const SILENT =
   /^(pPr|rPr|sectPr|proofErr|lastRenderedPageBreak|bookmarkEnd|sdtEndPr|smartTagPr|footnoteRef|endnoteRef|annotationRef)$/;
 /** Fields whose result the word processor works out when it opens the file. */
-const LIVE_FIELD = /^\s*(PAGE|NUMPAGES|SECTIONPAGES|DATE|TIME|FILENAME|SAVEDATE|PRINTDATE)\b/i;
+const LIVE_FIELD = /^\s*(PAGE|NUMPAGES|SECTIONPAGES|DATE|TIME)\b/i;
 /** Scripts for which other fonts, sizes and languages apply. */
 const OTHER_SCRIPTS = /[\u0590-\u1dff\u2e80-\udfff\uf900-\uffff]/;
 export const FOR_OTHER_SCRIPTS = /^(rFonts\.(eastAsia|cs|hint)|lang\.|szCs|bCs|iCs|kern=[012]$)/;
@@ -167,12 +167,12 @@ class Reader {
   }
 
   private text(text: string, direct: XmlElement | undefined): void {
-    if (!text || this.fields.some(({ live }) => live)) return;
+    const isLive = this.fields.some(({ live }) => live);
     // Split by script, so that the result doesn't depend on where the runs end.
     for (const stretch of text.split(BY_SCRIPT).filter(Boolean)) {
       const format = this.runFormat(direct, OTHER_SCRIPTS.test(stretch));
       const before = format === this.format ? (this.lines.pop() ?? '') : `text ${format}: `;
-      this.lines.push(before + stretch);
+      this.lines.push(isLive ? before : before + stretch);
       this.format = format;
     }
   }

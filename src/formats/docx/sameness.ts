@@ -13,7 +13,7 @@ const SUPPLIED =
 
 /** Other programs replace these with their own, and an edit of them shows wherever they are used. */
 const SHOWS_IN_TEXT =
-  /^(settings:autoHyphenation|style:(#docDefaults|normal|caption|hyperlink|followedhyperlink|header|footer|list|body text|(footnote|endnote|annotation) \w+))$/;
+  /^(settings:autoHyphenation|style:(#docDefaults|caption|hyperlink|followedhyperlink|header|footer|list|body text|(footnote|endnote|annotation) \w+))$/;
 
 /** Tells what a detail does, where its hash only tells how it is written. */
 function effectsIn(docx: Package, ignored?: RegExp): (key: string) => string | undefined {
