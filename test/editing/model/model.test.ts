@@ -1,7 +1,7 @@
 import { runSequences } from './sequences';
 
 test('whatever the users do and whatever fails, no edit is lost, misplaced, overwritten in silence or written twice', async () => {
-  expect([...(await runSequences(100))]).toEqual(
+  expect([...(await runSequences(60))]).toEqual(
     expect.arrayContaining([
       'conflict: overwrite',
       'lockLost: checkOutAgain',

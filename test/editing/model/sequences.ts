@@ -41,6 +41,18 @@ const step = fc.record({
   misbehaviour: fc.option(fc.constantFrom(...MISBEHAVIOURS), { freq: 2 }),
 });
 
+const plain = { desk: 2, oid: '2', flag: false, types: true, settlesAfter: true, choice: 0, pick: 0, failures: [] };
+/** Too rare for a short run to meet by chance. */
+const EXAMPLES = [
+  [{ action: 'checkOut', oid: '3', misbehaviour: 'insertion arrives late' }, { action: 'checkIn' }],
+  [
+    { action: 'checkOut', oid: '3', misbehaviour: 'insertion never answers' },
+    { action: 'checkIn', choice: 3 },
+  ],
+  [{ action: 'download' }, { action: 'checkInFile', flag: true }, { action: 'checkInFile', pick: 1, choice: 2 }],
+  [{ action: 'checkIn', failures: [{ onWrite: true, mode: 'drop-response' }] }],
+].map((steps) => [steps.map((given) => ({ ...plain, ...given }))]);
+
 async function takeStep(world, next, seen) {
   const desk = next.action in FILE_ACTIONS ? world.browser : world.desks[next.desk];
   const given = [];
@@ -98,7 +110,7 @@ export async function runSequences(numRuns) {
     for (const next of steps) await takeStep(world, next, seen);
   });
   await fc
-    .assert(property, { numRuns, includeErrorInReport: true })
+    .assert(property, { numRuns, examples: EXAMPLES, includeErrorInReport: true })
     .finally(() => (globalThis.setTimeout = setTimeout));
   return seen;
 }
