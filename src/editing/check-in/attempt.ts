@@ -1,6 +1,6 @@
 import type { TextChange } from '../../formats/likeness';
 import type { BoundCopy } from '../document/bound-copy';
-import { reviewMarks } from '../document/editor-copy';
+import { isUntouched, reviewMarks } from '../document/editor-copy';
 import type { Warning } from '../messages';
 import type { NamedFile } from '../ports';
 import type { ServerCopy } from '../server/server-copy';
@@ -57,11 +57,11 @@ export function factsOf(attempt: Attempt, { server, prepared, doubts }: Look): C
     baseHash: ownArrived || isUnknownButMine ? server.hash : binding?.baseHash,
     serverHash: server.hash,
     sameAsServer: prepared.sameAsServer,
-    untouched: !ownArrived && mine.fingerprint === binding?.fingerprint,
+    untouched: !ownArrived && isUntouched(mine, binding),
     doubts,
     keepsCheckOut: options.keepCheckOut === true && !options.properties?.length,
     isRepeat: ownArrived,
-    unsendable: prepared.sameAsServer && !isWordFile ? prepared.warnings : [],
+    unsendable: prepared.warnings.filter(({ code }) => (isWordFile ? code === 'editsUnread' : prepared.sameAsServer)),
     warnings: [...prepared.warnings, ...(options.submit && isWordFile ? reviewMarks(mine.facts) : [])],
     picturesToCreate: Boolean(prepared.newPictures?.length) && !attempt.picturesCreated,
     agreed,

@@ -37,11 +37,12 @@ async function converted(
 
 export async function prepareContent(
   context: EditingContext,
-  { mine, binding }: Pick<BoundCopy, 'mine' | 'binding'>,
+  bound: BoundCopy,
   server: ServerCopy,
 ): Promise<PreparedContent> {
+  const { mine } = bound;
   context.progress('preparing');
   if (!mine.facts) return { content: mine.bytes, sameAsServer: mine.fingerprint === server.hash, warnings: [] };
-  const format = convertedFormat({ mine, binding }, server.object);
-  return format ? converted(context, format, mine, server) : prepareWordFile(context, { mine, binding }, server);
+  const format = convertedFormat(bound, server.object);
+  return format ? converted(context, format, mine, server) : prepareWordFile(context, bound, server);
 }

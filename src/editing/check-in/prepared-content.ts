@@ -1,5 +1,6 @@
 import type { NewPicture } from '../../formats/page/pictures';
 import type { Warning } from '../messages';
+import type { Binding } from '../stored-formats';
 
 /** The editor's copy in the form in which the server gets it. */
 export interface PreparedContent {
@@ -7,6 +8,8 @@ export interface PreparedContent {
   /** Whether it says the same as the server's content. */
   sameAsServer: boolean;
   warnings: Warning[];
+  /** Takes the place of the binding's once this is sent. */
+  inherited?: Binding['inherited'];
   /** These must become objects before the content refers to them. */
   newPictures?: NewPicture[];
 }

@@ -75,7 +75,12 @@ export async function take(
         const lastSent = { name: bound.fileName, added: change?.added ?? [], removed: change?.removed ?? [] };
         noteSending(context, bound.binding, lastSent);
       }
-      await send(context, bound, server, { content: prepared.content, keepCheckOut, remark: options.remark });
+      const binding = bound.binding && { ...bound.binding, inherited: prepared.inherited ?? bound.binding.inherited };
+      await send(context, { ...bound, binding }, server, {
+        content: prepared.content,
+        keepCheckOut,
+        remark: options.remark,
+      });
       context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
       return 'checkedIn';
     }

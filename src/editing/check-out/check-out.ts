@@ -120,8 +120,10 @@ async function deliver(
   if (!word || fresh.binding.format === 'file') return downloadFile(context, copy.object, fresh, asFile);
   if (destination === 'keepMine' || (destination === 'blank' && !copy.bytes)) {
     const mine = await readDocument(context, word);
+    // What a kept document inherited is not known any more, so nothing in it gives way to the server's unasked.
+    const origin = mine.facts.blank ? { merged: true, inherited: mine.facts.details } : {};
     const fingerprint = mine.facts.blank ? mine.fingerprint : fresh.binding.fingerprint;
-    await remember(context, word, { ...fresh.binding, fingerprint, merged: true, inherited: mine.facts.details });
+    await remember(context, word, { ...fresh.binding, fingerprint, ...origin });
     context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
     return;
   }

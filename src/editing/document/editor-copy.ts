@@ -4,6 +4,7 @@ import { type EditingContext, reporting } from '../context';
 import { EditingError } from '../editing-error';
 import type { Warning } from '../messages';
 import type { WordHost } from '../ports';
+import type { Binding } from '../stored-formats';
 
 /** What the user has: the open document, or a chosen file. */
 export interface EditorCopy {
@@ -45,4 +46,10 @@ export function reviewMarks(facts: DocxFacts | undefined): Warning[] {
   return (['comments', 'trackedChanges'] as const).flatMap((code) =>
     facts?.[code] ? [{ code, count: facts[code] }] : [],
   );
+}
+
+/** Whether a copy is as it was handed out or last checked in. A sensitivity label lies outside the fingerprint. */
+export function isUntouched({ fingerprint, facts }: EditorCopy, binding: Binding | undefined): boolean {
+  if (fingerprint !== binding?.fingerprint) return false;
+  return binding.inherited.labels === undefined || facts?.details.labels === binding.inherited.labels;
 }

@@ -44,6 +44,18 @@ test('what Word’s merge drops is put back, and nothing of the add-in or the fo
   expect(allText(parts)).not.toMatch(/wcm|webextension|This computer|<private/i);
 });
 
+test('a setting that is changed, checked in and changed back is stored each time', async () => {
+  const oid = await create(detailed());
+  await desk.checkOut(oid);
+  const tabStops = [];
+  for (const value of ['500', '720']) {
+    desk.word.parts.edit('word/settings.xml', /defaultTabStop w:val="\d+"/, `defaultTabStop w:val="${value}"`);
+    await desk.checkIn(oid, { keepCheckOut: true });
+    tabStops.push(/defaultTabStop w:val="(\d+)"/.exec((await stored(oid)).text('word/settings.xml'))[1]);
+  }
+  expect(tabStops).toEqual(['500', '720']);
+});
+
 test('a property that the user changed in Word is kept', async () => {
   const oid = await create(detailed());
   await desk.checkOut(oid);

@@ -53,7 +53,7 @@ export const editing = {
     replyLost: 'Die Antwort des Servers ging verloren, aber der Server zeigt, dass es geklappt hat.',
     doneDespiteFault: 'Es hat geklappt, aber der Server meldet außerdem: {{detail}}',
     exportFallback:
-      'Word konnte die Datei selbst nicht übergeben, daher wurde ihr Inhalt auf anderem Weg gelesen. Änderungen an den Dateieigenschaften sind nicht enthalten.',
+      'Word konnte die Datei selbst nicht übergeben, daher wurde ihr Inhalt auf anderem Weg gelesen. Änderungen an Eigenschaften, Einstellungen, Kopf- und Fußzeilen sind nicht enthalten.',
     bindingNotSaved:
       'Word konnte nicht speichern, zu welchem Objekt dieses Dokument gehört. Checken Sie es ein, bevor Sie diesen Bereich schließen.',
     lockLeft: '„{{title}}“ ist womöglich noch von Ihnen ausgecheckt. Verwerfen Sie das unter „Aufgaben“.',

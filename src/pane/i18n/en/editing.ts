@@ -52,7 +52,7 @@ export const editing = {
     replyLost: 'The server’s reply was lost, but the server shows that it worked.',
     doneDespiteFault: 'It worked, but the server also reported: {{detail}}',
     exportFallback:
-      'Word could not hand over the file itself, so its content was read another way. Changes to the file’s properties are not included.',
+      'Word could not hand over the file itself, so its content was read another way. Changes to its properties, settings, headers and footers are not included.',
     bindingNotSaved: 'Word could not save which object this document is. Check it in before you close this pane.',
     lockLeft: '“{{title}}” may still be checked out by you. Discard the check-out under My work.',
     notSent: '“{{title}}” is not checked in. Save your document to keep your text.',
