@@ -12,6 +12,16 @@ const names = readdirSync(join(SHARED, 'documents')).filter((name) => name.endsW
 const plainText = (files) =>
   convertWithLibreOffice(files, 'txt').map((bytes) => new TextDecoder().decode(bytes).trim());
 
+/** Word gives a style the id that the open document has for its name, so styles compare by name. */
+const detailsOf = (bytes) =>
+  Object.entries(inspectDocx(bytes).details)
+    .map(([key, hash]) => (key.startsWith('style:') ? key : `${key} ${hash}`))
+    .sort();
+
+let sandbox;
+beforeEach(async () => (sandbox = await startSandbox({ licences: 100 })));
+afterEach(() => sandbox.close());
+
 test.each([
   ['inserted', '1.7', null],
   ['read by getOoxml', '1.7', 'no getFileAsync'],
@@ -19,7 +29,6 @@ test.each([
 ])(
   'every public document comes back with its content, without a trace, and opens in LibreOffice: %s',
   async (_, apiVersion, misbehaviour) => {
-    const sandbox = await startSandbox({ licences: 100 });
     const originals = names.map((name) => sharedFile(`documents/${name}`));
     const returned = [];
     for (const [index, content] of originals.entries()) {
@@ -32,25 +41,27 @@ test.each([
       if (desk.word.windows[0]) desk = new Desk(sandbox.url, 'editor', new FakeWord(desk.word.windows[0]));
       desk.word.misbehaviours.add(misbehaviour);
       desk.answers.unchanged = 'checkIn';
+      desk.answers.warnings = ({ warnings }) => warnings.every(({ code }) => code === 'editsUnread') && 'goOn';
       expect(await desk.checkIn(oid)).toBe(true);
       const bytes = await desk.wcm.getContent({ oid });
       const parts = new Parts(bytes);
       expect({
         name: names[index],
         losses: compareDocx(content, bytes),
-        details: inspectDocx(bytes).details,
-        asked: desk.questions.map(({ kind }) => kind).filter((kind) => !misbehaviour || kind !== 'unchanged'),
+        details: detailsOf(bytes),
+        asked: desk.questions
+          .map(({ kind }) => kind)
+          .filter((kind) => !misbehaviour || !/unchanged|warnings/.test(kind)),
         traces: parts.names().filter((name) => /wcm|webextension|This computer/i.test(name + parts.text(name))),
       }).toEqual({
         name: names[index],
         losses: [],
-        details: inspectDocx(content).details,
+        details: detailsOf(content),
         asked: misbehaviour ? [] : ['unchanged'],
         traces: [],
       });
       returned.push(bytes);
     }
-    await sandbox.close();
     const texts = plainText([...originals, ...returned]);
     expect(texts.slice(names.length)).toEqual(texts.slice(0, names.length));
     expect(names).toHaveLength(14);
