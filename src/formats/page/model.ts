@@ -1,6 +1,6 @@
 import type { Cell, Mark, Paragraph, Span } from '../prose/model';
 import type { Piece, Range, SourceText } from '../text/source-text';
-import type { Tag } from './tags';
+import type { Tag } from './markup/tags';
 
 /** An element around some content. */
 export interface Wrapper {

@@ -3,11 +3,11 @@ import { paragraphsIn, type Remark } from '../prose/model';
 import { readProse } from '../prose/read-docx';
 import { writeProse } from '../prose/write-docx';
 import type { Atom, Page } from './model';
-import { PagePatcher } from './patch-page';
+import { PagePatcher } from './patch/patch-page';
 import { type NewPicture, shownPicture } from './pictures';
-import { readPage } from './read-page';
-import { attributeOf } from './tags';
-import { TypedPage } from './typed-page';
+import { readPage } from './read/read-page';
+import { attributeOf } from './markup/tags';
+import { TypedPage } from './patch/typed-page';
 
 export interface PatchedPage {
   content: Uint8Array;

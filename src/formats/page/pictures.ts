@@ -4,7 +4,7 @@ import { hashOf } from '../hash';
 import type { Picture } from '../prose/model';
 import type { SourceText } from '../text/source-text';
 import type { Atom } from './model';
-import { attributeOf } from './tags';
+import { attributeOf } from './markup/tags';
 
 const MAX_WIDTH = 600;
 const SUFFIXES: Partial<Record<string, string>> = { png: 'png', jpeg: 'jpg', gif: 'gif' };

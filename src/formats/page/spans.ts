@@ -1,5 +1,5 @@
 import { OBJECT, type Shape, type Span } from '../prose/model';
-import { linkKey } from './links';
+import { linkKey } from './markup/links';
 
 /** Marks that Word can't show apart from a paragraph's or a link's own look, and so can't be changed there. */
 export function impliedMarks({ style, isTableHeading }: Shape, link: string | undefined): string {

@@ -1,4 +1,4 @@
-import { readPage } from '../page/read-page';
+import { readPage } from '../page/read/read-page';
 import { signatureOf } from '../page/spans';
 import { readLines } from '../text/plain-text';
 import { SourceText } from '../text/source-text';

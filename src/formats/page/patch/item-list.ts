@@ -1,7 +1,7 @@
-import type { Piece } from '../text/source-text';
-import { CONTENT_BLOCKS } from './elements';
-import { type Item, newElement, type Page, type Path, sharedDepth } from './model';
-import { writeItems } from './serialize';
+import type { Piece } from '../../text/source-text';
+import { CONTENT_BLOCKS } from '../markup/elements';
+import { type Item, newElement, type Page, type Path, sharedDepth } from '../model';
+import { writeItems } from '../markup/serialize';
 
 function isSamePath(a: Path, b: Path): boolean {
   return a.length === b.length && sharedDepth(a, b) === a.length;

@@ -1,7 +1,7 @@
-import { compareContent, pageToDocx, patchPage, patchText, textToDocx } from '../../src/formats';
-import { pngFile } from '../../src/sandbox/seed/files';
-import { docx, paragraph, Parts, run, textOf } from '../support/docx';
-import { Body, DOCUMENT, edited, utf8 } from '../support/page-edits';
+import { compareContent, pageToDocx, patchPage, patchText, textToDocx } from '../../../src/formats';
+import { pngFile } from '../../../src/sandbox/seed/files';
+import { docx, paragraph, Parts, run, textOf } from '../../support/docx';
+import { Body, DOCUMENT, edited, utf8 } from '../../support/page-edits';
 
 const styled = (style, text) => `<w:p><w:pPr><w:pStyle w:val="${style}"/></w:pPr>${run(text)}</w:p>`;
 const item = (level, list, text) =>

@@ -1,7 +1,7 @@
-import { commonSubsequence, gapsBetween, groupBy, longestRising, wordsOf } from '../prose/align';
-import type { Paragraph } from '../prose/model';
-import type { PageParagraph } from './model';
-import { signatureOf } from './spans';
+import { commonSubsequence, gapsBetween, groupBy, longestRising, wordsOf } from '../../prose/align';
+import type { Paragraph } from '../../prose/model';
+import type { PageParagraph } from '../model';
+import { signatureOf } from '../spans';
 
 function vocabulary({ spans }: Paragraph): string[] {
   return wordsOf(spans.map(({ text, object }) => (object ? ` ${object.id} ` : text)).join('')).filter((word) =>

@@ -1,4 +1,4 @@
-import { showable } from '../prose/model';
+import { showable } from '../../prose/model';
 
 /** Word processors rewrite a relative address as a file's path, so Word gets it inside an absolute one. */
 const CARRIER = 'https://website.invalid/?link=';

@@ -1,5 +1,5 @@
-import { groupBy } from '../prose/align';
-import { type Block, type Cell, paragraphsIn, type Table } from '../prose/model';
+import { groupBy } from '../../prose/align';
+import { type Block, type Cell, paragraphsIn, type Table } from '../../prose/model';
 import {
   extentOf,
   newElement,
@@ -9,10 +9,10 @@ import {
   type PageTable,
   type Path,
   type Wrapper,
-} from './model';
+} from '../model';
 import { pairUp } from './origins';
 import type { PagePatcher } from './patch-page';
-import { withAttributes } from './tags';
+import { withAttributes } from '../markup/tags';
 
 type Row = Table['rows'][number];
 type Part = Table | Row | Cell;

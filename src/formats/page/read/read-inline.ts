@@ -1,13 +1,13 @@
 import { decodeHTML } from 'entities';
-import { hashOf } from '../hash';
-import { FormatError } from '../format-error';
-import { MARKS, OBJECT, type Shape, showable } from '../prose/model';
-import type { Range, SourceText } from '../text/source-text';
-import { MARK_OF } from './elements';
-import { toWordLink } from './links';
-import type { Atom, Path, Wrapper } from './model';
-import { collapseSpaces, visibleMarks } from './spans';
-import { attributeOf, CODE_REST, CODE_START, type Tag } from './tags';
+import { hashOf } from '../../hash';
+import { FormatError } from '../../format-error';
+import { MARKS, OBJECT, type Shape, showable } from '../../prose/model';
+import type { Range, SourceText } from '../../text/source-text';
+import { MARK_OF } from '../markup/elements';
+import { toWordLink } from '../markup/links';
+import type { Atom, Path, Wrapper } from '../model';
+import { collapseSpaces, visibleMarks } from '../spans';
+import { attributeOf, CODE_REST, CODE_START, type Tag } from '../markup/tags';
 
 const MAX_NESTING = 200;
 

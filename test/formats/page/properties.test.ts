@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { parse } from 'parse5';
-import { patchPage } from '../../src/formats';
-import { paragraph, run, textOf } from '../support/docx';
-import { edited, utf8 } from '../support/page-edits';
+import { patchPage } from '../../../src/formats';
+import { paragraph, run, textOf } from '../../support/docx';
+import { edited, utf8 } from '../../support/page-edits';
 
 // Each @ becomes a word that the page has only once.
 const around = (content, ...tags) =>

@@ -1,5 +1,5 @@
-import { BLOCKS, CELLS, INLINE, OPAQUE, UNSEEN, VOID } from './elements';
-import type { Tag } from './tags';
+import { BLOCKS, CELLS, INLINE, OPAQUE, UNSEEN, VOID } from '../markup/elements';
+import type { Tag } from '../markup/tags';
 
 /** What a start tag begins. All but `block` and `tag` reach to the tag at `last`. */
 export interface Role {

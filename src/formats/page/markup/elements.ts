@@ -1,4 +1,4 @@
-import type { Mark } from '../prose/model';
+import type { Mark } from '../../prose/model';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 

@@ -6,13 +6,13 @@ import {
   paragraphsIn,
   type Picture,
   type Span,
-} from '../prose/model';
-import type { Piece } from '../text/source-text';
-import { isSafeLink, linkKey, toHref } from './links';
-import type { Atom, Page, Wrapper } from './model';
-import { newPicture, type NewPicture, recognise } from './pictures';
-import { collapseSpaces, visibleMarks } from './spans';
-import { attributeOf, escapeHtml, withAttributes } from './tags';
+} from '../../prose/model';
+import type { Piece } from '../../text/source-text';
+import { isSafeLink, linkKey, toHref } from '../markup/links';
+import type { Atom, Page, Wrapper } from '../model';
+import { newPicture, type NewPicture, recognise } from '../pictures';
+import { collapseSpaces, visibleMarks } from '../spans';
+import { attributeOf, escapeHtml, withAttributes } from '../markup/tags';
 
 const PLACEHOLDER = /⟦[^⟦⟧]{0,300}#([a-z\d]{6})⟧/g;
 

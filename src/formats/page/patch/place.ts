@@ -1,9 +1,9 @@
-import type { Paragraph, Shape } from '../prose/model';
-import type { SourceText } from '../text/source-text';
-import { LEAVES, LISTS } from './elements';
-import { newElement, type PageParagraph, type Path, type Wrapper } from './model';
-import { flowStart } from './read-page';
-import { withAttributes } from './tags';
+import type { Paragraph, Shape } from '../../prose/model';
+import type { SourceText } from '../../text/source-text';
+import { LEAVES, LISTS } from '../markup/elements';
+import { newElement, type PageParagraph, type Path, type Wrapper } from '../model';
+import { flowStart } from '../read/read-page';
+import { withAttributes } from '../markup/tags';
 
 /** A block beside which another is placed. */
 export interface Neighbour {

@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities';
 import { type Token, Tokenizer, TokenizerMode } from 'parse5';
-import { latin1Text } from '../../xml/bytes';
-import { type Piece, type Range, SourceText } from '../text/source-text';
+import { latin1Text } from '../../../xml/bytes';
+import { type Piece, type Range, SourceText } from '../../text/source-text';
 
 export interface Tag extends Range {
   /** `other` is a comment or the doctype. */

@@ -1,8 +1,8 @@
-import { layOut } from '../prose/table-grid';
-import type { SourceText } from '../text/source-text';
-import { CELLS } from './elements';
-import type { PageBlock, PageCell, PageParagraph, PageRow, PageTable, Path, Wrapper } from './model';
-import { attributeOf } from './tags';
+import { layOut } from '../../prose/table-grid';
+import type { SourceText } from '../../text/source-text';
+import { CELLS } from '../markup/elements';
+import type { PageBlock, PageCell, PageParagraph, PageRow, PageTable, Path, Wrapper } from '../model';
+import { attributeOf } from '../markup/tags';
 
 /** Groups paragraphs into the tables, rows and cells that their paths name. */
 export function nestInTables(source: SourceText, paragraphs: PageParagraph[]): PageBlock[] {

@@ -1,14 +1,14 @@
-import { type Block, type Paragraph, paragraphsIn, sameListing, sameShape, type Table } from '../prose/model';
-import type { Piece } from '../text/source-text';
-import { CELLS } from './elements';
+import { type Block, type Paragraph, paragraphsIn, sameListing, sameShape, type Table } from '../../prose/model';
+import type { Piece } from '../../text/source-text';
+import { CELLS } from '../markup/elements';
 import { ItemList } from './item-list';
-import { extentOf, type Item, type Page, type PageBlock, type PageParagraph, type Path, sharedDepth } from './model';
+import { extentOf, type Item, type Page, type PageBlock, type PageParagraph, type Path, sharedDepth } from '../model';
 import { findOrigins, overlap, pairUp } from './origins';
 import { InlinePatcher } from './patch-inline';
 import { TablePatcher } from './patch-table';
 import { containersFor, leafFor, listDepths, type Neighbour, withoutLeaf } from './place';
-import { writeItems } from './serialize';
-import { signatureOf } from './spans';
+import { writeItems } from '../markup/serialize';
+import { signatureOf } from '../spans';
 import type { TypedPage } from './typed-page';
 
 /** A block that is in its old place, with the indexes of its first and last item. */

@@ -1,13 +1,13 @@
-import { commonEnds, commonSubsequence, gapsBetween } from '../prose/align';
-import { type Mark, OBJECT, type Paragraph, type Span } from '../prose/model';
-import type { Piece, SourceText } from '../text/source-text';
-import { ELEMENT_FOR } from './elements';
-import { linkKey, toHref } from './links';
-import { type Atom, type Item, newElement, type PageParagraph, type Path, sharedDepth, type Wrapper } from './model';
-import { formattingOf } from './read-inline';
-import { writeItems } from './serialize';
-import { impliedMarks, visibleMarks } from './spans';
-import { escapeHtml, withAttributes } from './tags';
+import { commonEnds, commonSubsequence, gapsBetween } from '../../prose/align';
+import { type Mark, OBJECT, type Paragraph, type Span } from '../../prose/model';
+import type { Piece, SourceText } from '../../text/source-text';
+import { ELEMENT_FOR } from '../markup/elements';
+import { linkKey, toHref } from '../markup/links';
+import { type Atom, type Item, newElement, type PageParagraph, type Path, sharedDepth, type Wrapper } from '../model';
+import { formattingOf } from '../read/read-inline';
+import { writeItems } from '../markup/serialize';
+import { impliedMarks, visibleMarks } from '../spans';
+import { escapeHtml, withAttributes } from '../markup/tags';
 import type { TypedPage } from './typed-page';
 
 /** One character of the source, with what Word doesn't show before and after it. */

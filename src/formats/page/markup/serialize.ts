@@ -1,6 +1,6 @@
-import type { Piece } from '../text/source-text';
+import type { Piece } from '../../text/source-text';
 import { endsImplicitly } from './elements';
-import { type Item, type Path, sharedDepth, type Wrapper } from './model';
+import { type Item, type Path, sharedDepth, type Wrapper } from '../model';
 
 /** Writes items with the tags between their paths. `beforeOpening` may add white space where a new element starts. */
 export function writeItems(
