@@ -1,4 +1,4 @@
-import type { Cell, Mark, Paragraph, Span } from '../prose/model';
+import type { Cell, Mark, Paragraph, Span, Width } from '../prose/model';
 import type { Piece, Range, SourceText } from '../text/source-text';
 import type { Tag } from './markup/tags';
 
@@ -58,6 +58,8 @@ export interface PageRow {
 
 export interface PageTable {
   rows: PageRow[];
+  width?: Width;
+  isLayout?: boolean;
   path: Path;
 }
 

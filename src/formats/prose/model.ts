@@ -28,10 +28,22 @@ export interface Span {
 
 export type Style = 'p' | 'quote' | 'pre' | `h${number}`;
 
+/** As in HTML's `type`. */
+export type Numerals = '1' | 'a' | 'A' | 'i' | 'I';
+
+export interface Listing {
+  level: number;
+  ordered: boolean;
+  /** Tells one list from the next. */
+  id: number;
+  /** For an ordered item, the number that it shows. */
+  number?: number;
+  numerals?: Numerals;
+}
+
 export interface Shape {
   style: Style;
-  /** `id` tells one list from the next. */
-  list?: { level: number; ordered: boolean; id: number };
+  list?: Listing;
   isTableHeading?: boolean;
 }
 
@@ -39,9 +51,17 @@ export interface Paragraph extends Shape {
   spans: Span[];
   /** The hidden bookmarks around its text. */
   hints: string[];
+  /** The names of its bookmarks that links in the document lead to, as `#name`. */
+  anchors?: string[];
+}
+
+export interface Width {
+  value: number;
+  unit: 'px' | '%';
 }
 
 export interface Cell<B = Block> {
+  width?: Width;
   blocks: B[];
   columns: number;
   rows: number;
@@ -49,7 +69,10 @@ export interface Cell<B = Block> {
 
 /** A row lists only the cells that start in it, as in HTML. */
 export interface Table {
-  rows: { cells: Cell[] }[];
+  rows: { cells: Cell[]; isHeader?: boolean }[];
+  width?: Width;
+  /** It only places things on the page, so it shows no borders. */
+  isLayout?: boolean;
 }
 
 /** What Word and HTML have in common. */
@@ -69,8 +92,16 @@ export type DroppedKind =
   | 'pictureChanges'
   | 'allFormatting';
 
+/** Something that a patch would do besides what the editor did. `text` says where. */
+export interface Finding {
+  kind: 'content' | 'formatting' | 'spelling' | 'code' | 'anchor' | 'comment';
+  text: string;
+}
+
 /** What the user should know about a conversion. */
 export type Remark =
+  | { code: 'hiddenTextLeftOut' | 'notUnderstood'; names: string[] }
+  | { code: 'proofFailed'; findings: Finding[] }
   | { code: 'formattingDropped'; kinds: DroppedKind[] }
   | { code: 'trackedChangesAccepted' | 'encodingChanged' }
   | { code: 'placeholdersDeleted' | 'placeholdersUnknown' | 'linksRefused' | 'newPictures'; names: string[] };

@@ -1,6 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
 import { type Token, Tokenizer, TokenizerMode } from 'parse5';
-import { latin1Text } from '../../../xml/bytes';
 import { type Piece, type Range, SourceText } from '../../text/source-text';
 
 export interface Tag extends Range {
@@ -23,11 +22,6 @@ const TEXT_MODES: Partial<Record<string, (typeof TokenizerMode)[keyof typeof Tok
 /** In masked text, server code is this character, then the next for as long as it lasts. */
 export const CODE_START = '\x01';
 export const CODE_REST = '\x02';
-
-export function decodePage(bytes: Uint8Array): SourceText {
-  const head = latin1Text(bytes.subarray(0, 65_536)).replace(/<!--.*?(-->|$)/gs, '');
-  return new SourceText(bytes, /<meta\s[^<>]*charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(head)?.[1]);
-}
 
 /** Hides JSP and PHP from the tokenizer, which would read their quotes and brackets as markup. Offsets stay. */
 export function maskServerCode(text: string): string {

@@ -1,15 +1,16 @@
+import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
 import type { Shape, Span } from '../../prose/model';
 import { HINT_PREFIX } from '../../prose/read-runs';
 import type { SourceText } from '../../text/source-text';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
+import { writeItems } from '../markup/serialize';
+import { maskServerCode, readTags, type Tag } from '../markup/tags';
 import type { Atom, Item, Page, PageParagraph, Path, Wrapper } from '../model';
+import { decodePage } from './decode-page';
 import { nestInTables } from './nest-in-tables';
 import { type Inline, InlineReader, requireShallow } from './read-inline';
 import { roleFinder } from './roles';
-import { writeItems } from '../markup/serialize';
-import { decodePage, maskServerCode, readTags, type Tag } from '../markup/tags';
-import { FormatError } from '../../format-error';
 
 const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 
