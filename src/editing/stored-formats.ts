@@ -61,6 +61,8 @@ export interface Download {
   hash: string;
   /** Whether the binding is inside the file too. */
   marked: boolean;
+  /** Handed out without a check-out, and so without a mark. */
+  forReading?: boolean;
   /** False once the object has been checked out anew. */
   current: boolean;
   /** Tells the file that was checked in from other copies of the same download. */

@@ -30,9 +30,11 @@ async function continues({ formats }: EditingContext, { lastSent }: Download, fi
   const edits = added.length + removed.length;
   if (file.text === undefined || edits === 0) return file.name === name;
   const found = await formats.foundIn(file.text, [...added, ...removed]);
-  const undone =
-    added.filter((pair) => !found.includes(pair)).length + removed.filter((pair) => found.includes(pair)).length;
-  return undone === 0 || (file.name === name && undone <= edits / 2);
+  const lacks = added.filter((pair) => !found.includes(pair)).length;
+  const regains = removed.filter((pair) => found.includes(pair)).length;
+  // The same file may go over its last edit again.
+  const isSameFile = file.name === name && file.mark !== undefined;
+  return lacks + regains === 0 || (isSameFile && lacks <= added.length / 2 && regains <= removed.length / 2);
 }
 
 async function bindingOf(context: EditingContext, download: Download, file: ChosenFile): Promise<Binding> {
@@ -57,7 +59,9 @@ function bestFit(downloads: Download[], file: ChosenFile): Download | undefined 
 async function guessOrigin(context: EditingContext, object: ObjectSummary, file: ChosenFile): Promise<FileOrigin> {
   const { downloads } = context.files.readLedger();
   const isOwn = ({ binding }: Download): boolean => isBoundTo(binding, context.website.name, object);
-  const own = downloads.filter(isOwn);
+  const own = downloads.filter((download) => isOwn(download) && !download.forReading);
+  const readingCopies =
+    file.text === undefined ? [] : downloads.filter((download) => isOwn(download) && download.forReading);
   // Some word processors drop the mark, so marked downloads count where there are no others.
   const pool = own.some(({ marked, current }) => current && !marked) ? own.filter(({ marked }) => !marked) : own;
   const best = bestFit(pool, file);
@@ -69,9 +73,8 @@ async function guessOrigin(context: EditingContext, object: ObjectSummary, file:
   if (!best) return { binding: (await context.files.readBinding(object.oid)) ?? undefined, fitsBetter };
   const binding = await bindingOf(context, best, file);
   // Where it may be any of several downloads with different bases, its base is not known.
-  const isAmbiguous = pool.some(
-    (other) => other !== best && other.current && other.binding.baseHash !== binding.baseHash,
-  );
+  const others = [...pool.filter((other) => other !== best && other.current), ...readingCopies];
+  const isAmbiguous = file.hash !== best.hash && others.some((other) => other.binding.baseHash !== binding.baseHash);
   return { binding: isAmbiguous ? { ...binding, baseHash: 'unknown', stamp: undefined } : binding, fitsBetter };
 }
 

@@ -8,6 +8,7 @@ import type { ServerCopy } from '../server/server-copy';
 import type { Binding, ContentFormat } from '../stored-formats';
 import { creationOf, newCopyId, withMark } from './binding';
 import { fileNameFor } from './file-names';
+import { noteReadingCopy } from './ledger';
 import { openFile } from './recovery';
 
 /** Content as the user gets it. */
@@ -80,6 +81,7 @@ export async function toFreshCopy(context: EditingContext, copy: ServerCopy, asF
 export async function openDetached(context: EditingContext, copy: ServerCopy): Promise<void> {
   const { file, binding } = await toFreshCopy(context, copy);
   await openFile(context, file, binding.format !== 'file');
+  if (binding.format !== 'file') noteReadingCopy(context, binding, file.name);
   context.notify({ code: 'openedCopy', title: copy.object.title });
 }
 

@@ -36,6 +36,16 @@ export function noteDownload(
   });
 }
 
+/** Someone may edit a copy that was only meant to be read, and choose it at a later check-in. */
+export function noteReadingCopy(context: EditingContext, binding: Binding, name: string): void {
+  const { baseHash } = binding;
+  const copy = { firstBaseHash: baseHash, hash: baseHash, time: Date.now(), marked: false, current: false };
+  changeDownloads(context, (downloads) => [
+    ...downloads,
+    { ...copy, binding: { ...binding, inherited: {} }, name, forReading: true },
+  ]);
+}
+
 export function updateDownload(context: EditingContext, id: string, change: Partial<Download>): void {
   changeDownloads(context, (downloads) =>
     downloads.map((download) => (download.binding.id === id ? { ...download, ...change } : download)),

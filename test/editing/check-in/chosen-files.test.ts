@@ -1,3 +1,4 @@
+import { openCurrent } from '../../../src/editing/history/versions';
 import { docx, paragraph, Parts, partsWith, run, withLine } from '../../support/docx';
 import { useSite } from '../../support/site';
 
@@ -51,6 +52,15 @@ describe('a downloaded Word file', () => {
     const file = await downloaded(first);
     await desk.checkIn(first, { file: edited(file, 'One'), keepCheckOut: true });
     await desk.checkIn(first, { file: edited(file, 'Other') });
+    expect([kinds(), await site.text(first)]).toEqual([['conflict'], 'Apples\nOne']);
+  });
+
+  test('that was opened to be read does not replace what came after it', async () => {
+    await openCurrent(desk.context, await desk.look(first));
+    const [copy] = desk.downloads;
+    await desk.checkIn(first, { file: edited(await downloaded(first), 'One') });
+    await downloaded(first);
+    await desk.checkIn(first, { file: edited(copy, 'Other') });
     expect([kinds(), await site.text(first)]).toEqual([['conflict'], 'Apples\nOne']);
   });
 
