@@ -1,5 +1,6 @@
-import type { Cell, Mark, Paragraph, Span, Width } from '../prose/model';
+import type { Cell, Listing, Mark, Paragraph, Span, Width } from '../prose/model';
 import type { Piece, Range, SourceText } from '../text/source-text';
+import type { MarksVersion } from './markup/server-code';
 import type { Tag } from './markup/tags';
 
 /** An element around some content. */
@@ -21,11 +22,23 @@ export interface Wrapper {
 /** The elements around something, the outermost first. */
 export type Path = Wrapper[];
 
+/** An inline element whose start tag is not ended within its paragraph. */
+export interface OpenTag {
+  element: Wrapper;
+  /** The block that it is open in. One between a table's rows is open in none. */
+  parent: Wrapper | 'misplaced' | undefined;
+  cell: Wrapper | undefined;
+}
+
 /** Some of a paragraph's source. Without text it is nothing that Word shows, such as a comment or surplus white space. */
 export interface Atom extends Span {
   source: Range;
   /** The inline elements around it. */
   path: Path;
+  /** The elements that unbalanced tags put around it. For such a tag, those after it. */
+  ambient: Path;
+  /** An unbalanced tag. It belongs to its place in the page, not to its paragraph. */
+  isStray?: boolean;
   /** Set for a picture. */
   tag?: Tag;
 }
@@ -38,6 +51,12 @@ export interface Item {
   isText?: boolean;
   /** Set where it needs no paragraph around it, as a rule or a form. */
   standsAlone?: boolean;
+  /** Set where it is the paragraph that shows a list item's number. */
+  list?: Listing;
+  /** In the source, the unbalanced tags that are open after it. */
+  openTags?: readonly OpenTag[];
+  /** Other start tags for elements that open here. */
+  openings?: Map<Wrapper, string>;
 }
 
 export interface PageParagraph extends Paragraph {
@@ -67,6 +86,9 @@ export type PageBlock = PageParagraph | PageTable;
 
 export interface Page {
   source: SourceText;
+  version: MarksVersion;
+  /** The source with its server-side code hidden. */
+  masked: string;
   items: Item[];
   blocks: PageBlock[];
 }

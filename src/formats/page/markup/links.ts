@@ -1,4 +1,5 @@
 import { showable } from '../../prose/model';
+import { SourceText } from '../../text/source-text';
 
 /** Word processors rewrite a relative address as a file's path, so Word gets it inside an absolute one. */
 const CARRIER = 'https://website.invalid/?link=';
@@ -35,4 +36,9 @@ export function linkKey(link: string | undefined): string | undefined {
 export function isSafeLink(href: string): boolean {
   const address = href.replace(/[\p{Cc}\s]/gu, '');
   return /^(https?|ftp|mailto|tel):/i.test(address) || !/^[^/?#]*:|^\\/.test(address);
+}
+
+/** The ids and names that a page's own links lead to. */
+export function linkedIds({ text }: SourceText): Set<string> {
+  return new Set(Array.from(text.matchAll(/href\s*=\s*["']?#([^"'\s>]+)/gi), ([, target = '']) => target));
 }

@@ -19,25 +19,6 @@ const TEXT_MODES: Partial<Record<string, (typeof TokenizerMode)[keyof typeof Tok
   ),
 };
 
-/** In masked text, server code is this character, then the next for as long as it lasts. */
-export const CODE_START = '\x01';
-export const CODE_REST = '\x02';
-
-/** Hides JSP and PHP from the tokenizer, which would read their quotes and brackets as markup. Offsets stay. */
-export function maskServerCode(text: string): string {
-  let masked = '';
-  const unclosed = new Set<string>();
-  for (const { 1: sign = '', index } of text.matchAll(/<([%?])/g)) {
-    if (index < masked.length || unclosed.has(sign)) continue;
-    const end = text.indexOf(`${sign}>`, index + 2);
-    if (end < 0) unclosed.add(sign);
-    // Old Word pages have <?xml:namespace … />, which only its bracket ends.
-    else if (!text.startsWith('<?xml:', index))
-      masked += text.slice(masked.length, index) + CODE_START + CODE_REST.repeat(end + 1 - index);
-  }
-  return masked + text.slice(masked.length);
-}
-
 /** The tags in the order of the source. No tree is built: a parser's repairs would move text away from its bytes. */
 export function readTags(masked: string): Tag[] {
   const tags: Tag[] = [];

@@ -1,20 +1,21 @@
 import { decodeHTML } from 'entities';
-import { hashOf } from '../../hash';
 import { FormatError } from '../../format-error';
+import { hashOf } from '../../hash';
 import { MARKS, OBJECT, type Shape, showable } from '../../prose/model';
-import type { Range, SourceText } from '../../text/source-text';
-import { MARK_OF } from '../markup/elements';
+import type { Piece, Range, SourceText } from '../../text/source-text';
+import { ambientIn, OpenTags } from '../markup/ambient';
+import { INLINE, MARK_OF } from '../markup/elements';
 import { toWordLink } from '../markup/links';
+import { CODE_REST, CODE_START, type MarksVersion, SILENT_CODE, WCM_TAG } from '../markup/server-code';
+import { attributeOf, type Tag } from '../markup/tags';
 import type { Atom, Path, Wrapper } from '../model';
 import { collapseSpaces, visibleMarks } from '../spans';
-import { attributeOf, CODE_REST, CODE_START, type Tag } from '../markup/tags';
 
 const MAX_NESTING = 200;
 
 /** What stands between two block tags. */
 export type Inline = { role: 'text' | 'unseen'; range: Range } | { role: 'tag' | 'object'; range: Range; tag: Tag };
 
-const WCM_TAG = String.raw`\{[A-Z][A-Z\d_]{2,}[^{}]{0,300}\}`;
 const WORD = String.raw`[^ \t\r\n&{${CODE_START}]+`;
 const TEXT_PIECES = new RegExp(
   String.raw`${CODE_START}${CODE_REST}*|${WCM_TAG}|&#?\w{1,32};?|${WORD}(?: ${WORD})*|\r\n|.`,
@@ -57,37 +58,74 @@ export class InlineReader {
   private atoms: Atom[] = [];
   private path: Path = [];
   private shape: Shape = { style: 'p' };
+  private blocks: Path = [];
+  private ambient: Path = [];
+  readonly openTags = new OpenTags();
 
   constructor(
     private readonly source: SourceText,
     private readonly masked: string,
+    private readonly version: MarksVersion,
   ) {}
 
-  read(inlines: Inline[], shape: Shape): Atom[] {
-    [this.atoms, this.path, this.shape] = [[], [], shape];
+  read(inlines: Inline[], shape: Shape, blocks: Path): Atom[] {
+    [this.atoms, this.path, this.shape, this.blocks] = [[], [], shape, blocks];
+    this.openTags.enter(blocks);
+    this.ambient = ambientIn(this.openTags.now, blocks);
     const pairs = balancedTags(inlines);
     const closers = new Set(pairs.values());
     for (const inline of inlines) {
       if (inline.role === 'text') this.text(inline.range);
       else if (inline.role === 'object') this.object(inline.range, inline.tag);
-      else if (inline.role === 'tag' && pairs.has(inline.tag))
-        this.enter(inline.tag, pairs.get(inline.tag) ?? inline.tag);
-      else if (inline.role === 'tag' && closers.has(inline.tag)) this.path = this.path.slice(0, -1);
-      else this.add(inline.role === 'tag' && inline.tag.name === 'br' ? '\n' : '', inline.range);
+      else if (inline.role !== 'tag') this.add('', inline.range, { isStray: this.isForm(inline.range) });
+      else if (inline.tag.name === 'br') this.add('\n', inline.range);
+      else if (pairs.has(inline.tag)) this.enter(inline.tag, pairs.get(inline.tag) ?? inline.tag);
+      else if (closers.has(inline.tag)) this.path = this.path.slice(0, -1);
+      else this.stray(inline.tag);
     }
     if (shape.style !== 'pre') collapseSpaces(this.atoms);
     return this.atoms;
   }
 
+  private isForm({ start }: Range): boolean {
+    return /^<form\b/i.test(this.masked.slice(start, start + 6));
+  }
+
   private add(text: string, source: Range, more?: Partial<Atom>): void {
-    const atom: Atom = { text, source, path: this.path, ...formattingOf(this.path), ...more };
-    if (atom.marks) atom.marks = visibleMarks(atom, this.shape);
+    const { path, ambient } = this;
+    const { marks, link } = formattingOf(ambient.length > 0 ? [...ambient, ...path] : path);
+    const atom: Atom = { text, source, path, ambient, marks, link, ...more };
+    if (marks) atom.marks = visibleMarks(atom, this.shape);
     this.atoms.push(atom);
   }
 
+  /** A link can't lie in another, so its start tag ends that too. */
+  private end(name: string): void {
+    this.openTags.close(name, this.blocks);
+    this.ambient = ambientIn(this.openTags.now, this.blocks);
+  }
+
+  private stray(tag: Tag): void {
+    if (tag.kind === 'close' || tag.name === 'a') this.end(tag.name);
+    const element = this.wrapperOf(tag, `</${tag.name}>`);
+    const formats = tag.kind === 'open' && INLINE.has(tag.name) && (tag.name !== 'a' || element.link !== undefined);
+    if (formats) {
+      // The first version showed none of their formatting.
+      this.openTags.open(this.version > 1 ? element : { ...element, mark: undefined, link: undefined }, this.blocks);
+      this.ambient = ambientIn(this.openTags.now, this.blocks);
+    }
+    this.add('', tag, { isStray: formats || tag.kind === 'close' });
+  }
+
   private enter(tag: Tag, closer: Tag): void {
+    if (tag.name === 'a') this.end('a');
+    this.path = requireShallow([...this.path, this.wrapperOf(tag, closer)]);
+    if (tag.end === closer.start) this.add('', { start: tag.end, end: tag.end });
+  }
+
+  private wrapperOf(tag: Tag, closer: Piece): Wrapper {
     const href = tag.name === 'a' ? attributeOf(this.source, tag, 'href') : undefined;
-    const wrapper: Wrapper = {
+    return {
       name: tag.name,
       tag,
       open: [tag],
@@ -95,8 +133,6 @@ export class InlineReader {
       mark: MARK_OF[tag.name],
       link: href === undefined ? undefined : toWordLink(href),
     };
-    this.path = requireShallow([...this.path, wrapper]);
-    if (tag.end === closer.start) this.add('', { start: tag.end, end: tag.end });
   }
 
   private text({ start, end }: Range): void {
@@ -106,7 +142,7 @@ export class InlineReader {
       const text = raw.startsWith('&') ? decodeHTML(raw) : raw;
       const last = this.atoms.at(-1);
       if (raw.startsWith(CODE_START) || (raw.startsWith('{') && raw.length > 1)) this.object(range);
-      else if (!/^[ \t\r\n]+$/.test(text)) this.add(showable(text), range);
+      else if (!/^[ \t\r\n]+$/.test(text)) this.words(raw, text, range);
       // Browsers skip a line end right after the start tag.
       else if (keepsSpace) this.add(/^[\r\n]/.test(text) ? (last ? '\n' : '') : text, range);
       else if (last?.text === ' ' && last.source.end === range.start) last.source.end = range.end;
@@ -114,9 +150,16 @@ export class InlineReader {
     }
   }
 
+  /** A reference without its semicolon may have plain letters after it. */
+  private words(raw: string, text: string, { start, end }: Range): void {
+    const rest = raw !== text && text.length > 1 && raw.endsWith(text.slice(1)) ? text.length - 1 : 0;
+    this.add(showable(text.slice(0, text.length - rest)), { start, end: end - rest });
+    if (rest > 0) this.add(text.slice(1), { start: end - rest, end });
+  }
+
   private object(range: Range, tag?: Tag): void {
     const markup = this.source.textOf(range);
-    if (/^<(%@|%--|\?xml)/.test(markup)) this.add('', range);
+    if (SILENT_CODE.test(markup)) this.add('', range);
     else this.add(OBJECT, range, { tag, object: { id: objectId(markup), label: this.labelOf(markup, tag) } });
   }
 

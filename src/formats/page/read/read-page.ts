@@ -4,8 +4,10 @@ import type { Shape, Span } from '../../prose/model';
 import { HINT_PREFIX } from '../../prose/read-runs';
 import type { SourceText } from '../../text/source-text';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
+import { noteNumbers } from '../markup/lists';
 import { writeItems } from '../markup/serialize';
-import { maskServerCode, readTags, type Tag } from '../markup/tags';
+import { type MarksVersion, maskServerCode } from '../markup/server-code';
+import { readTags, type Tag } from '../markup/tags';
 import type { Atom, Item, Page, PageParagraph, Path, Wrapper } from '../model';
 import { decodePage } from './decode-page';
 import { nestInTables } from './nest-in-tables';
@@ -14,9 +16,12 @@ import { roleFinder } from './roles';
 
 const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 
-export function readPage(bytes: Uint8Array): Page {
+/** A document's bookmarks tell which version made it. */
+export const HINT_PREFIXES = { 1: HINT_PREFIX, 2: `${HINT_PREFIX}v2` };
+
+export function readPage(bytes: Uint8Array, version: MarksVersion = 2): Page {
   if (bytes.length > MAX_PAGE_BYTES) throw new FormatError('notForWord', 'The page is larger than 10 MB.');
-  return new PageReader(decodePage(bytes)).read();
+  return new PageReader(decodePage(bytes), version).read();
 }
 
 /** The part of a path inside its innermost cell. */
@@ -34,15 +39,18 @@ class PageReader {
   private inlines: Inline[] = [];
   private path: Path = [];
 
-  constructor(private readonly source: SourceText) {
-    this.masked = maskServerCode(source.text);
-    this.inlineReader = new InlineReader(source, this.masked);
+  constructor(
+    private readonly source: SourceText,
+    private readonly version: MarksVersion,
+  ) {
+    this.masked = maskServerCode(source.text, version);
+    this.inlineReader = new InlineReader(source, this.masked, version);
   }
 
   read(): Page {
-    const { source } = this;
-    const tags = readTags(this.masked);
-    const roleOf = roleFinder(tags);
+    const { source, version, masked, items } = this;
+    const tags = readTags(masked);
+    const roleOf = roleFinder(tags, masked, version);
     let position = 0;
     for (let index = 0, tag = tags[0]; tag; tag = tags[++index]) {
       if (tag.start > position) this.inlines.push({ role: 'text', range: { start: position, end: tag.start } });
@@ -57,7 +65,8 @@ class PageReader {
     }
     this.inlines.push({ role: 'text', range: { start: position, end: source.text.length } });
     this.leaveTo(0);
-    return { source, items: this.items, blocks: nestInTables(source, this.paragraphs) };
+    if (version > 1) noteNumbers(source, items);
+    return { source, version, masked, items, blocks: nestInTables(source, this.paragraphs) };
   }
 
   private addLoneObject(object: Inline): void {
@@ -90,7 +99,7 @@ class PageReader {
     wrapper.items = { first: this.items.length, last: this.items.length };
     this.path = requireShallow([...this.path, wrapper]);
     // An element without content needs an item too, or it would not be written.
-    this.items.push({ path: this.path, pieces: [] });
+    this.items.push({ path: this.path, pieces: [], openTags: this.inlineReader.openTags.now });
   }
 
   private close(tag: Tag): void {
@@ -151,16 +160,16 @@ class PageReader {
   private flush(standsAlone = false): void {
     if (this.inlines.length === 0) return;
     const shape = this.shape();
-    const atoms = this.inlineReader.read(this.inlines, shape);
+    const atoms = this.inlineReader.read(this.inlines, shape, this.path);
     this.inlines = [];
     // An anchor at the start of a heading belongs to the heading, but a comment before loose text doesn't.
     const ownsEdges = LEAVES.has(this.path.at(-1)?.name ?? '') || this.path.at(-1)?.name === 'li';
     const isContent = ({ text, path, source }: Atom): boolean =>
       text !== '' || path.length > 0 || (ownsEdges && /\S/.test(this.source.textOf(source)));
     const [from, to] = this.canShow(atoms) ? [atoms.findIndex(isContent), atoms.findLastIndex(isContent) + 1] : [0, 0];
-    this.addFiller(atoms.slice(0, from));
+    this.addFiller(atoms.slice(0, from), false);
     if (to > from) this.addParagraph(atoms.slice(from, to), shape, standsAlone);
-    this.addFiller(atoms.slice(to));
+    this.addFiller(atoms.slice(to), standsAlone);
   }
 
   private itemOf(atoms: Atom[], isText = false, standsAlone = false): Item {
@@ -168,21 +177,22 @@ class PageReader {
       path: this.path,
       isText,
       standsAlone,
+      openTags: this.inlineReader.openTags.now,
       pieces: writeItems(atoms.map(({ path, source }) => ({ path, pieces: [source] }))),
     };
   }
 
-  private addFiller(atoms: Atom[]): void {
-    if (atoms.length > 0) this.items.push(this.itemOf(atoms));
+  private addFiller(atoms: Atom[], standsAlone: boolean): void {
+    if (atoms.length > 0) this.items.push(this.itemOf(atoms, false, standsAlone));
   }
 
   private addParagraph(atoms: Atom[], { style, list, isTableHeading }: Shape, standsAlone: boolean): void {
-    const item = this.itemOf(atoms, true, standsAlone);
+    const item = { ...this.itemOf(atoms, true, standsAlone), list };
     const markup = [...(this.path.at(-1)?.open ?? []), ...item.pieces].map((piece) => this.source.textOf(piece));
     const hash = hashOf(markup.join('')).slice(0, 12);
     const occurrence = (this.occurrences.get(hash) ?? 0) + 1;
     this.occurrences.set(hash, occurrence);
-    const hints = [`${HINT_PREFIX}${hash}_${occurrence}`];
+    const hints = [`${HINT_PREFIXES[this.version]}${hash}_${occurrence}`];
     this.paragraphs.push({
       style,
       list,

@@ -1,4 +1,5 @@
 import { BLOCKS, CELLS, INLINE, OPAQUE, UNSEEN, VOID } from '../markup/elements';
+import type { MarksVersion } from '../markup/server-code';
 import type { Tag } from '../markup/tags';
 
 /** What a start tag begins. All but `block` and `tag` reach to the tag at `last`. */
@@ -8,13 +9,35 @@ export interface Role {
 }
 
 /** Counts tags in any stretch of the page at no cost. */
-function counter(tags: Tag[], weight: (tag: Tag) => number | boolean): (from: number, to: number) => number {
+function counter(
+  tags: Tag[],
+  weight: (tag: Tag, index: number) => number | boolean,
+): (from: number, to: number) => number {
   let sum = 0;
-  const sums = tags.map((tag) => (sum += Number(weight(tag))));
-  return (from, to) => (sums[to] ?? 0) - (sums[from] ?? 0);
+  let sums: number[] | undefined;
+  return (from, to) => {
+    sums ??= tags.map((tag, index) => (sum += Number(weight(tag, index))));
+    return (sums[to] ?? 0) - (sums[from] ?? 0);
+  };
 }
 
-export function roleFinder(tags: Tag[]): (index: number) => Role {
+/** More letters than a form's labels have. */
+const ARTICLE_LETTERS = 120;
+
+export function roleFinder(tags: Tag[], masked: string, version: MarksVersion): (index: number) => Role {
+  const letters = counter(tags, ({ start }, index) => {
+    const before = tags[index - 1];
+    const isProse =
+      before?.kind !== 'open' || !/^(option|textarea|script|style|title|label|button|legend)$/.test(before.name);
+    return isProse && masked.slice(before?.end ?? 0, start).replace(/\P{L}+/gu, '').length;
+  });
+  const paragraphs = counter(tags, ({ name }) => /^(p|li|pre|blockquote)$/.test(name));
+  const holdsArticle = (from: number, to: number): boolean =>
+    headings(from, to) > 0 ||
+    letters(from, to) >= ARTICLE_LETTERS ||
+    (blocks(from, to) > 0 &&
+      2 * letters(from, to) > letters(0, tags.length - 1) &&
+      (paragraphs(from, to) > 0 || letters(from, to) > 20));
   const blocks = counter(tags, ({ name }) => BLOCKS.has(name));
   const headings = counter(tags, ({ name }) => /^(h\d|body)$/.test(name));
   const cells = counter(tags, ({ name }) => CELLS.has(name) || name === 'tr');
@@ -35,12 +58,9 @@ export function roleFinder(tags: Tag[]): (index: number) => Role {
     if (name === 'hr') return single('loneObject');
     if (name === 'form') {
       // A form around the whole page, or one that straddles its cells, is layout.
-      const isWhole =
-        last > index &&
-        !headings(index, last) &&
-        !balance(index, last) &&
-        (tables(index, last) > 0 || !cells(index, last));
-      return isWhole ? { role: 'loneObject', last } : single('unseen');
+      const isWhole = last > index && !balance(index, last) && (tables(index, last) > 0 || !cells(index, last));
+      if (!isWhole || (version === 1 && headings(index, last) > 0)) return single('unseen');
+      return version > 1 && holdsArticle(index, last) ? single('block') : { role: 'loneObject', last };
     }
     // The paragraphs inside an unknown element stay editable.
     return !OPAQUE.has(name) && blocks(index, last) > 0 ? single('block') : { role: 'object', last };
