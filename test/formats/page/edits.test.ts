@@ -146,7 +146,7 @@ test.each([
     'a row added',
     TABLE,
     (body) => body.rewrite('</w:tr>', `</w:tr><w:tr>${cell('n1')}${cell('')}</w:tr>`),
-    /a2\n<tr><td>n1<\/td>\s*<td><\/td><\/tr>\n<tr class=b>/,
+    /a2\n<tr class=a><td>n1<\/td>\s*<td align=right><\/td><\/tr>\n<tr class=b>/,
   ],
   [
     'rows swapped',

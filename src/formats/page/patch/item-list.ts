@@ -1,7 +1,10 @@
 import type { Piece } from '../../text/source-text';
+import { ambientIn } from '../markup/ambient';
 import { CONTENT_BLOCKS } from '../markup/elements';
-import { type Item, newElement, type Page, type Path, sharedDepth } from '../model';
 import { writeItems } from '../markup/serialize';
+import { type Item, newElement, type Page, type Path, sharedDepth, type Wrapper } from '../model';
+import { Anchors } from './anchors';
+import { renumber } from './numbering';
 
 function isSamePath(a: Path, b: Path): boolean {
   return a.length === b.length && sharedDepth(a, b) === a.length;
@@ -12,8 +15,16 @@ export class ItemList {
   private readonly kept: (Item | undefined)[];
   private readonly inserted = new Map<number, Item[]>();
   private readonly displaced = new Set<Item | undefined>();
+  private readonly startsLine = new Set<Item | undefined>();
+  private readonly endsLine = new Set<Item | undefined>();
 
-  constructor(private readonly page: Page) {
+  /** Elements that move whole, each with the item that holds its new place. */
+  private readonly moves = new Map<Wrapper, Item>();
+
+  constructor(
+    private readonly page: Page,
+    private readonly anchors: Anchors,
+  ) {
     this.kept = page.items.map((item) => (item.isText ? undefined : item));
   }
 
@@ -28,20 +39,65 @@ export class ItemList {
     this.displaced.add(item);
   }
 
+  /** Moves an element with all that is in it, or is put into it, before the item at `index`. */
+  move(element: Wrapper, parent: Path, index: number): void {
+    const place = { path: parent, pieces: [] };
+    this.moves.set(element, place);
+    this.insert(index, place);
+  }
+
+  get movedElements(): Wrapper[] {
+    return [...this.moves.keys()];
+  }
+
+  /** The formatting that unbalanced tags give to what is put before the item at `index`. */
+  ambientAt(index: number, path: Path): Path {
+    return ambientIn(this.page.items[index - 1]?.openTags ?? [], path);
+  }
+
+  private afterMoves(items: Item[]): Item[] {
+    let list = items;
+    for (const [element, place] of this.moves) {
+      const inside = list.filter(({ path }) => path.includes(element));
+      // The places of later moves must stay the same objects.
+      for (const [index, item] of inside.entries()) {
+        const path = [...place.path, ...item.path.slice(item.path.indexOf(element))];
+        const isOwn = this.displaced.has(item);
+        inside[index] = isOwn ? Object.assign(item, { path }) : { ...item, path };
+      }
+      this.startsLine.add(inside[0]);
+      this.endsLine.add(inside.at(-1));
+      const gone = new Set(list.filter(({ path }) => path.includes(element)));
+      list = list.flatMap((item) => (item === place ? inside : gone.has(item) ? [] : [item]));
+    }
+    return list;
+  }
+
   write(): Piece[] {
-    const items = [...this.kept, undefined].flatMap((item, index) => [
+    const placed = [...this.kept, undefined].flatMap((item, index) => [
       ...(this.inserted.get(index) ?? []),
       ...(item ? [item] : []),
     ]);
-    const { source } = this.page;
+    const { source, version } = this.page;
+    const items = this.separated(this.pruned(this.afterMoves(placed)));
     let indent = '';
-    return writeItems(this.separated(this.pruned(items)), (written, previous, next) => {
+    // The first version showed every list from 1, so its numbers say nothing.
+    return writeItems(version > 1 ? renumber(source, items) : items, (written, previous, next) => {
       const last = written.at(-1) ?? '\n';
       const tail = typeof last === 'string' ? last : source.text.slice(Math.max(last.start, last.end - 80), last.end);
       const lineStart = /[\r\n]([ \t]*)$/.exec(tail);
       if (lineStart) indent = lineStart[1] ?? '';
-      else if (this.displaced.has(previous) || this.displaced.has(next)) written.push(source.lineEnd + indent);
+      else if (this.isSeam(previous, next)) written.push(source.lineEnd + indent);
     });
+  }
+
+  private isSeam(previous: Item | undefined, next: Item): boolean {
+    return (
+      this.displaced.has(previous) ||
+      this.displaced.has(next) ||
+      this.endsLine.has(previous) ||
+      this.startsLine.has(next)
+    );
   }
 
   private isBlank({ pieces, isText }: Item): boolean {
@@ -56,12 +112,19 @@ export class ItemList {
     const result: Item[] = [];
     const original = new Map(this.page.items.map((item, index) => [item, index]));
     let preceding: Path = [];
-    items.forEach((item, index) => {
+    const living = new Set(items.flatMap(({ isText, path }) => (isText ? path.map(({ tag }) => tag) : [])));
+    items.forEach((filler, index) => {
+      let item = filler;
       if (item.isText) preceding = item.path;
       const alive = Math.max(sharedDepth(item.path, preceding), sharedDepth(item.path, following[index] ?? []));
       const dead = item.path.findIndex(
         ({ name, holdsText }, depth) => depth >= alive && holdsText && CONTENT_BLOCKS.has(name),
       );
+      const element = item.path.at(-1);
+      if (dead >= 0 && element && !living.has(element.tag)) {
+        living.add(element.tag);
+        item = { ...item, pieces: [...this.anchors.remainsOf(element), ...item.pieces] };
+      }
       if (dead >= 0 && this.isBlank(item)) return;
       const last = result.at(-1);
       // The line of a deleted block goes with it.
@@ -90,7 +153,8 @@ export class ItemList {
       const together = loose && isSamePath(loose.path, item.path);
       const result =
         item.isText && together && !item.standsAlone ? { ...item, path: [...item.path, newElement('p')] } : item;
-      if (item.isText || !together) loose = result === item && item.isText && !item.standsAlone ? item : undefined;
+      if (item.isText || item.standsAlone || !together)
+        loose = result === item && item.isText && !item.standsAlone ? item : undefined;
       return result;
     });
   }

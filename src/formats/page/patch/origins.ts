@@ -1,4 +1,4 @@
-import { commonSubsequence, gapsBetween, groupBy, longestRising, wordsOf } from '../../prose/align';
+import { commonSubsequence, type Gap, gapsBetween, groupBy, longestRising, wordsOf } from '../../prose/align';
 import type { Paragraph } from '../../prose/model';
 import type { PageParagraph } from '../model';
 import { signatureOf } from '../spans';
@@ -13,6 +13,19 @@ function vocabulary({ spans }: Paragraph): string[] {
 export function overlap(part: Paragraph, whole: Paragraph): number {
   const [words, known] = [vocabulary(part), new Set(vocabulary(whole))];
   return words.filter((word) => known.has(word)).length / Math.max(words.length, 1);
+}
+
+/** Whether most of `piece` is words that `whole` has more often than `known` accounts for. */
+export function holdsRestOf(whole: Paragraph, known: Paragraph, piece: Paragraph): boolean {
+  const spare = new Map([...groupBy(vocabulary(whole), String)].map(([word, { length }]) => [word, length]));
+  const take = (word: string): boolean => (spare.set(word, (spare.get(word) ?? 0) - 1).get(word) ?? 0) >= 0;
+  vocabulary(known).forEach(take);
+  const words = vocabulary(piece);
+  const letters = (paragraph: Paragraph): string =>
+    paragraph.spans.map(({ text }) => text.replaceAll(' ', '')).join('');
+  // A cut may lie inside a word.
+  const isExact = [letters(known) + letters(piece), letters(piece) + letters(known)].includes(letters(whole));
+  return piece.spans.length > 0 && (isExact || (words.length > 0 && words.filter(take).length >= 0.6 * words.length));
 }
 
 /** Which of the page's paragraphs each of the document's is, where a bookmark or equal text shows it. */
@@ -32,23 +45,27 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
   const bearers = ({ hints }: PageParagraph): Paragraph[] =>
     (marked.get(hints[0] ?? '') ?? []).map(({ paragraph }) => paragraph).filter((paragraph) => !origins.has(paragraph));
 
-  for (const origin of before)
+  const withText = before.filter(({ spans }) => spans.length > 0);
+  for (const origin of withText)
     link(
       bearers(origin).find((paragraph) => signatures.get(paragraph) === signatures.get(origin)),
       origin,
     );
-  for (const origin of before) {
-    const candidates = taken.has(origin) ? [] : bearers(origin);
-    // Of a split paragraph, the first half stays the block.
+  // A bookmark is a hint that the text must bear out. Of a split paragraph, the first half stays the block.
+  for (const origin of withText.filter((paragraph) => !taken.has(paragraph)))
     link(
-      candidates.find((paragraph) => candidates.length === 1 || overlap(paragraph, origin) >= 0.5) ?? candidates[0],
+      bearers(origin).find((paragraph) => Math.max(overlap(paragraph, origin), overlap(origin, paragraph)) >= 0.5),
       origin,
     );
-  }
 
   const places = new Map(before.map((paragraph, index) => [paragraph, index]));
-  const anchors = longestRising(after.map((paragraph) => places.get(origins.get(paragraph) as PageParagraph)));
-  for (const gap of gapsBetween(before, after, anchors)) {
+  const gaps = (): Gap<PageParagraph, Paragraph>[] =>
+    gapsBetween(
+      before,
+      after,
+      longestRising(after.map((paragraph) => places.get(origins.get(paragraph) as PageParagraph))),
+    );
+  for (const gap of gaps()) {
     const removed = gap.removed.filter((origin) => origin.spans.length > 0 && !taken.has(origin));
     const added = gap.added.filter((paragraph) => !origins.has(paragraph));
     const keys = (paragraphs: Paragraph[]): string[] => paragraphs.map((paragraph) => signatures.get(paragraph) ?? '');
@@ -62,6 +79,19 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
   );
   for (const paragraph of after)
     if (!origins.has(paragraph)) link(paragraph, left.get(signatures.get(paragraph))?.pop());
+
+  // Without common text, a bookmark counts only in its old place. Those of empty cells are all alike, and only break a tie.
+  for (const { removed, added } of taken.size < before.length ? gaps() : []) {
+    const here = new Set(added);
+    for (const origin of removed)
+      if (origin.spans.length > 0 || removed.length !== added.length)
+        link(
+          bearers(origin).find(
+            (paragraph) => here.has(paragraph) && (origin.spans.length > 0 || paragraph.spans.length === 0),
+          ),
+          origin,
+        );
+  }
   return origins;
 }
 

@@ -1,18 +1,20 @@
 import { groupBy } from '../../prose/align';
 import { type Block, type Cell, paragraphsIn, type Table } from '../../prose/model';
+import { withAttributes } from '../markup/tags';
 import {
   extentOf,
   newElement,
   type PageBlock,
   type PageCell,
+  type PageParagraph,
   type PageRow,
   type PageTable,
   type Path,
   type Wrapper,
 } from '../model';
+import { lookalike } from './look';
 import { pairUp } from './origins';
-import type { PagePatcher } from './patch-page';
-import { withAttributes } from '../markup/tags';
+import type { Patching } from './patching';
 
 type Row = Table['rows'][number];
 type Part = Table | Row | Cell;
@@ -24,15 +26,32 @@ function blocksIn(part: Part): Block[] {
 
 const spanValue = (span: number): string | undefined => (span > 1 ? String(span) : undefined);
 
+function tablesIn<T extends Table>(blocks: Block[]): T[] {
+  return blocks.flatMap((block) => ('rows' in block ? [block as T, ...tablesIn<T>(block.rows.flatMap(blocksIn))] : []));
+}
+
+/** Which of a row's cells have text. It tells a spacer from a new row. */
+function patternOf(part: Part): string {
+  return 'cells' in part
+    ? part.cells.map(({ blocks }) => paragraphsIn(blocks).some(({ spans }) => spans.length > 0)).join()
+    : '';
+}
+
+const isHeading = ({ path }: PageCell): boolean => path.at(-1)?.name === 'th';
+const wantsHeading = ({ blocks }: Cell): boolean => paragraphsIn(blocks).every(({ isTableHeading }) => isTableHeading);
+
 /** Tables, rows and cells are known by the paragraphs in them. */
 export class TablePatcher {
   private readonly origins = new Map<Part, PagePart>();
   private readonly taken = new Set<PagePart>();
 
   constructor(
-    private readonly patcher: PagePatcher,
+    private readonly patcher: Patching,
     blocks: Block[],
   ) {
+    // By their own paragraphs first, which finds a table that has moved into another or out of it.
+    const own = (table: Part): Block[] => (table as Table).rows.flatMap(blocksIn).filter((block) => !('rows' in block));
+    this.recognise(tablesIn<PageTable>(patcher.page.blocks), tablesIn(blocks), own);
     this.recogniseTables(patcher.page.blocks, blocks);
   }
 
@@ -44,13 +63,13 @@ export class TablePatcher {
   }
 
   /** Each takes the old part from which most of its paragraphs come. */
-  private recognise(before: PagePart[], after: Part[]): void {
+  private recognise(before: PagePart[], after: Part[], contentOf = blocksIn): void {
     if (before.length === 0 || after.length === 0) return;
     const holders = new Map<unknown, PagePart>(
-      before.flatMap((part) => paragraphsIn(blocksIn(part)).map((paragraph) => [paragraph, part] as const)),
+      before.flatMap((part) => paragraphsIn(contentOf(part)).map((paragraph) => [paragraph, part] as const)),
     );
     const claims = after.flatMap((part) =>
-      [...groupBy(paragraphsIn(blocksIn(part)), (paragraph) => holders.get(this.patcher.origins.get(paragraph)))].map(
+      [...groupBy(paragraphsIn(contentOf(part)), (paragraph) => holders.get(this.patcher.origins.get(paragraph)))].map(
         ([old, { length }]) => ({ part, old, length }),
       ),
     );
@@ -73,7 +92,8 @@ export class TablePatcher {
     return pairUp(before, after, {
       originOf: (part) => this.origins.get(part) as A | undefined,
       isTaken: (part) => this.taken.has(part),
-      likeness: () => 0,
+      likeness: (old, part) =>
+        Number(before.length !== after.length && 'cells' in old && patternOf(old) === patternOf(part)),
     });
   }
 
@@ -82,7 +102,7 @@ export class TablePatcher {
     before: A[],
     after: B[],
     keep: (old: A, part: B) => void,
-    insert: (part: B, parent: Path, slot: number) => void,
+    insert: (part: B, parent: Path, slot: number, neighbours: A[]) => void,
   ): void {
     const pairs = this.pair(before, after);
     let previous: A | undefined;
@@ -97,8 +117,16 @@ export class TablePatcher {
         previous?.path.at(-2)?.name === 'thead' &&
         upcoming.length > 0 &&
         upcoming.at(-1)?.path.at(-2)?.name !== 'thead';
-      const beside = (previous && !leavesHead ? previous : (upcoming.at(-1) ?? before[0]))?.path ?? [];
-      insert(part, beside.slice(0, -1), previous && !leavesHead ? extentOf(beside).last + 1 : extentOf(beside).first);
+      const follows = previous && !leavesHead ? previous : undefined;
+      const { path = [] } = follows ?? upcoming.at(-1) ?? before[0] ?? {};
+      const neighbours = [follows, upcoming.at(-1), before[before.indexOf(previous as A) - 1], before[0]];
+      const slot = follows ? extentOf(path).last + 1 : extentOf(path).first;
+      insert(
+        part,
+        path.slice(0, -1),
+        slot,
+        neighbours.filter((neighbour) => neighbour !== undefined),
+      );
     }
   }
 
@@ -108,8 +136,22 @@ export class TablePatcher {
       old.rows,
       table.rows,
       (oldRow, row) => this.patchRow(oldRow, row),
-      (row, parent, slot) => this.insertRow(row, parent, slot),
+      (row, parent, slot, neighbours) => {
+        const moved = this.origins.get(row) as PageRow | undefined;
+        const element = moved?.path.at(-1);
+        if (!moved || !element?.tag) return this.insertRow(row, parent, slot, this.modelFor(row, neighbours));
+        this.patcher.items.move(element, parent, slot);
+        this.patchRow(moved, row);
+      },
     );
+  }
+
+  /** As in Word, the row above. But a row of data takes after neither a header nor a spacer, if there is another. */
+  private modelFor(row: Row, neighbours: PageRow[]): PageRow | undefined {
+    const isAlike = (old: PageRow): boolean =>
+      old.cells.length === row.cells.length && old.cells.every(isHeading) === row.cells.every(wantsHeading);
+    const alike = neighbours.filter(isAlike);
+    return alike.find((old) => patternOf(old).includes('true')) ?? alike[0];
   }
 
   private patchRow(old: PageRow, row: Row): void {
@@ -119,54 +161,69 @@ export class TablePatcher {
       old.cells,
       row.cells,
       (oldCell, cell) => {
-        Object.assign(oldCell.path.at(-1) ?? {}, { open: this.openingOf(oldCell, cell) });
-        this.recogniseTables(oldCell.blocks, cell.blocks);
-        this.patcher.patchBlocks(oldCell.blocks, cell.blocks, oldCell.path, extentOf(oldCell.path).last + 1);
+        const { path, blocks } = oldCell;
+        const name = row.isHeader ? 'th' : undefined;
+        const renamed = name && !isHeading(oldCell) && { name, close: [`</${name}>`] };
+        Object.assign(path.at(-1) ?? {}, {
+          open: this.openingOf(oldCell, cell, renamed ? name : undefined),
+          ...renamed,
+        });
+        this.recogniseTables(blocks, cell.blocks);
+        this.patcher.patchBlocks(blocks, cell.blocks, { path, end: extentOf(path).last + 1 });
       },
-      (cell, parent, slot) =>
-        this.insertCell(
-          cell,
-          parent,
-          slot,
-          old.cells.every(({ path }) => path.at(-1)?.name === 'th'),
-        ),
+      (cell, parent, slot, [model]) => this.insertCell(cell, parent, slot, model, old.cells.every(isHeading)),
     );
   }
 
-  private openingOf(old: PageCell, { columns, rows }: Cell): Wrapper['open'] {
+  private openingOf(old: PageCell, { columns, rows }: Cell, name?: string): Wrapper['open'] {
     const { tag, open = [] } = old.path.at(-1) ?? {};
     const changes = {
       ...(columns !== old.columns && { colspan: spanValue(columns) }),
       ...(rows !== old.rows && { rowspan: spanValue(rows) }),
     };
-    return tag ? withAttributes(this.patcher.page.source, tag, changes) : open;
+    return tag ? withAttributes(this.patcher.page.source, tag, changes, name) : open;
   }
 
   /** A moved part keeps its tag. */
   private elementFor(part: Part, name: string): Wrapper {
     const old = this.origins.get(part)?.path.at(-1);
-    return { ...newElement(old?.name ?? name), ...(old?.tag && { open: old.open }) };
+    return { ...newElement(old?.name ?? name), ...(old?.tag && { open: old.open, tag: old.tag }) };
   }
 
   insert(table: Table, parent: Path, slot: number): void {
     const path = [...parent, this.elementFor(table, 'table')];
     this.recognise(this.originOf(table)?.rows ?? [], table.rows);
-    for (const row of table.rows) this.insertRow(row, path, slot);
+    for (const row of table.rows) this.insertRow(row, path, slot, undefined);
   }
 
-  private insertRow(row: Row, parent: Path, slot: number): void {
-    const path = [...parent, this.elementFor(row, 'tr')];
-    this.recognise((this.origins.get(row) as PageRow | undefined)?.cells ?? [], row.cells);
-    for (const cell of row.cells) this.insertCell(cell, path, slot, false);
+  private insertRow(row: Row, parent: Path, slot: number, model: PageRow | undefined): void {
+    const old = this.origins.get(row) as PageRow | undefined;
+    const like = old ? undefined : model?.path.at(-1);
+    const path = [...parent, like ? lookalike(this.patcher.page, like) : this.elementFor(row, 'tr')];
+    this.recognise(old?.cells ?? [], row.cells);
+    row.cells.forEach((cell, index) => this.insertCell(cell, path, slot, model?.cells[index], false));
   }
 
-  private insertCell(cell: Cell, parent: Path, slot: number, amongHeadings: boolean): void {
+  private insertCell(
+    cell: Cell,
+    parent: Path,
+    slot: number,
+    model: PageCell | undefined,
+    amongHeadings: boolean,
+  ): void {
     const old = this.origins.get(cell) as PageCell | undefined;
-    const name = amongHeadings || paragraphsIn(cell.blocks).every(({ isTableHeading }) => isTableHeading) ? 'th' : 'td';
-    const spans =
-      (cell.columns > 1 ? ` colspan="${cell.columns}"` : '') + (cell.rows > 1 ? ` rowspan="${cell.rows}"` : '');
-    const element = old ? { ...this.elementFor(cell, name), open: this.openingOf(old, cell) } : newElement(name, spans);
+    const name = amongHeadings || wantsHeading(cell) ? 'th' : 'td';
+    const like = model?.path.at(-1)?.name === name ? model.path.at(-1) : undefined;
+    const spans = { colspan: spanValue(cell.columns), rowspan: spanValue(cell.rows) };
+    const element = old
+      ? { ...this.elementFor(cell, name), open: this.openingOf(old, cell) }
+      : lookalike(this.patcher.page, like ?? newElement(name), spans);
     this.recogniseTables(old?.blocks ?? [], cell.blocks);
-    this.patcher.patchBlocks([], cell.blocks, [...parent, element], slot);
+    const first = like && model?.blocks.find((block) => !('rows' in block));
+    this.patcher.patchBlocks([], cell.blocks, {
+      path: [...parent, element],
+      end: slot,
+      model: first as PageParagraph | undefined,
+    });
   }
 }

@@ -1,14 +1,16 @@
 import type { Paragraph, Shape } from '../../prose/model';
-import type { SourceText } from '../../text/source-text';
 import { LEAVES, LISTS } from '../markup/elements';
-import { newElement, type PageParagraph, type Path, type Wrapper } from '../model';
-import { flowStart } from '../read/read-page';
 import { withAttributes } from '../markup/tags';
+import { newElement, type Page, type PageParagraph, type Path, type Wrapper } from '../model';
+import { flowStart } from '../read/read-page';
+import { lookalike } from './look';
 
 /** A block beside which another is placed. */
 export interface Neighbour {
   path: Path;
   shape: Shape;
+  /** The page's paragraph that it looks like. */
+  model?: PageParagraph;
 }
 
 export function withoutLeaf(path: Path): Path {
@@ -23,7 +25,12 @@ function depthsOf(path: Path, isWanted: (name: string) => boolean): number[] {
 export const listDepths = (path: Path): number[] => depthsOf(path, (name) => LISTS.has(name));
 
 /** The elements around a block of this shape beside a neighbour. Lists and items of `origin` keep their attributes. */
-export function containersFor({ style, list }: Shape, neighbour: Neighbour, origin?: PageParagraph): Path {
+export function containersFor(
+  { style, list }: Shape,
+  neighbour: Neighbour,
+  origin?: PageParagraph,
+  item?: Wrapper,
+): Path {
   let path = withoutLeaf(neighbour.path);
   const [quote] = depthsOf(path, (name) => name === 'blockquote');
   if (quote !== undefined && style !== 'quote' && (style === 'p' || neighbour.shape.style === 'quote'))
@@ -44,7 +51,7 @@ export function containersFor({ style, list }: Shape, neighbour: Neighbour, orig
         ...path,
         (origin?.list?.level === list.level ? own((other) => other === name) : undefined) ?? newElement(name),
       ];
-    path = [...path, own((other) => other === 'li') ?? newElement('li')];
+    path = [...path, own((other) => other === 'li') ?? item ?? newElement('li')];
   } else if (
     lists[0] !== undefined &&
     (neighbour.shape.list || !path.slice(lists[0]).some(({ name }) => name === 'li'))
@@ -56,7 +63,7 @@ export function containersFor({ style, list }: Shape, neighbour: Neighbour, orig
 
 /** The paragraph's own element: that of `model` with its attributes, or a new one. Loose text may need none. */
 export function leafFor(
-  source: SourceText,
+  page: Page,
   { style }: Paragraph,
   model: Path | undefined,
   options: { mayBeLoose: boolean; isCopy: boolean },
@@ -64,6 +71,14 @@ export function leafFor(
   const name = style === 'quote' ? 'p' : style;
   const leaf = model && LEAVES.has(model.at(-1)?.name ?? '') ? model.at(-1) : undefined;
   if (!leaf?.tag) return name === 'p' && options.mayBeLoose ? [] : [newElement(name)];
-  const open = withAttributes(source, leaf.tag, options.isCopy ? { id: undefined } : {}, name);
-  return [{ name, open, close: name === leaf.name && !options.isCopy ? leaf.close : [`</${name}>`] }];
+  const { tag } = leaf;
+  if (options.isCopy) return [name === leaf.name ? lookalike(page, leaf) : newElement(name)];
+  return [
+    {
+      name,
+      tag,
+      open: withAttributes(page.source, tag, {}, name),
+      close: name === leaf.name ? leaf.close : [`</${name}>`],
+    },
+  ];
 }

@@ -1,5 +1,6 @@
 import {
   type Block,
+  type Cell,
   type DroppedKind,
   OBJECT,
   type Paragraph,
@@ -9,10 +10,10 @@ import {
 } from '../../prose/model';
 import type { Piece } from '../../text/source-text';
 import { isSafeLink, linkKey, toHref } from '../markup/links';
+import { attributeOf, escapeHtml, withAttributes } from '../markup/tags';
 import type { Atom, Page, Wrapper } from '../model';
 import { newPicture, type NewPicture, recognise } from '../pictures';
 import { collapseSpaces, visibleMarks } from '../spans';
-import { attributeOf, escapeHtml, withAttributes } from '../markup/tags';
 
 const PLACEHOLDER = /⟦[^⟦⟧]{0,300}#([a-z\d]{6})⟧/g;
 
@@ -34,7 +35,7 @@ export class TypedPage {
     private readonly dropped: Set<DroppedKind>,
   ) {
     for (const atom of paragraphsIn(page.blocks).flatMap(({ atoms }) => atoms)) {
-      for (const wrapper of atom.link === undefined ? [] : atom.path)
+      for (const wrapper of atom.link === undefined ? [] : [...atom.ambient, ...atom.path])
         if (wrapper.link !== undefined) this.links.set(linkKey(wrapper.link), wrapper);
       if (!atom.object) continue;
       this.markup.set(atom.object.id, [atom.source]);
@@ -55,11 +56,10 @@ export class TypedPage {
   private tidy(blocks: Block[]): Block[] {
     const tidied = this.joinPreformatted(blocks).map((block): Block => {
       if (!('rows' in block)) return { ...block, spans: this.spans(block) };
-      const fill = (content: Block[]): Block[] =>
-        content.length > 0 ? content : [{ style: 'p', spans: [], hints: [] }];
       return {
-        rows: block.rows.map(({ cells }) => ({
-          cells: cells.map((cell) => ({ ...cell, blocks: fill(this.tidy(cell.blocks)) })),
+        rows: block.rows.map(({ cells, isHeader }) => ({
+          isHeader,
+          cells: cells.map((cell) => this.cell(cell, isHeader)),
         })),
       };
     });
@@ -73,6 +73,16 @@ export class TypedPage {
       if (index < last && index !== afterPage && isText(tidied[index - 1])) this.dropped.add('spacing');
       return false;
     });
+  }
+
+  /** An empty cell keeps its one paragraph, whose bookmark and style tell which cell it is. */
+  private cell(cell: Cell, isHeader = false): Cell {
+    const styled = cell.blocks.map((block) =>
+      isHeader && !('rows' in block) && block.style === 'p' ? { ...block, isTableHeading: true } : block,
+    );
+    const blocks = this.tidy(styled);
+    const { hints = [], isTableHeading } = paragraphsIn(styled)[0] ?? {};
+    return { ...cell, blocks: blocks.length > 0 ? blocks : [{ style: 'p', spans: [], hints, isTableHeading }] };
   }
 
   /** Enter in preformatted text makes a new line, not a new block. */

@@ -1,0 +1,44 @@
+import { groupBy } from '../../prose/align';
+import { openingOf } from '../markup/lists';
+import { CODE_START } from '../markup/server-code';
+import { withAttributes } from '../markup/tags';
+import { type Atom, newElement, type Page, type PageParagraph, type Path, type Wrapper } from '../model';
+
+/** What makes an element that one element, and not how it looks. */
+const OWN_ATTRIBUTES = /^(id|name|value|colspan|rowspan|headers|title|on\w+)$/;
+
+/** A new element that looks like this one. Attributes with server-side code stay behind, or the code would run twice. */
+export function lookalike(
+  { source, masked }: Page,
+  model: Wrapper,
+  more: Record<string, string | undefined> = {},
+): Wrapper {
+  const { name, tag, mark } = model;
+  const hasCode = (start: number, end: number): boolean => masked.slice(start, end).includes(CODE_START);
+  const dropped = Object.entries(tag?.attributes ?? {}).filter(
+    ([key, place]) => OWN_ATTRIBUTES.test(key) || hasCode(place?.startOffset ?? 0, place?.endOffset ?? 0),
+  );
+  const changes = { ...Object.fromEntries(dropped.map(([key]) => [key, undefined])), ...more };
+  const added = Object.entries(more).map(([key, value]) => (value === undefined ? '' : ` ${key}="${value}"`));
+  if (!tag) return { ...newElement(name, added.join('')), mark };
+  return { name, mark, open: withAttributes(source, tag, changes), close: [`</${name}>`] };
+}
+
+/** The inline elements that most of a paragraph's text stands in. */
+export function inlineLookOf(page: Page, { atoms }: PageParagraph): Path {
+  const words = atoms.filter(({ text, object }) => text.trim() && !object);
+  const lengthOf = (some: Atom[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
+  const lookOf = ({ path }: Atom): Path => path.filter(({ name }) => name !== 'a');
+  const covered = groupBy(
+    words.flatMap((atom) => lookOf(atom).map((element) => ({ atom, element }))),
+    ({ element }) => openingOf(page.source, element),
+  );
+  const isCommon = (element: Wrapper): boolean =>
+    2 * lengthOf([...new Set(covered.get(openingOf(page.source, element))?.map(({ atom }) => atom))]) > lengthOf(words);
+  const longest = words.toSorted((a, b) => b.text.length - a.text.length).find((atom) => lookOf(atom).some(isCommon));
+  return longest
+    ? lookOf(longest)
+        .filter(isCommon)
+        .map((element) => lookalike(page, element))
+    : [];
+}

@@ -1,0 +1,41 @@
+import type { SourceText } from '../../text/source-text';
+import { countingOf, type ListEntry, numberIn, numeralsIn, openingOf, orderedLists } from '../markup/lists';
+import type { Item, Wrapper } from '../model';
+
+function withAttribute(opening: string, name: string, value: string | number): string {
+  const existing = new RegExp(String.raw`\s${name}\s*=\s*("[^"]*"|'[^']*'|[^\s>]*)`, 'i');
+  const attribute = ` ${name}="${value}"`;
+  return existing.test(opening) ? opening.replace(existing, attribute) : opening.replace(/\s*>$/, `${attribute}>`);
+}
+
+/** Sets `start`, `value` and `type` wherever a browser would show another number than the document does. */
+export function renumber(source: SourceText, items: Item[]): Item[] {
+  const changed = new Map<Item, Map<Wrapper, string>>();
+  const set = ({ opener, element }: ListEntry, name: string, value: string | number): void => {
+    const openings = changed.get(opener) ?? new Map<Wrapper, string>();
+    openings.set(element, withAttribute(openings.get(element) ?? openingOf(source, element), name, value));
+    changed.set(opener, openings);
+  };
+  for (const list of orderedLists(items)) {
+    const opening = openingOf(source, list.element);
+    const { start, step } = countingOf(opening, list.entries.length);
+    let number = start - step;
+    let numerals = numeralsIn(opening) ?? '1';
+    list.entries.forEach((entry, index) => {
+      const own = openingOf(source, entry.element);
+      const [stated, ownNumerals] = [numberIn(own, 'value'), numeralsIn(own)];
+      const wanted = entry.text?.list;
+      number = stated ?? number + step;
+      if (wanted?.number === undefined || number < 0) return;
+      const startsList = index === 0 && stated === undefined;
+      if (wanted.number !== number) set(startsList ? list : entry, startsList ? 'start' : 'value', wanted.number);
+      number = wanted.number;
+      const wantedNumerals = wanted.numerals ?? '1';
+      if (wantedNumerals === (ownNumerals ?? numerals)) return;
+      const setsList = index === 0 && !ownNumerals;
+      set(setsList ? list : entry, 'type', wantedNumerals);
+      if (setsList) numerals = wantedNumerals;
+    });
+  }
+  return items.map((item) => (changed.has(item) ? { ...item, openings: changed.get(item) } : item));
+}
