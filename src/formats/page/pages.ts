@@ -1,13 +1,16 @@
 import { escapeXml } from '../../xml/escape';
-import { paragraphsIn, type Remark } from '../prose/model';
+import { type Block, paragraphsIn, plainText, type Remark } from '../prose/model';
 import { readProse } from '../prose/read-docx';
 import { writeProse } from '../prose/write-docx';
+import { EXPRESSION, type MarksVersion } from './markup/server-code';
+import { attributeOf } from './markup/tags';
 import type { Atom, Page } from './model';
 import { PagePatcher } from './patch/patch-page';
-import { type NewPicture, shownPicture } from './pictures';
-import { readPage } from './read/read-page';
-import { attributeOf } from './markup/tags';
 import { TypedPage } from './patch/typed-page';
+import { type NewPicture, shownPicture } from './pictures';
+import { prove } from './proof/prove';
+import { decodePage } from './read/decode-page';
+import { HINT_PREFIXES, readPage } from './read/read-page';
 
 export interface PatchedPage {
   content: Uint8Array;
@@ -52,16 +55,29 @@ function emptyPage(title: string): Uint8Array {
   return new TextEncoder().encode(lines.join('\n'));
 }
 
+/** By its bookmarks. Where it has lost them all, an expression that stands in it as plain text shows the first version. */
+function versionOf(blocks: Block[], original: Uint8Array): MarksVersion {
+  const paragraphs = paragraphsIn(blocks);
+  const hint = paragraphs.find(({ hints }) => hints.length > 0)?.hints[0];
+  if (hint) return hint.startsWith(HINT_PREFIXES[2]) ? 2 : 1;
+  const text = paragraphs.map(plainText).join('\n');
+  const expression = new RegExp(EXPRESSION).exec(text.replace(/⟦[^⟧]*⟧/g, ''))?.[0];
+  return expression && decodePage(original).text.includes(expression) && !text.includes(`⟦${expression.slice(0, 30)}`)
+    ? 1
+    : 2;
+}
+
 /** The page with the document's edits. All that was not edited keeps its bytes. `title` is for a page that has no source yet. */
 export function patchPage(original: Uint8Array, docx: Uint8Array, title = ''): PatchedPage {
-  const page = readPage(original.length > 0 ? original : emptyPage(title));
   const { blocks, dropped, remarks } = readProse(docx);
+  const page = readPage(original.length > 0 ? original : emptyPage(title), versionOf(blocks, original));
   const typed = new TypedPage(page, dropped);
   const wanted = typed.read(blocks);
-  const content =
-    original.length + wanted.length === 0
-      ? original
-      : page.source.assemble(new PagePatcher(page, typed, wanted).patch());
+  const patch = new PagePatcher(page, typed, wanted).patch();
+  const content = original.length + wanted.length === 0 ? original : page.source.assemble(patch.pieces);
+  const isSame = content.length === original.length && content.every((byte, index) => byte === original[index]);
+  const findings = isSame ? [] : prove(page, wanted, patch, content);
+  if (findings.length > 0) remarks.unshift({ code: 'proofFailed', findings });
   const newPictures = [...typed.newPictures.values()];
   const listed: Extract<Remark, { names: string[] }>[] = [
     { code: 'placeholdersDeleted', names: typed.deletedLabels() },

@@ -7,7 +7,8 @@ import { edited, utf8 } from '../../support/page-edits';
 // Each @ becomes a word that the page has only once.
 const around = (content, ...tags) =>
   fc.tuple(fc.constantFrom(...tags), content).map(([tag, inner]) => tag.replace('…', () => inner));
-const several = (part, maxLength = 3) => fc.array(part, { minLength: 1, maxLength }).map((parts) => parts.join(''));
+const several = (part, maxLength = 3) =>
+  fc.array(part, { minLength: 1, maxLength, size: 'max' }).map((parts) => parts.join(''));
 const { page } = fc.letrec((tie) => ({
   inline: fc.oneof(
     { maxDepth: 2 },
@@ -207,3 +208,96 @@ test('after any edits the page reads as the document does, and keeps what Word d
     ),
     { numRuns: 300 },
   ));
+
+const soup = several(
+  fc.constantFrom(
+    ...[
+      '@ ',
+      '@ ',
+      '@ ',
+      '@ ',
+      '<p>',
+      '</p>',
+      '<p class=a>',
+      '<div>',
+      '</div>',
+      '<h2 id=h>',
+      '</h2>',
+      '<ul>',
+      '<ol start=3>',
+      '<li>',
+      '</ul>',
+      '</ol>',
+    ],
+    ...[
+      '<b>',
+      '</b>',
+      '<i>',
+      '</i>',
+      '<font color=red>',
+      '</font>',
+      '<a href=x>',
+      '<a name=n>',
+      '</a>',
+      '<br>',
+      '<hr>',
+      '<!-- c -->',
+    ],
+    ...[
+      '<table><tr><td>',
+      '<td></td><td>',
+      '<tr><td>',
+      '</table>',
+      '<% if (a<b) { %>',
+      '<% } %>',
+      '${a} ',
+      '{{b}} ',
+      '& ',
+      '< ',
+      '{ ',
+    ],
+  ),
+  40,
+).map((html) => {
+  let count = 0;
+  return `<p>@ </p>${html}`.replace(/@/g, () => `w${++count}w`);
+});
+
+/** For each numbered word, the colour, bold and link that a browser gives it. */
+function looksIn(node, around = [], looks = {}) {
+  for (const word of node.value?.match(/w\d+w/g) ?? []) looks[word] = [...new Set(around)].sort().join();
+  const counts = /^(font|b|i)$/.test(node.nodeName) || node.attrs?.some(({ name }) => name === 'href');
+  for (const child of node.childNodes ?? []) looksIn(child, counts ? [...around, node.nodeName] : around, looks);
+  return looks;
+}
+
+test('in tag soup one word changes exactly, and any other edit is right or announced', () => {
+  const outcomes = { right: 0, announced: 0 };
+  fc.assert(
+    fc.property(
+      soup,
+      fc.constantFrom('remove', 'add', 'addAlike', 'move'),
+      fc.nat(),
+      fc.nat(),
+      (html, name, first, second) => {
+        const words = textOf(edited(html).docx).match(/w\d+w/g);
+        const [word, other] = [words[first % words.length], words[second % words.length]];
+        expect(edited(html).html).toBe(html);
+        expect(edited(html, (body) => body.retype(word, 'new')).html).toBe(html.replace(word, 'new'));
+
+        const result = edited(html, (body) => EDITS[name](body, word, other, 'w900w'));
+        const isAnnounced = result.remarks.some(({ code }) => code === 'proofFailed');
+        outcomes[isAnnounced ? 'announced' : 'right']++;
+        if (isAnnounced) return;
+        const wanted = textOf(result.docx).match(/w\d+w/g) ?? [];
+        expect(wordsIn(result.html).filter((shown) => [...words, 'w900w'].includes(shown))).toEqual(wanted);
+        const [before, after] = [looksIn(parse(html)), looksIn(parse(result.html))];
+        for (const kept of words.filter((old) => wanted.includes(old)))
+          expect([kept, after[kept]]).toEqual([kept, before[kept]]);
+        expect(result.html.split('<!-- c -->')).toHaveLength(html.split('<!-- c -->').length);
+      },
+    ),
+    { numRuns: 400 },
+  );
+  expect(outcomes.right).toBeGreaterThan(9 * outcomes.announced);
+});

@@ -1,0 +1,191 @@
+import type { Range } from '../../text/source-text';
+import { decodeHTML } from 'entities';
+import { groupBy } from '../../prose/align';
+import { type Block, type Finding, OBJECT, paragraphsIn, plainText, showable } from '../../prose/model';
+import type { Piece } from '../../text/source-text';
+import { linkedIds } from '../markup/links';
+import { maskServerCode } from '../markup/server-code';
+import type { Page } from '../model';
+import type { Patch } from '../patch/patch-page';
+import { decodePage } from '../read/decode-page';
+import { disagreements, linesOfBlocks } from './lines';
+import { indexAt, Provenance } from './provenance';
+import { type Landmark, type Setting, type Showing, type Survey, Surveyor } from './survey';
+
+const MAX_FINDINGS = 12;
+const [TEXT, HIDDEN, OBJECT_START] = [0, 1, 2];
+
+/** For each character of the source, what the document was given for it. */
+function showingsOf({ source, items, blocks }: Page): Uint8Array {
+  const showings = new Uint8Array(source.text.length);
+  const hide = (piece: Piece): unknown => typeof piece === 'object' && showings.fill(HIDDEN, piece.start, piece.end);
+  for (const item of items) if (!item.isText) item.pieces.forEach(hide);
+  for (const { atoms } of paragraphsIn(blocks))
+    for (const { text, source: range, tag, object } of atoms) {
+      if (!text || (object && tag)) hide(range);
+      if (object && tag) showings[range.start] = OBJECT_START;
+    }
+  return showings;
+}
+
+function surveyOf(page: Page, text: string, masked: string, provenance: Provenance, showings: Uint8Array): Survey {
+  const showingOf = (range: Range): Showing => {
+    for (const { start, end, from } of provenance.within(range)) {
+      if (from === undefined || showings.subarray(from, from + end - start).includes(TEXT)) return 'text';
+      if (showings[from] === OBJECT_START) return 'object';
+    }
+    return 'hidden';
+  };
+  return new Surveyor({
+    text,
+    masked,
+    showingOf,
+    withNumbers: page.version > 1,
+    linked: linkedIds(page.source),
+  }).survey();
+}
+
+/** The patched page shows what the document shows. Where the original and its document differed already, they still may. */
+function checkContent(page: Page, wanted: Block[], before: Survey, after: Survey): Finding[] {
+  const withNumbers = page.version > 1;
+  const found = disagreements(linesOfBlocks(wanted, withNumbers), after.lines);
+  const known =
+    found.length > 0
+      ? groupBy(disagreements(linesOfBlocks(page.blocks, withNumbers), before.lines), ({ key }) => key)
+      : undefined;
+  return found.filter(({ key }) => !known?.get(key)?.pop()).map(({ text }) => ({ kind: 'content', text }));
+}
+
+function looksTheSame(was: Setting, is: Setting, wasMoved: boolean): boolean {
+  const same = (a: string[], b: string[]): boolean => a.toSorted().join() === b.toSorted().join();
+  // Whether a change of marks or links is the editor's, the content's check tells.
+  const wasRestyled = was.marks !== is.marks || was.link !== is.link;
+  return (
+    (wasRestyled ? same(was.fonts, is.fonts) : same(was.inline, is.inline)) && (wasMoved || was.layout === is.layout)
+  );
+}
+
+/** Each character that was kept stands in the same elements as before. */
+function checkSettings(
+  { source }: Page,
+  before: Survey,
+  after: Survey,
+  provenance: Provenance,
+  isMoved: (offset: number) => boolean,
+): Finding[] {
+  return after.texts.flatMap((placed) =>
+    provenance.within(placed).flatMap(({ start, end, from }): Finding[] => {
+      const text = from === undefined ? '' : source.text.slice(from, from + end - start);
+      const offset = (from ?? 0) + text.search(/\S/);
+      const was = before.texts[indexAt(before.texts, offset)];
+      if (!text.trim() || !was || offset >= was.end || looksTheSame(was.setting, placed.setting, isMoved(offset)))
+        return [];
+      return [{ kind: 'formatting', text: decodeHTML(text) }];
+    }),
+  );
+}
+
+/** No text was written anew that the page had already: neither letters in their place, nor a whole paragraph anywhere. */
+function checkSpelling(page: Page, text: string, after: Survey, provenance: Provenance): Finding[] {
+  const { stretches } = provenance;
+  const inPlace = stretches.flatMap(({ start, end, from }, index) => {
+    const [left, right] = [stretches[index - 1], stretches[index + 1]?.from];
+    if (from !== undefined || left?.from === undefined || right === undefined) return [];
+    const [old, written] = [page.source.text.slice(left.from + left.end - left.start, right), text.slice(start, end)];
+    const isRespelt =
+      old !== written &&
+      old.length < 8 * written.length + 40 &&
+      !/<\w/.test(old + written) &&
+      decodeHTML(old) === decodeHTML(written);
+    return isRespelt ? [text.slice(Math.max(start - 20, 0), end + 20)] : [];
+  });
+  const written = new Set(
+    after.texts
+      .filter((placed) => provenance.within(placed).every(({ from }) => from === undefined))
+      .map(({ value }) => value.trim()),
+  );
+  const kept = stretches
+    .flatMap(({ start, end, from }) => (from === undefined ? [] : [{ start: from, end: from + end - start }]))
+    .sort((a, b) => a.start - b.start);
+  const isKept = ({ start }: Range): boolean => start < (kept[indexAt(kept, start)]?.end ?? 0);
+  const retyped = paragraphsIn(written.size > 0 ? page.blocks : [])
+    .filter(
+      (paragraph) =>
+        written.has(plainText(paragraph)) && paragraph.atoms.every((atom) => !atom.text || !isKept(atom.source)),
+    )
+    .filter(({ atoms }) => atoms.some(({ path }) => path.length > 0))
+    .map(plainText);
+  return [...inPlace, ...retyped].map((where) => ({ kind: 'spelling', text: where }));
+}
+
+/** Each comment, anchor and piece of unseen code is still there, once, and in its order unless the editor moved it. */
+function checkLandmarks(
+  before: Survey,
+  after: Survey,
+  provenance: Provenance,
+  isLoose: (offset: number) => boolean,
+): Finding[] {
+  const keyOf = ({ kind, text }: Landmark): string => kind + text;
+  const present = groupBy(after.landmarks, keyOf);
+  const lost = before.landmarks.filter((landmark) => {
+    // A browser repeats an unclosed anchor in each block, so those are not counted.
+    const same = present.get(keyOf(landmark));
+    return !(landmark.kind === 'anchor' ? same?.length : same?.pop()) && !isLoose(landmark.start);
+  });
+  let last = -1;
+  const displaced = after.landmarks.filter(({ kind, start }) => {
+    const from = provenance.originOf(start);
+    if (from === undefined || isLoose(from)) return false;
+    const isBehind = kind === 'anchor' ? from < last : from <= last;
+    last = Math.max(last, from);
+    return isBehind;
+  });
+  return [...lost, ...displaced].map(({ kind, text }) => ({ kind, text }));
+}
+
+function excerpt(text: string): string {
+  const plain = Array.from(
+    showable(text.slice(0, 400).replaceAll(OBJECT, '…'))
+      .replace(/\ufffd+/g, '…')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
+  return plain.slice(0, 80).join('') + (plain.length > 80 ? '…' : '');
+}
+
+/** Reads the bytes that are about to be sent as a browser would, and finds what they change besides the editor's edits. */
+export function prove(page: Page, wanted: Block[], { pieces, moved }: Patch, content: Uint8Array): Finding[] {
+  const { source } = page;
+  const { text } = decodePage(content);
+  const intended = pieces.map((piece) => source.textOf(piece)).join('');
+  if (text !== intended) {
+    const at = Array.from(intended).findIndex((character, index) => character !== text[index]);
+    return [{ kind: 'spelling', text: excerpt(intended.slice(Math.max(at - 20, 0))) }];
+  }
+  const provenance = new Provenance(pieces);
+  const showings = showingsOf(page);
+  const before = surveyOf(
+    page,
+    source.text,
+    page.masked,
+    new Provenance([{ start: 0, end: source.text.length }]),
+    showings,
+  );
+  const after = surveyOf(page, text, maskServerCode(text, page.version), provenance, showings);
+  const objects = paragraphsIn(page.blocks).flatMap(({ atoms }) =>
+    atoms.filter(({ object }) => object).map((atom) => atom.source),
+  );
+  const isMoved = (offset: number): boolean => moved.some(({ start, end }) => offset >= start && offset < end);
+  const isLoose = (offset: number): boolean =>
+    offset < (objects[indexAt(objects, offset)]?.end ?? 0) || isMoved(offset);
+  const findings = [
+    ...checkContent(page, wanted, before, after),
+    ...checkSettings(page, before, after, provenance, isMoved),
+    ...checkSpelling(page, text, after, provenance),
+    ...checkLandmarks(before, after, provenance, isLoose),
+  ].map((finding) => ({ ...finding, text: excerpt(finding.text) }));
+  return [...new Map(findings.map((finding) => [finding.kind + finding.text, finding])).values()].slice(
+    0,
+    MAX_FINDINGS,
+  );
+}

@@ -1,0 +1,57 @@
+import type { Piece, Range } from '../../text/source-text';
+
+/** The index of the last of these ranges that starts at or before `offset`. */
+export function indexAt(ranges: Range[], offset: number): number {
+  let [low, high] = [0, ranges.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ranges[middle]?.start ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** A stretch of the patched text. `from` is where it stood in the original, unless it is new. */
+export interface Passage extends Range {
+  from: number | undefined;
+}
+
+/** Tells for each place in a patched text where it came from. */
+export class Provenance {
+  readonly stretches: Passage[] = [];
+
+  constructor(pieces: Piece[]) {
+    let start = 0;
+    for (const piece of pieces) {
+      const [length, from] =
+        typeof piece === 'string' ? [piece.length, undefined] : [piece.end - piece.start, piece.start];
+      const last = this.stretches.at(-1);
+      if (last && from === undefined && last.from === undefined) last.end += length;
+      else this.stretches.push({ start, end: start + length, from });
+      start += length;
+    }
+  }
+
+  originOf(offset: number): number | undefined {
+    const stretch = this.stretches[indexAt(this.stretches, offset)];
+    return stretch?.from === undefined ? undefined : stretch.from + offset - stretch.start;
+  }
+
+  /** The stretches that make up a range, cut to it. */
+  within({ start, end }: Range): Passage[] {
+    const found: Passage[] = [];
+    for (
+      let index = indexAt(this.stretches, start), next = this.stretches[index];
+      next && next.start < end;
+      next = this.stretches[++index]
+    ) {
+      const skipped = Math.max(start - next.start, 0);
+      found.push({
+        start: next.start + skipped,
+        end: Math.min(end, next.end),
+        from: next.from === undefined ? undefined : next.from + skipped,
+      });
+    }
+    return found;
+  }
+}

@@ -1,0 +1,265 @@
+import { decodeHTMLAttribute } from 'entities';
+import type { Range } from '../../text/source-text';
+import {
+  type Listing,
+  type Mark,
+  MARKS,
+  type Numerals,
+  OBJECT,
+  type Shape,
+  showable,
+  type Span,
+  type Style,
+} from '../../prose/model';
+import { BLOCKS, CELLS, CONTENT_BLOCKS, INLINE, LEAVES, LISTS, MARK_OF } from '../markup/elements';
+import { toWordLink } from '../markup/links';
+import { CODE_REST, CODE_START } from '../markup/server-code';
+import { frameLine, type Line, lineOf } from './lines';
+import { attribute, buildTree, type TreeElement, type TreeNode } from './tree';
+
+/** What the document had for a place in the page: its text, nothing, or one placeholder or picture. */
+export type Showing = 'text' | 'hidden' | 'object';
+
+/** The elements around a text that decide how it looks. */
+export interface Setting {
+  marks: string;
+  link: string | undefined;
+  /** All inline elements with their attributes, then those that are neither a mark nor a link, then the layout's blocks. */
+  inline: string[];
+  fonts: string[];
+  layout: string;
+  style: Style;
+  isTableHeading: boolean;
+  list?: { ordered: boolean; numerals: Numerals; next: number; step: number };
+  item?: { listing: Listing; isShown: boolean; outer: Setting['item']; list: Setting['list'] };
+}
+
+export interface PlacedText extends Range {
+  value: string;
+  setting: Setting;
+}
+
+/** Something that Word doesn't show, and that must stay. */
+export interface Landmark {
+  kind: 'comment' | 'anchor' | 'code';
+  text: string;
+  start: number;
+}
+
+export interface Survey {
+  lines: Line[];
+  /** In the order of the source. */
+  texts: PlacedText[];
+  landmarks: Landmark[];
+}
+
+export interface Subject {
+  text: string;
+  masked: string;
+  withNumbers: boolean;
+  showingOf: (range: Range) => Showing;
+  /** Ids that the page links to. */
+  linked: Set<string>;
+}
+
+const PAGE: Setting = {
+  marks: '',
+  link: undefined,
+  inline: [],
+  fonts: [],
+  layout: '',
+  style: 'p',
+  isTableHeading: false,
+};
+const CODE = new RegExp(`${CODE_REST}+`, 'g');
+const isBreak = (name: string): boolean => BLOCKS.has(name) || name === 'hr' || name === 'form';
+
+function holdsBlock(node: TreeNode): boolean {
+  return 'childNodes' in node && node.childNodes.some((child) => BLOCKS.has(child.nodeName) || holdsBlock(child));
+}
+
+/** Walks a browser's tree of a page, and notes what it shows and where each text stands. */
+export class Surveyor {
+  private readonly found: Survey = { lines: [], texts: [], landmarks: [] };
+  private spans: Span[] = [];
+  private at: Setting = PAGE;
+  /** The tables and rows that have begun, but have no cell yet. */
+  private pending: Line[] = [];
+
+  constructor(private readonly subject: Subject) {}
+
+  survey(): Survey {
+    for (const node of buildTree(this.subject.text, this.subject.masked)) this.visit(node, PAGE);
+    this.endLine();
+    this.found.texts.sort((a, b) => a.start - b.start);
+    this.found.landmarks.sort((a, b) => a.start - b.start);
+    return this.found;
+  }
+
+  private visit(node: TreeNode, setting: Setting): void {
+    const location = node.sourceCodeLocation;
+    const start = location?.startOffset ?? -1;
+    if ('value' in node) return this.text({ start, end: location?.endOffset ?? start, value: node.value, setting });
+    const showing = start < 0 ? 'text' : this.subject.showingOf({ start, end: start + 1 });
+    if ('data' in node && showing !== 'object') this.found.landmarks.push({ kind: 'comment', text: node.data, start });
+    const { nodeName: name } = node;
+    const breaks =
+      start >= 0 &&
+      (showing === 'hidden'
+        ? name === 'hr'
+        : isBreak(name) || (showing === 'text' && !INLINE.has(name) && this.isWrapper(node)));
+    if (breaks) this.endLine();
+    if (showing === 'object' || (name === 'img' && showing === 'text')) this.add(OBJECT, setting);
+    if (!('tagName' in node)) return;
+    if (name === 'br' && showing === 'text') this.add('\n', setting);
+    this.noteAnchor(node, start);
+    const frame = showing === 'text' ? this.enterFrame(name) : undefined;
+    const inner = this.settingIn(node, setting);
+    for (const child of node.childNodes) this.visit(child, inner);
+    if (breaks) this.endLine();
+    if (frame) this.leaveFrame(frame);
+  }
+
+  /** An element of the server's own, such as `<c:if>`, around whole paragraphs. A browser takes `<c:out/>` for one too. */
+  private isWrapper(node: TreeNode): boolean {
+    return (
+      'tagName' in node &&
+      node.sourceCodeLocation?.endTag !== undefined &&
+      !node.nodeName.startsWith('o:') &&
+      holdsBlock(node)
+    );
+  }
+
+  private enterFrame(name: string): Line | undefined {
+    const line = name === 'table' ? frameLine('table') : name === 'tr' ? frameLine('row') : undefined;
+    if (line) this.pending.push(line);
+    if (CELLS.has(name)) this.found.lines.push(...this.pending.splice(0), frameLine('cell'));
+    return line;
+  }
+
+  private leaveFrame(line: Line): void {
+    if (this.pending.at(-1) === line) this.pending.pop();
+    else if (line.key === frameLine('table').key) this.found.lines.push(frameLine('end'));
+  }
+
+  private noteAnchor(element: TreeElement, start: number): void {
+    if (element.attrs.length === 0 || start < 0) return;
+    const id = attribute(element, 'id');
+    const name = element.tagName === 'a' ? (attribute(element, 'name') ?? id) : id;
+    const counts = name !== undefined && (/^(a|h\d)$/.test(element.tagName) || this.subject.linked.has(name));
+    if (counts) this.found.landmarks.push({ kind: 'anchor', text: name, start });
+  }
+
+  private settingIn(element: TreeElement, outer: Setting): Setting {
+    const { tagName: name, attrs } = element;
+    const tag = (): string =>
+      `<${name} ${attrs.flatMap((one) => (/^(id|name)$/.test(one.name) ? [] : `${one.name}=${one.value}`)).join()}>`;
+    const href = name === 'a' ? this.addressOf(element) : undefined;
+    if (INLINE.has(name) && (name !== 'a' || href !== undefined)) {
+      const mark = MARK_OF[name];
+      const fonts = mark || href !== undefined ? outer.fonts : [...outer.fonts, tag()];
+      const link = href === undefined ? outer.link : toWordLink(href);
+      return { ...outer, marks: withMark(outer.marks, mark), link, fonts, inline: [...outer.inline, tag()] };
+    }
+    if (CELLS.has(name))
+      return { ...outer, style: 'p', isTableHeading: name === 'th', list: undefined, item: undefined };
+    if (LEAVES.has(name)) return name === 'p' ? outer : { ...outer, style: name as Style };
+    if (LISTS.has(name)) return { ...outer, list: listOf(element) };
+    if (name === 'li') return { ...outer, item: itemOf(element, outer) };
+    const isLayout =
+      (BLOCKS.has(name) && !CONTENT_BLOCKS.has(name)) || (name !== 'a' && !BLOCKS.has(name) && this.isWrapper(element));
+    return isLayout ? { ...outer, layout: outer.layout + tag() } : outer;
+  }
+
+  /** From the source, since the tree has server-side code masked. */
+  private addressOf(element: TreeElement): string | undefined {
+    const [href, place] = [attribute(element, 'href'), element.sourceCodeLocation?.attrs?.href];
+    if (!place || href === undefined) return href;
+    const value = this.subject.text.slice(place.startOffset + 4, place.endOffset).replace(/^\s*=?\s*/, '');
+    return decodeHTMLAttribute(/^["']/.test(value) ? value.slice(1, -1) : value);
+  }
+
+  private text(placed: PlacedText): void {
+    const { value, setting, start } = placed;
+    const isShown = this.subject.showingOf(placed) !== 'hidden';
+    const hasCode = value.includes(CODE_REST);
+    if (hasCode) this.noteCode(placed);
+    if (isShown) this.found.texts.push(placed);
+    else if (/[^ \t\r\n]/.test(value.replace(CODE, '')) || start < 0) return;
+    const spaced = setting.style === 'pre' ? value : value.replace(/[\t\r\n]+/g, ' ');
+    if (!hasCode) return this.add(showable(spaced.replaceAll('\r', '\n')), setting);
+    spaced
+      .replace(CODE, '')
+      .split(CODE_START)
+      .forEach((piece, index) => {
+        if (index > 0) this.add(OBJECT, setting);
+        this.add(showable(piece), setting);
+      });
+  }
+
+  private noteCode({ start, end }: Range): void {
+    const { text, masked, showingOf } = this.subject;
+    for (const { 0: code, index } of masked.slice(start, end).matchAll(new RegExp(`${CODE_START}${CODE_REST}*`, 'g'))) {
+      const range = { start: start + index, end: start + index + code.length };
+      if (showingOf(range) === 'hidden')
+        this.found.landmarks.push({ kind: 'code', text: text.slice(range.start, range.end), start: range.start });
+    }
+  }
+
+  private add(text: string, setting: Setting): void {
+    if (this.spans.length === 0 && !/[^ \t\r\n]/.test(text) && text !== '\n') return;
+    if (this.spans.length === 0) this.at = setting;
+    this.spans.push({ text, marks: setting.marks, link: setting.link });
+  }
+
+  private endLine(): void {
+    if (this.spans.length === 0) return;
+    const { style, isTableHeading, item, list } = this.at;
+    // Only an item's first paragraph has the bullet.
+    const shape: Shape = { style, isTableHeading, list: item && list && !item.isShown ? item.listing : undefined };
+    const line = lineOf(shape, this.spans, this.subject.withNumbers);
+    if (line) this.found.lines.push(line);
+    for (let open = item; open; open = open.outer) open.isShown = true;
+    this.spans = [];
+  }
+}
+
+function withMark(marks: string, mark: Mark | undefined): string {
+  // Word has one vertical position.
+  const others = mark === '_' || mark === '^' ? marks.replace(/[_^]/, '') : marks;
+  return mark ? MARKS.filter((known) => known === mark || others.includes(known)).join('') : marks;
+}
+
+function numeralsOf(element: TreeElement): Numerals | undefined {
+  return /^[1aAiI]$/.exec(attribute(element, 'type') ?? '')?.[0] as Numerals | undefined;
+}
+
+function integer(element: TreeElement, name: string): number | undefined {
+  const value = parseInt(attribute(element, name) ?? '');
+  return Number.isNaN(value) ? undefined : value;
+}
+
+function listOf(element: TreeElement): Setting['list'] {
+  const isReversed = attribute(element, 'reversed') !== undefined;
+  const first = isReversed ? element.childNodes.filter(({ nodeName }) => nodeName === 'li').length : 1;
+  const numerals = numeralsOf(element) ?? '1';
+  return {
+    ordered: element.tagName === 'ol',
+    numerals,
+    next: integer(element, 'start') ?? first,
+    step: isReversed ? -1 : 1,
+  };
+}
+
+function itemOf(element: TreeElement, { list, item }: Setting): Setting['item'] {
+  const number = integer(element, 'value') ?? list?.next ?? 1;
+  if (list) list.next = number + list.step;
+  const listing = {
+    level: 0,
+    id: 0,
+    ordered: list?.ordered ?? false,
+    number,
+    numerals: numeralsOf(element) ?? list?.numerals,
+  };
+  return { listing, isShown: false, outer: item, list };
+}
