@@ -26,7 +26,6 @@ export function textToDocx(bytes: Uint8Array): Uint8Array {
 
 /** The text file with the document's edits. All that was not edited keeps its bytes. */
 export function patchText(original: Uint8Array, docx: Uint8Array): { content: Uint8Array; remarks: Remark[] } {
-  const source = new SourceText(original);
   const { blocks, dropped, remarks } = readProse(docx);
   const paragraphs = paragraphsIn(blocks);
   const isStyled = ({ marks, link, picture }: Span): boolean => Boolean(marks || link || picture);
@@ -40,6 +39,7 @@ export function patchText(original: Uint8Array, docx: Uint8Array): { content: Ui
       .join('')
       .split('\n'),
   );
+  const source = asShown(original, typed);
   const pieces = patchLines(source, typed.slice(0, typed.findLastIndex(Boolean) + 1));
   if (dropped.size > 0) remarks.push({ code: 'formattingDropped', kinds: [...dropped] });
   if (
@@ -51,6 +51,14 @@ export function patchText(original: Uint8Array, docx: Uint8Array): { content: Ui
   // Plain text has no character references.
   const content = new TextEncoder().encode(`\ufeff${pieces.map((piece) => source.textOf(piece)).join('')}`);
   return { content, remarks: [...remarks, { code: 'encodingChanged' }] };
+}
+
+/** The first version took a UTF-8 file with a stray byte for windows-1252, and its documents still show it so. */
+function asShown(original: Uint8Array, typed: string[]): SourceText {
+  const [source, strict] = [new SourceText(original), new SourceText(original, undefined, true)];
+  const lines = new Set(typed);
+  const found = (reading: SourceText): number => readLines(reading).filter(({ text }) => lines.has(text)).length;
+  return source.encoding !== strict.encoding && found(strict) > found(source) ? strict : source;
 }
 
 function patchLines(source: SourceText, typed: string[]): Piece[] {

@@ -25,6 +25,18 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
+/** Other encodings hardly ever make a valid sequence of UTF-8, so a file with as many of those as stray bytes is UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (const { 0: raw } of latin1Text(bytes).matchAll(UTF8_SEQUENCE))
+    if (raw >= '\x80') balance += raw.length > 1 ? 1 : -1;
+  return balance >= 0;
+}
+
+export function isKnownEncoding(label: string | undefined): boolean {
+  return Boolean(knownEncoding(label));
+}
+
 function knownEncoding(label: string | undefined): string | undefined {
   try {
     // A label that could be read byte by byte can't be right about UTF-16, and a stateful encoding can't be spliced.
@@ -43,13 +55,17 @@ export class SourceText {
   private readonly offsets: Uint32Array;
   private readonly byteFor = new Map<string, number>();
 
-  /** The encoding is that of the byte-order mark, else `declared`, else UTF-8 if that is valid, else windows-1252. */
+  /** The encoding is that of the byte-order mark, else `declared`, else UTF-8 if it is mostly that (if `strict`: wholly), else windows-1252. */
   constructor(
     private readonly bytes: Uint8Array,
     declared?: string,
+    strict = false,
   ) {
     const marked = markedEncoding(bytes);
-    this.encoding = marked ?? knownEncoding(declared) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+    this.encoding =
+      marked ??
+      knownEncoding(declared) ??
+      (isUtf8(bytes) || (!strict && isMostlyUtf8(bytes)) ? 'utf-8' : 'windows-1252');
     this.offsets = new Uint32Array(bytes.length + 1);
     this.text = this.decode(marked === 'utf-8' ? 3 : marked ? 2 : 0);
     this.offsets[this.text.length] = bytes.length;
@@ -70,7 +86,15 @@ export class SourceText {
       for (let index = 0; index < characters.length; index++) offsets[text.length + index] = at + index * step;
       text += characters;
     };
-    if (encoding === 'utf-8') {
+    if (encoding === 'utf-8' && isUtf8(bytes)) {
+      text = decodeAs(encoding, bytes.subarray(start));
+      for (let index = 0, at = start; index < text.length; index++) {
+        const code = text.charCodeAt(index);
+        offsets[index] = at;
+        // Each half of a surrogate pair counts for two of its four bytes.
+        at += code < 0x80 ? 1 : code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 2 : 3;
+      }
+    } else if (encoding === 'utf-8') {
       const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
       for (const { 0: raw, index } of latin1Text(bytes.subarray(start)).matchAll(UTF8_SEQUENCE)) {
         const own = bytes.subarray(start + index, start + index + raw.length);

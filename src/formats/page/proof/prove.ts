@@ -156,7 +156,7 @@ function excerpt(text: string): string {
 /** Reads the bytes that are about to be sent as a browser would, and finds what they change besides the editor's edits. */
 export function prove(page: Page, wanted: Block[], { pieces, moved }: Patch, content: Uint8Array): Finding[] {
   const { source } = page;
-  const { text } = decodePage(content);
+  const { text } = decodePage(content, page.version);
   const intended = pieces.map((piece) => source.textOf(piece)).join('');
   if (text !== intended) {
     const at = Array.from(intended).findIndex((character, index) => character !== text[index]);
