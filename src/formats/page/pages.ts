@@ -11,6 +11,7 @@ import { type NewPicture, shownPicture } from './pictures';
 import { prove } from './proof/prove';
 import { decodePage } from './read/decode-page';
 import { HINT_PREFIXES, readPage } from './read/read-page';
+import { noteTableLayout } from './read/table-layout';
 
 export interface PatchedPage {
   content: Uint8Array;
@@ -39,6 +40,7 @@ export function pageToDocx(bytes: Uint8Array, pictures = new Map<string, Uint8Ar
   );
   for (const { spans } of paragraphsIn(page.blocks))
     for (const span of spans) span.picture = shown.get(span.object?.id);
+  noteTableLayout(page);
   return writeProse(page.blocks);
 }
 

@@ -62,6 +62,8 @@ export interface Width {
 
 export interface Cell<B = Block> {
   width?: Width;
+  /** It holds nothing to read, and only keeps its neighbours apart. */
+  isSpacer?: boolean;
   blocks: B[];
   columns: number;
   rows: number;

@@ -5,8 +5,10 @@ import { DRAWING, RELATIONSHIP } from '../docx/namespaces';
 import { Package, type Relationship } from '../docx/package';
 import { kindOf } from '../file-kind';
 import { FormatError } from '../format-error';
-import type { Block, Mark, Paragraph, Picture, Span, Table } from './model';
-import { layOut } from './table-grid';
+import { ColumnWidths, marginOf } from './column-widths';
+import type { Block, Cell, Mark, Paragraph, Picture, Span, Table } from './model';
+import { layOut, type Slot } from './table-grid';
+import { Numbering } from './write-numbering';
 
 export const EMU_PER_PIXEL = 9525;
 const TEXT_WIDTH = 9072;
@@ -35,6 +37,12 @@ const STYLES = [
     'Page Part',
     '<w:rPr><w:noProof/><w:color w:val="595959"/><w:shd w:val="clear" w:color="auto" w:fill="E7E6E6"/></w:rPr>',
   ),
+  styleXml(
+    'character',
+    'PagePartSpacer',
+    'Page Part Spacer',
+    '<w:rPr><w:noProof/><w:color w:val="BFBFBF"/><w:sz w:val="2"/></w:rPr>',
+  ),
 ].join('');
 
 const RUN_PROPERTIES: Record<Mark, string> = {
@@ -50,20 +58,24 @@ const RUN_PROPERTIES: Record<Mark, string> = {
 const PARAGRAPH_STYLES: Partial<Record<string, string>> = { quote: 'Quote', pre: 'HTMLPreformatted' };
 
 export function writeProse(blocks: Block[]): Uint8Array {
-  return new ProseWriter().write(blocks);
+  return new ProseWriter(new Numbering(blocks)).write(blocks);
 }
 
 class ProseWriter {
   private readonly docx = new Package();
   private readonly links: Omit<Relationship, 'kind'>[] = [];
-  /** For each list, whether it is numbered. */
-  private readonly lists = new Map<number, boolean>();
+  private readonly widths = new ColumnWidths();
   private serial = 0;
+  /** In a cell without room, a placeholder is set so small that it doesn't stretch the row. */
+  private inSpacer = false;
+
+  constructor(private readonly numbering: Numbering) {}
 
   write(blocks: Block[]): Uint8Array {
     const body = this.blocks(blocks, TEXT_WIDTH, 0);
     this.docx.setRelationships(MAIN_PART, this.links);
-    if (this.lists.size > 0) attachWordPart(this.docx, 'numbering', numberingXml(this.lists));
+    const lists = this.numbering.toXml();
+    if (lists) attachWordPart(this.docx, 'numbering', lists);
     return buildDocx(body, this.docx, STYLES);
   }
 
@@ -81,10 +93,11 @@ class ProseWriter {
   private paragraph({ style, list, isTableHeading, spans, hints }: Paragraph): string {
     const styleId =
       PARAGRAPH_STYLES[style] ?? (style === 'p' ? isTableHeading && 'TableHeading' : `Heading${style.slice(1)}`);
-    if (list) this.lists.set(list.id, list.ordered);
     const properties =
       (styleId ? `<w:pStyle w:val="${styleId}"/>` : '') +
-      (list ? `<w:numPr><w:ilvl w:val="${list.level}"/><w:numId w:val="${list.id}"/></w:numPr>` : '');
+      (list
+        ? `<w:numPr><w:ilvl w:val="${list.level}"/><w:numId w:val="${this.numbering.idFor(list)}"/></w:numPr>`
+        : '');
     let content = '';
     let runs = '';
     spans.forEach((span, index) => {
@@ -109,7 +122,11 @@ class ProseWriter {
 
   private run({ text, marks, link, picture, object }: Span): string {
     if (picture) return `<w:r>${this.drawing(picture)}</w:r>`;
-    const style = object ? 'PagePart' : marks.includes('c') ? 'HTMLCode' : link !== undefined && 'Hyperlink';
+    const style = object
+      ? `PagePart${this.inSpacer ? 'Spacer' : ''}`
+      : marks.includes('c')
+        ? 'HTMLCode'
+        : link !== undefined && 'Hyperlink';
     const direct = Object.entries(RUN_PROPERTIES).map(([mark, xml]) => (marks.includes(mark) ? xml : ''));
     const properties = (style ? `<w:rStyle w:val="${style}"/>` : '') + direct.join('');
     const content = (object ? `⟦${object.label} #${object.id}⟧` : text).replace(/[^\n\t]+|./gs, (piece) =>
@@ -133,8 +150,8 @@ class ProseWriter {
     );
   }
 
-  private table({ rows }: Table, width: number, depth: number): string {
-    const grid = layOut(rows);
+  private table(table: Table, width: number, depth: number): string {
+    const grid = layOut(table.rows);
     const columns = grid.reduce(
       (most, slots) =>
         Math.max(
@@ -148,36 +165,30 @@ class ProseWriter {
         'notForWord',
         `A table has more than ${MAX_COLUMNS} columns, or lies more than ${MAX_TABLE_DEPTH} tables deep.`,
       );
-    const unit = Math.max(Math.floor(width / columns), 300);
-    const rowXml = grid.map((slots) =>
-      slots.map(({ cell, isStart }) => {
-        const span = cell.columns > 1 ? `<w:gridSpan w:val="${cell.columns}"/>` : '';
-        const merge = cell.rows > 1 ? xmlTag('w:vMerge', { 'w:val': isStart ? 'restart' : undefined }) : '';
-        const content = isStart ? this.blocks(cell.blocks, unit * cell.columns - 216, depth) : '<w:p/>';
-        return `<w:tc><w:tcPr><w:tcW w:w="${unit * cell.columns}" w:type="dxa"/>${span}${merge}</w:tcPr>${content}</w:tc>`;
-      }),
-    );
-    const properties = `<w:tblPr><w:tblW w:w="${unit * columns}" w:type="dxa"/><w:tblBorders>${BORDERS.join('')}</w:tblBorders></w:tblPr>`;
-    return `<w:tbl>${properties}<w:tblGrid>${`<w:gridCol w:w="${unit}"/>`.repeat(columns)}</w:tblGrid>${rowXml.map((cells) => `<w:tr>${cells.join('')}</w:tr>`).join('')}</w:tbl>`;
+    const widths = this.widths.of(table, width);
+    const margin = marginOf(table);
+    const between = (from: number, to: number): number =>
+      widths.slice(from, to).reduce((total, column) => total + column, 0);
+    const rows = grid.map((slots) => {
+      let column = 0;
+      const cells = slots.map((slot) => this.cell(slot, between(column, (column += slot.cell.columns)), margin, depth));
+      return `<w:tr>${cells.join('')}</w:tr>`;
+    });
+    const borders = table.isLayout ? '' : `<w:tblBorders>${BORDERS.join('')}</w:tblBorders>`;
+    const margins = `<w:tblCellMar><w:left w:w="${margin}" w:type="dxa"/><w:right w:w="${margin}" w:type="dxa"/></w:tblCellMar>`;
+    const properties = `<w:tblPr><w:tblW w:w="${between(0, columns)}" w:type="dxa"/>${borders}<w:tblLayout w:type="fixed"/>${margins}</w:tblPr>`;
+    return `<w:tbl>${properties}<w:tblGrid>${widths.map((column) => `<w:gridCol w:w="${column}"/>`).join('')}</w:tblGrid>${rows.join('')}</w:tbl>`;
   }
-}
 
-function numberingXml(lists: Map<number, boolean>): string {
-  const levels = [...Array(9).keys()];
-  const definition = (ordered: boolean): string => {
-    const xml = levels.map(
-      (level) =>
-        `<w:lvl w:ilvl="${level}"><w:start w:val="1"/><w:numFmt w:val="${ordered ? 'decimal' : 'bullet'}"/><w:lvlText w:val="${ordered ? `%${level + 1}.` : '•'}"/>` +
-        `<w:pPr><w:ind w:left="${567 * (level + 1)}" w:hanging="340"/></w:pPr></w:lvl>`,
-    );
-    return `<w:abstractNum w:abstractNumId="${Number(ordered)}">${xml.join('')}</w:abstractNum>`;
-  };
-  const restart = levels
-    .map((level) => `<w:lvlOverride w:ilvl="${level}"><w:startOverride w:val="1"/></w:lvlOverride>`)
-    .join('');
-  const uses = [...lists].map(
-    ([id, ordered]) =>
-      `<w:num w:numId="${id}"><w:abstractNumId w:val="${Number(ordered)}"/>${ordered ? restart : ''}</w:num>`,
-  );
-  return definition(false) + definition(true) + uses.join('');
+  private cell({ cell, isStart }: Slot<Cell>, width: number, margin: number, depth: number): string {
+    const span = cell.columns > 1 ? `<w:gridSpan w:val="${cell.columns}"/>` : '';
+    const merge = cell.rows > 1 ? xmlTag('w:vMerge', { 'w:val': isStart ? 'restart' : undefined }) : '';
+    const margins = cell.isSpacer
+      ? '<w:tcMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tcMar>'
+      : '';
+    this.inSpacer = cell.isSpacer === true;
+    const content = isStart ? this.blocks(cell.blocks, Math.max(width - 2 * margin, 300), depth) : '<w:p/>';
+    this.inSpacer = false;
+    return `<w:tc><w:tcPr><w:tcW w:w="${width}" w:type="dxa"/>${span}${merge}${margins}</w:tcPr>${content}</w:tc>`;
+  }
 }
