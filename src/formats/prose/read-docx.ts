@@ -1,9 +1,11 @@
 import type { XmlElement } from '../../xml/element';
-import { wordAttribute } from '../docx/canonical';
+import { isOn, wordAttribute } from '../docx/canonical';
 import { takeInventory } from '../docx/inventory';
 import { Package } from '../docx/package';
+import { Bookmarks } from './bookmarks';
 import type { Block, Cell, DroppedKind, Paragraph, Remark, Table } from './model';
-import { RunReader } from './read-runs';
+import { Omissions } from './omissions';
+import { RunReader, UNSEEN_MARKUP } from './read-runs';
 import { layOut } from './table-grid';
 import { WordStyles } from './word-styles';
 
@@ -18,21 +20,28 @@ export interface Prose {
 export function readProse(bytes: Uint8Array): Prose {
   const docx = Package.open(bytes);
   const styles = new WordStyles(docx);
-  const blocks = new BlockReader(styles, new RunReader(docx, styles)).blocks(docx.xml(docx.main)?.element('body'));
+  const body = docx.xml(docx.main)?.element('body');
+  const [bookmarks, omissions] = [new Bookmarks(body), new Omissions()];
+  const runs = new RunReader(docx, styles, bookmarks, omissions);
+  const blocks = new BlockReader(styles, runs, bookmarks, omissions).blocks(body);
+  bookmarks.giveAnchors();
   const inventory = takeInventory(docx);
   for (const kind of ['headersAndFooters', 'notes', 'comments'] as const)
     if (inventory[kind].length > 0) styles.dropped.add(kind);
   return {
     blocks,
     dropped: styles.dropped,
-    remarks: inventory.trackedChanges.length > 0 ? [{ code: 'trackedChangesAccepted' }] : [],
+    remarks: [
+      ...omissions.remarks(),
+      ...(inventory.trackedChanges.length > 0 ? [{ code: 'trackedChangesAccepted' } as const] : []),
+    ],
   };
 }
 
 /** The children, with those of content controls in their place. */
 function unwrapped(parent: XmlElement | undefined): XmlElement[] {
   return (parent?.elements() ?? []).flatMap((child) =>
-    /^(sdt|sdtContent|customXml|ins|moveTo)$/.test(child.name) ? unwrapped(child) : [child],
+    /^(sdt|sdtContent|customXml|ins|moveTo|AlternateContent|Choice)$/.test(child.name) ? unwrapped(child) : [child],
   );
 }
 
@@ -44,34 +53,63 @@ class BlockReader {
   constructor(
     private readonly styles: WordStyles,
     private readonly runs: RunReader,
+    private readonly bookmarks: Bookmarks,
+    private readonly omissions: Omissions,
   ) {}
 
-  blocks(parent: XmlElement | undefined): Block[] {
+  /** `table` has the properties of the table that they stand in. */
+  blocks(parent: XmlElement | undefined, table?: XmlElement): Block[] {
     const blocks: Block[] = [];
     let unfinished: Paragraph | undefined;
     for (const child of unwrapped(parent)) {
       if (child.name === 'tbl') {
-        const table = this.table(child);
-        if (table.rows.length > 0) blocks.push(table);
+        const inner = this.table(child);
+        if (inner.rows.length > 0) blocks.push(inner);
         unfinished = undefined;
       } else if (child.name === 'p') {
         const properties = child.element('pPr');
-        // A paragraph whose mark is deleted runs on into the next.
+        const place = { paragraph: properties, table };
+        // A paragraph whose mark is deleted or hidden runs on into the next.
         const paragraph = unfinished ?? { style: 'p', spans: [], hints: [] };
-        if (paragraph.spans.length === 0) Object.assign(paragraph, this.styles.shapeOf(properties));
+        const mark = properties?.element('rPr');
+        const runsOn = isDeleted(mark) || this.styles.isHidden({ ...place, run: mark });
+        const isFirst = paragraph.spans.length === 0;
         if (!unfinished) blocks.push(paragraph);
-        this.runs.read(child, paragraph, properties);
-        unfinished = isDeleted(properties?.element('rPr')) ? paragraph : undefined;
-      } else if (child.name === 'altChunk') this.styles.dropped.add('drawings');
-      else this.runs.noteBookmark(child);
+        this.runs.read(child, paragraph, place);
+        this.runs.endParagraph();
+        this.bookmarks.endParagraph(paragraph);
+        const isGone = runsOn && paragraph.spans.length === 0;
+        const shape = isFirst && this.styles.shapeOf(properties, !isGone);
+        if (shape) Object.assign(paragraph, shape);
+        unfinished = runsOn ? paragraph : undefined;
+      } else this.other(child);
     }
     return blocks;
+  }
+
+  private other(element: XmlElement): void {
+    const { name } = element;
+    if (name.startsWith('bookmark')) this.bookmarks.note(element);
+    else if (name === 'altChunk' || name.startsWith('oMath')) this.styles.dropped.add('drawings');
+    else if (!UNSEEN_MARKUP.test(name) && name !== 'Fallback')
+      this.omissions.name(`<${element.tag}> ${element.text()}`);
   }
 
   private table(table: XmlElement): Table {
     const rows: Table['rows'] = [];
     const above = new Map<number, Cell>();
+    const ofTable = table.element('tblPr');
     for (const row of this.members(table, 'tr')) {
+      if (isOn(row.element('trPr')?.element('hidden'))) {
+        this.omissions.hide(
+          row
+            .descendants('t')
+            .map((text) => text.text())
+            .join(' '),
+          row,
+        );
+        continue;
+      }
       const cells: Cell[] = [];
       const continued: Cell[] = [];
       let column = Number(wordAttribute(row.element('trPr')?.element('gridBefore')) ?? 0);
@@ -79,10 +117,11 @@ class BlockReader {
         const properties = element.element('tcPr');
         this.styles.noteExtras(properties, [], ['shd']);
         const cell = {
-          blocks: this.blocks(element),
+          blocks: this.blocks(element, ofTable),
           columns: Number(wordAttribute(properties?.element('gridSpan'))) || 1,
           rows: 1,
         };
+        this.bookmarks.endCell();
         const merge = properties?.element('vMerge');
         const owner = merge && wordAttribute(merge) !== 'restart' ? above.get(column) : undefined;
         if (owner) continued.push(owner);
@@ -93,7 +132,9 @@ class BlockReader {
       }
       if (cells.length === 0) continue;
       for (const cell of continued) cell.rows++;
-      rows.push({ cells });
+      const isHeader =
+        isOn(row.element('trPr')?.element('tblHeader')) || (rows.length === 0 && this.styles.showsHeader(ofTable));
+      rows.push({ cells, isHeader });
     }
     layOut(rows);
     return { rows };
@@ -101,7 +142,7 @@ class BlockReader {
 
   private *members(parent: XmlElement, name: string): Generator<XmlElement> {
     for (const child of unwrapped(parent)) {
-      if (child.name !== name) this.runs.noteBookmark(child);
+      if (child.name !== name) this.other(child);
       else if (!isDeleted(child.element(`${name}Pr`))) yield child;
     }
   }

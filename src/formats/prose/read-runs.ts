@@ -2,11 +2,13 @@ import type { XmlElement } from '../../xml/element';
 import { wordAttribute } from '../docx/canonical';
 import { RELATIONSHIP_NAMESPACES } from '../docx/namespaces';
 import type { Package } from '../docx/package';
+import { Bookmarks } from './bookmarks';
+import { computedText, type Field, formState, linkOfField } from './fields';
 import { OBJECT, type Paragraph, type Span } from './model';
-import type { WordStyles } from './word-styles';
+import { Omissions } from './omissions';
+import { symbolIn } from './symbols';
+import type { RunPlace, WordStyles } from './word-styles';
 import { EMU_PER_PIXEL } from './write-docx';
-
-export const HINT_PREFIX = '_wcm';
 
 const CHARACTERS: Partial<Record<string, string>> = {
   tab: '\t',
@@ -16,93 +18,157 @@ const CHARACTERS: Partial<Record<string, string>> = {
   softHyphen: '\u00ad',
   noBreakHyphen: '\u2011',
 };
-const NOT_CONTENT = /^(del|moveFrom|pPr|sdtPr|sdtEndPr|Fallback)$/;
+const DELETED = /^(del|moveFrom|Fallback)$/;
+const CONTAINER =
+  /^(hyperlink|fldSimple|smartTag|sdt|sdtContent|customXml|ins|moveTo|dir|bdo|AlternateContent|Choice)$/;
+/** Markup that shows nothing, or that stands for notes and comments, which are named as such. */
+export const UNSEEN_MARKUP =
+  /^(\w+Pr|tblPrEx|tblGrid|proofErr|perm(Start|End)|\w+Range(Start|End)|lastRenderedPageBreak|(foot|end)noteRef(erence)?|commentReference|annotationRef|del(Instr)?Text|fldData|del|moveFrom)$/;
 
-function linkOfField(code: string): string | undefined {
-  if (!/^\s*HYPERLINK\b/.test(code)) return undefined;
-  const anchor = /\\l\s+"([^"]*)"/.exec(code)?.[1];
-  const address = /HYPERLINK\s+(?:"([^"]*)"|([^\s\\]\S*))/.exec(code);
-  return (address?.[1] ?? address?.[2] ?? '') + (anchor ? `#${anchor}` : '');
-}
+type Content = Omit<Span, 'marks'>;
 
 /** Reads the content of paragraphs as it is with all tracked changes accepted. Bookmarks and fields may span paragraphs. */
 export class RunReader {
   private readonly targets: Map<string, string>;
-  private readonly bookmarks = new Map<string | undefined, string>();
-  private readonly fieldCodes: string[] = [];
+  private readonly fields: Field[] = [];
 
   constructor(
     private readonly docx: Package,
     private readonly styles: WordStyles,
+    private readonly bookmarks: Bookmarks,
+    private readonly omissions: Omissions,
   ) {
     this.targets = new Map(docx.relationships(docx.main).map(({ id, target }) => [id, target]));
   }
 
-  noteBookmark(element: XmlElement): void {
-    const name = wordAttribute(element, 'name');
-    if (element.name === 'bookmarkEnd') this.bookmarks.delete(wordAttribute(element, 'id'));
-    else if (element.name === 'bookmarkStart' && name?.startsWith(HINT_PREFIX))
-      this.bookmarks.set(wordAttribute(element, 'id'), name);
+  read(parent: XmlElement, into: Paragraph, place: RunPlace, link?: string): void {
+    for (const child of parent.elements()) {
+      const { name } = child;
+      if (name === 'r') this.run(child, into, { ...place, run: child.element('rPr') }, link);
+      else if (name.startsWith('bookmark')) this.bookmarks.note(child);
+      else if (name.startsWith('oMath')) this.styles.dropped.add('drawings');
+      else if (DELETED.test(name)) for (const inner of child.descendants('bookmarkEnd')) this.bookmarks.note(inner);
+      else if (!UNSEEN_MARKUP.test(name)) {
+        if (!CONTAINER.test(name)) this.omissions.name(`<${child.tag}>`);
+        this.read(child, into, place, this.linkOf(child) ?? link);
+        if (name === 'fldSimple' && !child.element('r')) this.emptyField(child, into, link);
+      }
+    }
   }
 
-  read(parent: XmlElement, into: Paragraph, properties: XmlElement | undefined, link?: string): void {
-    for (const child of parent.elements()) {
-      if (child.name === 'r') this.run(child, into, properties, link);
-      else if (child.name.startsWith('bookmark')) this.noteBookmark(child);
-      else if (child.name.startsWith('oMath')) this.styles.dropped.add('drawings');
-      else if (NOT_CONTENT.test(child.name))
-        for (const inner of child.descendants('bookmarkEnd')) this.noteBookmark(inner);
-      else this.read(child, into, properties, this.linkOf(child) ?? link);
-    }
+  private emptyField(element: XmlElement, into: Paragraph, link: string | undefined): void {
+    const text = this.shownFor({ code: wordAttribute(element, 'instr') ?? '', hasResult: false, state: undefined });
+    if (text) into.spans.push({ text, marks: '', link });
   }
 
   private target(element: XmlElement | undefined, attribute: string): string | undefined {
     return this.targets.get(element?.attribute(attribute, RELATIONSHIP_NAMESPACES) ?? '');
   }
 
-  private linkOf(element: XmlElement): string | undefined {
-    if (element.name === 'fldSimple') return linkOfField(wordAttribute(element, 'instr') ?? '');
-    if (element.name !== 'hyperlink') return undefined;
-    const anchor = wordAttribute(element, 'anchor');
-    return (this.target(element, 'id') ?? '') + (anchor ? `#${anchor}` : '') || undefined;
+  private address(link: ReturnType<typeof linkOfField>): string | undefined {
+    if (!link?.anchor) return link?.address === '' ? undefined : link?.address;
+    return link.address ? `${link.address}#${link.anchor}` : this.bookmarks.linkTo(link.anchor);
   }
 
-  private run(
-    run: XmlElement,
-    into: Paragraph,
-    properties: XmlElement | undefined,
-    outerLink: string | undefined,
-  ): void {
+  private linkOf(element: XmlElement): string | undefined {
+    if (element.name === 'fldSimple') return this.address(linkOfField(wordAttribute(element, 'instr') ?? ''));
+    if (element.name !== 'hyperlink') return undefined;
+    return this.address({ address: this.target(element, 'id') ?? '', anchor: wordAttribute(element, 'anchor') });
+  }
+
+  private run(run: XmlElement, into: Paragraph, place: RunPlace, outerLink: string | undefined): void {
     let marks: string | undefined;
+    const isHidden = this.styles.isHidden(place);
     for (const child of run.elements()) {
-      if (child.name === 'fldChar' || child.name === 'instrText') this.noteField(child);
-      const content = this.content(child);
+      const content = child === place.run ? undefined : this.content(child, place);
+      const field = this.fields.at(-1);
       if (!content) continue;
-      const link = outerLink ?? this.fieldCodes.map(linkOfField).findLast(Boolean);
-      marks ??= this.styles.marksOf(run.element('rPr'), properties);
-      into.spans.push({ marks, ...content, link: content.link ?? link });
-      // A bookmark whose end was lost must not make each later paragraph slower.
-      for (const name of [...this.bookmarks.values()].slice(-3)) if (!into.hints.includes(name)) into.hints.push(name);
+      // The result of a field within another's code is part of that code.
+      if (field && !field.hasResult) field.code += content.text;
+      else if (isHidden) this.omissions.hide(content.picture ? `🖼 ${content.picture.alt}` : content.text, into);
+      else {
+        const link = outerLink ?? this.address(this.fields.map(({ code }) => linkOfField(code)).findLast(Boolean));
+        marks ??= this.styles.marksOf(place.run, place.paragraph);
+        into.spans.push({ marks, ...content, link: content.link ?? link });
+        this.bookmarks.cover(into);
+      }
     }
   }
 
-  private noteField(element: XmlElement): void {
-    const type = wordAttribute(element, 'fldCharType');
-    if (type === 'begin') this.fieldCodes.push('');
-    else if (type === 'end') this.fieldCodes.pop();
-    else if (!type) this.fieldCodes.push((this.fieldCodes.pop() ?? '') + element.text());
+  private content(element: XmlElement, place: RunPlace): Content | undefined {
+    if (/^(drawing|pict|object)$/.test(element.name)) return this.picture(element);
+    const choice = element.name === 'AlternateContent' ? element.element('Choice') : undefined;
+    if (choice?.element('drawing')) return this.picture(element);
+    const text = this.textOf(element, place);
+    return text ? { text } : undefined;
   }
 
-  private content(element: XmlElement): Omit<Span, 'marks'> | undefined {
+  private textIn(parent: XmlElement | undefined, place: RunPlace): string {
+    return (parent?.elements() ?? []).map((child) => this.textOf(child, place) ?? '').join('');
+  }
+
+  private textOf(element: XmlElement, place: RunPlace): string | undefined {
     const { name } = element;
+    switch (name) {
+      case 't':
+        return this.inFont(element.text().replace(/\r/g, ''), this.styles.symbolFontOf(place));
+      case 'sym':
+      case 'symEx': {
+        const value = (key: string): string | undefined => element.attribute(key, [element.ns]);
+        return this.symbol(value('font'), parseInt(value('char') ?? '', 16));
+      }
+      case 'AlternateContent':
+        return this.textIn(
+          element.element(element.element('Choice')?.element('symEx') ? 'Choice' : 'Fallback') ?? element,
+          place,
+        );
+      case 'ruby':
+        return `${this.textIn(element.element('rubyBase'), place)} (${this.textIn(element.element('rt'), place)})`;
+      case 'r':
+        return this.textIn(element, { ...place, run: element.element('rPr') });
+      case 'fldChar':
+      case 'instrText':
+        return this.noteField(element);
+    }
     if (name === 'br' && /page|column/.test(wordAttribute(element, 'type') ?? ''))
       this.styles.dropped.add('pageBreaks');
-    else if (/^(drawing|pict|object|AlternateContent|sym)$/.test(name)) return this.picture(element);
-    else {
-      const text = name === 't' ? element.text().replace(/\r/g, '') : CHARACTERS[name];
-      return text ? { text } : undefined;
-    }
+    else if (name in CHARACTERS) return CHARACTERS[name];
+    else if (!UNSEEN_MARKUP.test(name)) this.omissions.name(`<${element.tag}>`);
     return undefined;
+  }
+
+  private inFont(text: string, font: string | undefined): string {
+    if (!font) return text;
+    return Array.from(text, (character) => this.symbol(font, character.codePointAt(0) ?? 0)).join('');
+  }
+
+  private symbol(font: string | undefined, code: number): string {
+    const character = symbolIn(font, code);
+    if (character === undefined) this.omissions.name(`${font ?? ''} U+${code.toString(16).toUpperCase()}`);
+    return character ?? '';
+  }
+
+  /** Gives, at a field's end, what it shows without a result of its own. */
+  private noteField(element: XmlElement): string | undefined {
+    const type = wordAttribute(element, 'fldCharType');
+    const field = this.fields.at(-1);
+    if (type === 'begin') this.fields.push({ code: '', hasResult: false, state: formState(element) });
+    else if (field && type === 'separate') field.hasResult = field.state === undefined;
+    else if (field && !type) field.code += element.text();
+    else if (field && this.fields.pop() && !field.hasResult) return this.shownFor(field);
+    return undefined;
+  }
+
+  private shownFor(field: Field): string | undefined {
+    const text = computedText(field);
+    if (text === undefined) this.omissions.name(`{${field.code.trim()}}`);
+    return text;
+  }
+
+  /** A field that never comes to its result must not swallow the rest of the document. */
+  endParagraph(): void {
+    for (let field = this.fields.at(-1); field && !field.hasResult; field = this.fields.at(-1))
+      this.shownFor(this.fields.pop() ?? field);
   }
 
   private picture(element: XmlElement): Omit<Span, 'marks'> | undefined {

@@ -1,7 +1,9 @@
 import type { XmlElement } from '../../xml/element';
 import { isOn, wordAttribute } from '../docx/canonical';
 import type { Package } from '../docx/package';
+import { ListCounter } from './list-counter';
 import { type DroppedKind, type Mark, MARKS, type Shape, type Style } from './model';
+import { isSymbolFont } from './symbols';
 
 /** By the English names, which files have whatever Word's language. */
 const STYLE_NAMES: [RegExp, Style][] = [
@@ -18,7 +20,7 @@ const EXTRAS: [string, string, RegExp, DroppedKind][] = [
   ['highlight', 'val', /^none$/, 'colours'],
   ['shd', 'fill', /^(auto|FFFFFF)$/i, 'colours'],
   ['sz', 'val', /^$/, 'fonts'],
-  ['rFonts', 'ascii', /Emoji|Symbol/, 'fonts'],
+  ['rFonts', 'ascii', /Emoji|Symbol|dings|^MS Gothic$/, 'fonts'],
   ['jc', 'val', /^(left|start)$/, 'alignment'],
   ['ind', 'left', /^0$/, 'spacing'],
   ['ind', 'firstLine', /^0$/, 'spacing'],
@@ -26,32 +28,48 @@ const EXTRAS: [string, string, RegExp, DroppedKind][] = [
   ['spacing', 'before', /^0$/, 'spacing'],
 ];
 
+/** The properties of a run, and of what it stands in. */
+export interface RunPlace {
+  run?: XmlElement;
+  paragraph?: XmlElement;
+  table?: XmlElement;
+}
+
 /** What a document's styles and numbering mean. */
 export class WordStyles {
   readonly dropped = new Set<DroppedKind>();
   private readonly styles = new Map<string | undefined, XmlElement>();
   private readonly defaults: (XmlElement | undefined)[];
-  private readonly levels = new Map<string | undefined, XmlElement[]>();
+  private readonly lineages = new Map<string | undefined, XmlElement[]>();
+  private readonly counter: ListCounter;
+  private readonly normal: XmlElement[];
+  /** Few documents have such styles, and looking through them for each run is slow. */
+  private readonly mayHide: boolean;
+  private readonly maySymbolise: boolean;
 
   constructor(docx: Package) {
     const part = (kind: string): XmlElement | undefined => docx.xml(docx.related(docx.main, kind)[0]);
     for (const style of part('styles')?.elements('style') ?? [])
       this.styles.set(wordAttribute(style, 'styleId'), style);
     this.defaults = part('styles')?.element('docDefaults')?.elements() ?? [];
-    const abstract = new Map(
-      part('numbering')
-        ?.elements('abstractNum')
-        .map((list) => [wordAttribute(list, 'abstractNumId'), list]),
+    this.counter = new ListCounter(part('numbering'));
+    const all = part('styles')?.descendants() ?? [];
+    this.mayHide = all.some(({ name }) => /^(vanish|webHidden|specVanish)$/.test(name));
+    this.maySymbolise = all.some(
+      (element) => element.name === 'rFonts' && isSymbolFont(wordAttribute(element, 'ascii')),
     );
-    for (const list of part('numbering')?.elements('num') ?? []) {
-      const inherited = abstract.get(wordAttribute(list.element('abstractNumId')))?.elements('lvl') ?? [];
-      this.levels.set(wordAttribute(list, 'numId'), [...list.descendants('lvl'), ...inherited]);
-    }
+    this.normal = [...this.styles.values()].filter(
+      (style) =>
+        wordAttribute(style, 'type') === 'paragraph' && /^(1|true|on)$/.test(wordAttribute(style, 'default') ?? ''),
+    );
   }
 
   /** A style and those it is based on. */
   private lineage(reference: XmlElement | undefined): XmlElement[] {
+    const known = this.lineages.get(wordAttribute(reference));
+    if (known) return known;
     const chain: XmlElement[] = [];
+    this.lineages.set(wordAttribute(reference), chain);
     for (
       let style = this.styles.get(wordAttribute(reference));
       style && !chain.includes(style);
@@ -66,7 +84,8 @@ export class WordStyles {
     return (wordAttribute(this.styles.get(id)?.element('name')) ?? id ?? '').toLowerCase();
   }
 
-  shapeOf(properties: XmlElement | undefined): Shape {
+  /** Call it once for each paragraph, in their order: it counts those that are shown as items of lists. */
+  shapeOf(properties: XmlElement | undefined, isShown: boolean): Shape {
     const name = this.nameOf(properties?.element('pStyle')) || 'normal';
     const lineage = this.lineage(properties?.element('pStyle'));
     const inherited = (key: string): XmlElement | undefined =>
@@ -76,7 +95,13 @@ export class WordStyles {
       outline < 10 ? `h${Math.min(outline, 6)}` : STYLE_NAMES.find(([pattern]) => pattern.test(name))?.[1];
     if (!style) this.dropped.add('styles');
     // A heading's own numbering is no list.
-    const list = this.listOf(outline < 10 ? properties?.element('numPr') : inherited('numPr'));
+    const numbering = [properties, ...lineage.map((holder) => holder.element('pPr'))].map((holder) =>
+      holder?.element('numPr'),
+    );
+    const setting = (key: string): string | undefined =>
+      wordAttribute(numbering.map((holder) => holder?.element(key)).find(Boolean));
+    const counted = isShown ? this.counter.next(setting('numId'), Number(setting('ilvl'))) : undefined;
+    const list = outline < 10 && !numbering[0] ? undefined : counted;
     this.noteExtras(properties, list ? [properties] : lineage.map((holder) => holder.element('pPr')), ['ind']);
     this.noteExtras(
       properties,
@@ -87,21 +112,44 @@ export class WordStyles {
     return { style: style ?? 'p', list, isTableHeading: name === 'table heading' };
   }
 
-  private listOf(numbering: XmlElement | undefined): Shape['list'] {
-    const id = wordAttribute(numbering?.element('numId'));
-    const level = wordAttribute(numbering?.element('ilvl')) ?? '0';
-    const format = wordAttribute(
-      this.levels
-        .get(id)
-        ?.find((definition) => wordAttribute(definition, 'ilvl') === level)
-        ?.descendants('numFmt')[0],
-    );
-    if (!Number(id) || format === 'none') return undefined;
-    return {
-      level: Math.min(Math.max(Number(level) || 0, 0), 8),
-      ordered: format !== undefined && format !== 'bullet',
-      id: Number(id),
-    };
+  /** For the run's own style, its paragraph's and its table's, the nearest such property. */
+  private fromStyles(key: string, { run, paragraph, table }: RunPlace): (XmlElement | undefined)[] {
+    const ofParagraph = paragraph?.element('pStyle');
+    return [
+      this.lineage(run?.element('rStyle')),
+      ofParagraph ? this.lineage(ofParagraph) : this.normal,
+      this.lineage(table?.element('tblStyle')),
+    ].map((lineage) => lineage.map((style) => style.element('rPr')?.element(key)).find(Boolean));
+  }
+
+  private byDefault(key: string): XmlElement | undefined {
+    return this.defaults.map((holder) => holder?.element('rPr')?.element(key)).find(Boolean);
+  }
+
+  /** The run's own word counts. Otherwise two styles that both hide it cancel out, as with bold. */
+  isHidden(place: RunPlace): boolean {
+    return ['vanish', 'webHidden', 'specVanish'].some((key) => {
+      const direct = place.run?.element(key);
+      if (direct || !this.mayHide) return isOn(direct);
+      return isOn(this.byDefault(key)) || this.fromStyles(key, place).filter(isOn).length % 2 === 1;
+    });
+  }
+
+  symbolFontOf(place: RunPlace): string | undefined {
+    const direct = place.run?.element('rFonts');
+    const holders = this.maySymbolise ? [direct, ...this.fromStyles('rFonts', place)] : [direct];
+    const font = holders.map((fonts) => wordAttribute(fonts, 'ascii') ?? wordAttribute(fonts, 'hAnsi')).find(Boolean);
+    return isSymbolFont(font) ? font : undefined;
+  }
+
+  /** Whether a table's style sets its first row apart, and the table lets it. */
+  showsHeader(table: XmlElement | undefined): boolean {
+    const look = table?.element('tblLook');
+    const isWanted =
+      /^(1|true|on)$/.test(wordAttribute(look, 'firstRow') ?? '') ||
+      (parseInt(wordAttribute(look) ?? '', 16) & 0x20) > 0;
+    const forms = this.lineage(table?.element('tblStyle')).flatMap((style) => style.elements('tblStylePr'));
+    return isWanted && forms.some((form) => wordAttribute(form, 'type') === 'firstRow');
   }
 
   marksOf(properties: XmlElement | undefined, paragraph: XmlElement | undefined): string {
@@ -121,7 +169,7 @@ export class WordStyles {
       c: name === 'html code',
     };
     if (name && !KNOWN_CHARACTER_STYLES.test(name)) this.dropped.add('styles');
-    if (['caps', 'smallCaps', 'vanish'].some((key) => isOn(properties.element(key)))) this.dropped.add('fonts');
+    if (['caps', 'smallCaps'].some((key) => isOn(properties.element(key)))) this.dropped.add('fonts');
     const fromParagraph = this.lineage(paragraph?.element('pStyle')).map((style) => style.element('rPr'));
     this.noteExtras(properties, [...fromStyle, ...fromParagraph], ['color', 'highlight', 'shd', 'sz', 'rFonts']);
     return MARKS.filter((mark) => has[mark]).join('');

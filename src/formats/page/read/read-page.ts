@@ -1,7 +1,7 @@
 import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
+import { HINT_PREFIX } from '../../prose/bookmarks';
 import type { Shape, Span } from '../../prose/model';
-import { HINT_PREFIX } from '../../prose/read-runs';
 import type { SourceText } from '../../text/source-text';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
 import { noteNumbers } from '../markup/lists';
@@ -21,7 +21,7 @@ export const HINT_PREFIXES = { 1: HINT_PREFIX, 2: `${HINT_PREFIX}v2` };
 
 export function readPage(bytes: Uint8Array, version: MarksVersion = 2): Page {
   if (bytes.length > MAX_PAGE_BYTES) throw new FormatError('notForWord', 'The page is larger than 10 MB.');
-  return new PageReader(decodePage(bytes), version).read();
+  return new PageReader(decodePage(bytes, version), version).read();
 }
 
 /** The part of a path inside its innermost cell. */
