@@ -2,7 +2,7 @@ import type { Block, Cell, Paragraph, Table, Width } from './model';
 import { layOut } from './table-grid';
 
 // All in twentieths of a point.
-const LETTER = 115;
+const LETTER = 120;
 const PIXEL = 15;
 const SPACER = 30;
 const EMPTY = 500;
@@ -23,12 +23,15 @@ export function marginOf({ isLayout }: Table): number {
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function needOfParagraph({ spans, list, style }: Paragraph): Need {
+function needOfParagraph({ spans, list, style, isTableHeading }: Paragraph): Need {
   const text = spans
     .map((span) => (span.picture ? '' : span.object ? ` ${span.object.label} #000000 ` : span.text))
     .join('');
   const longest = (pieces: string[]): number => pieces.reduce((most, { length }) => Math.max(most, length), 0);
-  const letter = LETTER * (/^h[1-3]/.test(style) ? 1.5 : 1);
+  const letter =
+    LETTER *
+    (/^h[1-3]/.test(style) ? 1.5 : 1) *
+    (isTableHeading || spans.some(({ marks }) => marks.includes('b')) ? 1.15 : 1);
   const picture = spans.reduce((most, span) => Math.max(most, (span.picture?.width ?? 0) * PIXEL), 0);
   const indent = list ? 567 * (list.level + 1) : 0;
   const least = Math.max(Math.min(longest(text.split(/[ \n-]/)), LONGEST_WORD) * letter, picture) + indent;

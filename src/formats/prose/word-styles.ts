@@ -159,6 +159,9 @@ export class WordStyles {
     const holders = name.includes('link') ? [properties] : [properties, ...fromStyle];
     const find = (key: string): XmlElement | undefined => holders.map((holder) => holder?.element(key)).find(Boolean);
     const position = wordAttribute(find('vertAlign'));
+    // A run has one style, so LibreOffice may give code in a link only its font.
+    const isCodeInLink =
+      name.includes('link') && wordAttribute(properties.element('rFonts'), 'ascii') === 'Courier New';
     const has: Record<Mark, boolean> = {
       b: isOn(find('b')),
       i: isOn(find('i')),
@@ -166,12 +169,16 @@ export class WordStyles {
       s: isOn(find('strike')) || isOn(find('dstrike')),
       _: position === 'subscript',
       '^': position === 'superscript',
-      c: name === 'html code',
+      c: name === 'html code' || isCodeInLink,
     };
     if (name && !KNOWN_CHARACTER_STYLES.test(name)) this.dropped.add('styles');
     if (['caps', 'smallCaps'].some((key) => isOn(properties.element(key)))) this.dropped.add('fonts');
     const fromParagraph = this.lineage(paragraph?.element('pStyle')).map((style) => style.element('rPr'));
-    this.noteExtras(properties, [...fromStyle, ...fromParagraph], ['color', 'highlight', 'shd', 'sz', 'rFonts']);
+    this.noteExtras(
+      properties,
+      [...fromStyle, ...fromParagraph],
+      ['color', 'highlight', 'shd', ...(isCodeInLink ? [] : ['sz', 'rFonts'])],
+    );
     return MARKS.filter((mark) => has[mark]).join('');
   }
 

@@ -92,6 +92,18 @@ test.each([
     '<ul><li class=k id=a><font size=2>one</font><li class=k><font size=2>new</font></li></ul>',
   ],
   [
+    'a new item before another’s second paragraph',
+    '<ul><li><p>one</p><p>more</p></li></ul>',
+    alike('one', 'new'),
+    '<ul><li><p>one</p></li><li><p>new</p><p>more</p></li></ul>',
+  ],
+  [
+    'a new paragraph in a table of code',
+    '<code><table><tr><td><p>one</p></table></code>',
+    alike('one', 'new'),
+    '<code><table><tr><td><p>one</p><p>new</p></table></code>',
+  ],
+  [
     'a new paragraph after a heading',
     '<h2>Title</h2><p class=k>r</p>',
     (body) => body.after('Title', paragraph('new')),

@@ -21,6 +21,15 @@ export function ambientIn(open: readonly OpenTag[], path: Path): Path {
   return open.length === 0 ? NONE : open.filter((tag) => holds(tag, path)).map(({ element }) => element);
 }
 
+/** Those that were opened outside a path's cell. No end tag within the cell can end them. */
+export function fixedIn(open: readonly OpenTag[], path: Path): Path {
+  const cell = cellOf(path);
+  return ambientIn(
+    open.filter((tag) => tag.cell !== cell),
+    path,
+  );
+}
+
 export function isSameAmbient(a: Path, b: Path): boolean {
   return a.length === b.length && sharedDepth(a, b) === a.length;
 }

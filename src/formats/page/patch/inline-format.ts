@@ -45,10 +45,10 @@ export class InlineFormat {
   }
 
   /** What has to be written for a path where unbalanced tags have opened `ambient`. Those not wanted are ended and opened again. */
-  within(ambient: Path, path: Path): Path {
+  within(ambient: Path, fixed: Path, path: Path): Path {
     if (ambient.length === 0) return path;
     const interrupted = ambient
-      .filter((element) => !path.includes(element))
+      .filter((element) => !path.includes(element) && !fixed.includes(element))
       .reverse()
       .map((element) =>
         this.once(element, () => ({ name: element.name, open: [`</${element.name}>`], close: element.open })),

@@ -1,5 +1,5 @@
 import { type Block, type Paragraph, sameShape, type Shape } from '../../prose/model';
-import { isSameAmbient } from '../markup/ambient';
+import { fixedIn, isSameAmbient } from '../markup/ambient';
 import { CELLS } from '../markup/elements';
 import {
   extentOf,
@@ -15,7 +15,7 @@ import { lookalike } from './look';
 import { MoveFinder } from './moves';
 import { TablePatcher } from './patch-table';
 import type { Home, Patching } from './patching';
-import { containersFor, leafFor, type Neighbour } from './place';
+import { containersFor, leafFor, type Neighbour, withoutLeaf } from './place';
 
 /** A block that is in its old place, with the indexes of its first and last item. */
 export interface Kept extends Neighbour {
@@ -72,7 +72,8 @@ export class Inserter {
     const slotIn = (containers: Path): number => {
       const left = anchor?.oldPath[sharedDepth(anchor.oldPath, containers)]?.items;
       const wanted = !anchor ? home.end : joinsNext ? (left?.first ?? anchor.first) : (left?.last ?? anchor.last) + 1;
-      return Math.max(slot, Math.min(wanted, next?.first ?? Infinity));
+      const nextsOwn = previous && !joinsNext && next?.oldPath[sharedDepth(previous.oldPath, next.oldPath)]?.items;
+      return Math.max(slot, Math.min(wanted, (nextsOwn || next)?.first ?? Infinity));
     };
     for (let index = 0, block = blocks[0]; block; block = blocks[++index]) {
       const shape = shapeOf(block);
@@ -198,9 +199,19 @@ export class Inserter {
     const [only, second] = paragraph.spans;
     const isLone = origin !== undefined && !second && only?.object !== undefined && !only.picture;
     const mayBeLoose = paragraph.list !== undefined || isLone || (isOnly && CELLS.has(containers.at(-1)?.name ?? ''));
-    const path = [...containers, ...leafFor(page, paragraph, model?.path, { mayBeLoose, isCopy: !origin })];
-    items.insert(slot, writer.itemFor(paragraph, path, origin, { ambient: items.ambientAt(slot, path), model }));
+    const inner = paragraph.list && model && !origin ? this.withinItem(model) : [];
+    const fixed = fixedIn(page.items[slot - 1]?.openTags ?? [], containers);
+    const path = [...containers, ...inner, ...leafFor(page, paragraph, model?.path, { mayBeLoose, isCopy: !origin })];
+    items.insert(slot, writer.itemFor(paragraph, path, origin, { ambient: items.ambientAt(slot, path), fixed, model }));
     return path;
+  }
+
+  /** The wrappers between an item and its first paragraph. One that holds more goes on in the new item, with that content. */
+  private withinItem(model: PageParagraph): Path {
+    const path = withoutLeaf(model.path);
+    return path
+      .slice(path.findLastIndex(({ name }) => name === 'li') + 1)
+      .map((element) => (this.moves.isAloneIn(element, model) ? lookalike(this.patching.page, element) : element));
   }
 }
 

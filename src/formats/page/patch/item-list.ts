@@ -4,6 +4,7 @@ import { CONTENT_BLOCKS } from '../markup/elements';
 import { writeItems } from '../markup/serialize';
 import { type Item, newElement, type Page, type Path, sharedDepth, type Wrapper } from '../model';
 import { Anchors } from './anchors';
+import { mendInterruptedItems } from './interrupted-items';
 import { renumber } from './numbering';
 
 function isSamePath(a: Path, b: Path): boolean {
@@ -79,7 +80,7 @@ export class ItemList {
       ...(item ? [item] : []),
     ]);
     const { source, version } = this.page;
-    const items = this.separated(this.pruned(this.afterMoves(placed)));
+    const items = this.separated(mendInterruptedItems(this.pruned(this.afterMoves(placed))));
     let indent = '';
     // The first version showed every list from 1, so its numbers say nothing.
     return writeItems(version > 1 ? renumber(source, items) : items, (written, previous, next) => {

@@ -1,8 +1,9 @@
-import type { Paragraph } from '../../prose/model';
+import { MARKS, type Paragraph, type Shape, type Span } from '../../prose/model';
 import type { Piece } from '../../text/source-text';
-import { isSameAmbient } from '../markup/ambient';
+import { fixedIn, isSameAmbient } from '../markup/ambient';
 import type { Item, Page, PageParagraph, Path, Wrapper } from '../model';
-import { impliedMarks, signatureOf } from '../spans';
+import { formattingOf } from '../read/read-inline';
+import { impliedMarks, signatureOf, visibleMarks } from '../spans';
 import { Anchors } from './anchors';
 import { inlineLookOf } from './look';
 import { holdsRestOf } from './origins';
@@ -12,8 +13,18 @@ import { TypedPage } from './typed-page';
 /** Where a paragraph goes that is not in its old place. */
 export interface Destination {
   ambient: Path;
+  fixed: Path;
   /** The neighbour whose look a new paragraph takes. */
   model?: PageParagraph;
+}
+
+function inherit(span: Span, elements: Path, shape: Shape): void {
+  const { marks, link } = formattingOf(elements);
+  span.link ??= link;
+  span.marks = visibleMarks(
+    { ...span, marks: MARKS.filter((mark) => (marks + span.marks).includes(mark)).join('') },
+    shape,
+  );
 }
 
 /** Gives each of the document's paragraphs its source, and knows afterwards what the old ones leave behind. */
@@ -87,9 +98,13 @@ export class ParagraphWriter {
       ? [...this.joinedTo(own, paragraph, -1).reverse(), own, ...this.joinedTo(own, paragraph, 1)]
       : [];
     for (const donor of donors) if (destination) this.moved.add(donor);
+    const fixed = destination?.fixed ?? (own ? fixedIn(this.page.items[own.index]?.openTags ?? [], own.path) : []);
+    // New text takes on what holds for its whole table, as part of its neighbour's look.
+    if (!own && fixed.length > 0) for (const span of paragraph.spans) inherit(span, fixed, paragraph);
     const [first = [], ...rest] = new InlinePatcher(this.page.source, this.typed, this.anchors, {
       paragraphs: [paragraph, ...others],
       donors,
+      fixed,
       ambient: destination?.ambient,
       look: destination?.model && !own ? inlineLookOf(this.page, destination.model) : undefined,
     }).patch();

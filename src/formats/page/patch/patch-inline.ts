@@ -36,6 +36,8 @@ export interface InlineJob {
   donors: PageParagraph[];
   /** Set away from the donors' place: what unbalanced tags have opened there. The donors' own stay behind. */
   ambient?: Path;
+  /** The part of the ambient that can't be ended there. */
+  fixed: Path;
   /** The elements around text that has no donor. */
   look?: Path;
 }
@@ -115,7 +117,7 @@ export class InlinePatcher {
   }
 
   private write(path: Path, pieces: Piece[]): Item {
-    const item = { path: this.format.within(this.ambient, path), pieces };
+    const item = { path: this.format.within(this.ambient, this.job.fixed, path), pieces };
     for (const { tag } of path) this.used.add(tag);
     this.items.push(item);
     return item;

@@ -1,0 +1,26 @@
+import { LISTS } from '../markup/elements';
+import { type Item, type Path, sharedDepth, type Wrapper } from '../model';
+
+/**
+ * An item's later paragraphs and lists belong to whichever item stands before them now, as they do in Word.
+ * Without this, an item that a new one interrupts would be opened again, and show a second bullet.
+ */
+export function mendInterruptedItems(items: Item[]): Item[] {
+  const left = new Set<Wrapper>();
+  let previous: Path = [];
+  let previousAsGiven: Path = [];
+  return items.map((item) => {
+    let { path } = item;
+    const depth = path.findIndex((element) => left.has(element));
+    const hasOwnBullet = item.list && path.findLastIndex(({ name }) => name === 'li') === depth;
+    const heir = previous[depth];
+    if (depth >= 0 && !hasOwnBullet && heir?.name === 'li' && sharedDepth(previous, path) >= depth)
+      path = path.with(depth, heir);
+    else if (depth > 0 && !hasOwnBullet && LISTS.has(path[depth - 1]?.name ?? '') && !item.list)
+      path = path.toSpliced(depth - 1, 2);
+    for (const element of previousAsGiven.slice(sharedDepth(previousAsGiven, item.path)))
+      if (element.name === 'li') left.add(element);
+    [previous, previousAsGiven] = [path, item.path];
+    return path === item.path ? item : { ...item, path };
+  });
+}
