@@ -122,8 +122,14 @@ async function deliver(
     const mine = await readDocument(context, word);
     // What a kept document inherited is not known any more, so nothing in it gives way to the server's unasked.
     const origin = mine.facts.blank ? { merged: true, inherited: mine.facts.details } : {};
+    const { formats } = context;
+    // The document may be older than the server's text, so a check-in that drops any of that asks first.
+    const { removed } = await formats.changeOfText(
+      await formats.docxText(fresh.file.bytes),
+      await formats.docxText(mine.bytes),
+    );
     const fingerprint = mine.facts.blank ? mine.fingerprint : fresh.binding.fingerprint;
-    await remember(context, word, { ...fresh.binding, fingerprint, ...origin });
+    await remember(context, word, { ...fresh.binding, fingerprint, ...origin, doubtful: removed.length > 0 });
     context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
     return;
   }

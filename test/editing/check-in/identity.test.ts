@@ -116,6 +116,15 @@ describe('a document that has kept almost none of the server’s text', () => {
   });
 });
 
+test('a document that is kept at a resume is asked about if it lacks some of the server’s text', async () => {
+  await desk.wcm.checkOut({ oid: apples });
+  await desk.wcm.checkIn({ oid: apples, content: docx('Red apples', 'Added later'), keepCheckOut: true });
+  const older = site.desk(new FakeWord(docx('Red apples', 'Mine')));
+  older.answers.replaceDocument = 'keepMine';
+  await older.checkOut(apples);
+  expect([await older.checkIn(apples), doubts(older).length]).toEqual([false, 1]);
+});
+
 test('an encrypted export names the password as the cause', async () => {
   await desk.checkOut(apples);
   desk.word.misbehaviours.add('export is encrypted');
