@@ -1,6 +1,6 @@
-import type { Remark } from '../formats/prose/model';
 import type { Feature } from '../formats/docx/inventory';
 import type { WordWarning } from '../formats/docx/losses';
+import type { Remark, SourceChange } from '../formats/prose/model';
 
 export type Step =
   'asking' | 'locking' | 'downloading' | 'inserting' | 'reading' | 'preparing' | 'uploading' | 'writing';
@@ -10,6 +10,7 @@ export type Warning =
   | { code: 'comments' | 'trackedChanges'; count: number }
   | WordWarning
   | { code: 'unsentEdits' }
+  | { code: 'changedSincePreview'; source: SourceChange[] }
   | { code: 'linksToUnsubmitted'; names: string[] }
   | Remark;
 
@@ -102,3 +103,5 @@ export interface Notice {
   /** Why it failed for this one object. */
   error?: unknown;
 }
+
+export type { SourceChange };

@@ -1,4 +1,4 @@
 // Apart from the core, so that a pane loads the HTML tokenizer only when it meets a page.
 export { pageToDocx, patchPage, pictureAddresses } from './page/pages';
-export { compareContent, textOfContent } from './prose/compare';
+export { compareContent, compareSource, textOfContent } from './prose/compare';
 export { patchText, textToDocx } from './text/plain-text';

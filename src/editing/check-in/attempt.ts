@@ -15,6 +15,8 @@ export interface CheckInOptions extends Sequel {
   file?: NamedFile;
   /** Warnings that the user has seen already. */
   seen?: Warning[];
+  /** The hash of the content that the dialog showed. */
+  previewed?: string;
 }
 
 export type Outcome = 'checkedIn' | 'savedElsewhere' | 'discarded' | 'cancelled' | { belongsTo: string };
@@ -39,7 +41,9 @@ export interface Look {
 export function startAttempt(bound: BoundCopy, options: CheckInOptions): Attempt {
   // With new properties there is something to check in, whatever the content.
   const sendUnchanged = Boolean(options.properties?.length);
-  const agreed = { sendUnchanged, doubts: [], writeOver: [], warnings: [...(options.seen ?? [])] };
+  // Having been on the screen is no yes to a failed proof.
+  const seen = (options.seen ?? []).filter(({ code }) => code !== 'proofFailed');
+  const agreed = { sendUnchanged, doubts: [], writeOver: [], warnings: seen };
   return { bound, options, agreed, lockedHere: false, picturesCreated: false };
 }
 

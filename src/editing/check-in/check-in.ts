@@ -59,7 +59,9 @@ async function checkInNow(context: EditingContext, object: ObjectSummary, option
   );
   if (typeof outcome === 'object') return checkInThere(context, outcome.belongsTo, options);
   // A copy with formatting that a page did not get is still the only one of it.
-  const lostSomething = prepared.warnings.some(({ code }) => code === 'formattingDropped');
+  const lostSomething = prepared.warnings.some(({ code }) =>
+    /^(formattingDropped|hiddenTextLeftOut|notUnderstood|proofFailed)$/.test(code),
+  );
   if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
   else if (copyId && !lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
   if (outcome !== 'checkedIn') return outcome !== 'cancelled';
@@ -76,7 +78,7 @@ async function run(
   attempt: Attempt,
 ): Promise<Look & { outcome: Outcome }> {
   const server = await readServerFor(context, attempt.bound, object);
-  const prepared = await prepareContent(context, attempt.bound, server);
+  const prepared = await prepareContent(context, attempt.bound, server, attempt.options.previewed);
   const look = { server, prepared, ...(await examine(context, attempt.bound, server, prepared)) };
   const outcome = await take(context, decide(factsOf(attempt, look)), attempt, look);
   if (!outcome) return run(context, server.object, attempt);

@@ -40,9 +40,13 @@ export type NextStep =
   | { step: 'askConflict'; changed: boolean }
   | { step: 'alreadyThere' | 'askUnchanged' | 'askLockLost' | 'lock' | 'giveUp' | 'createPictures' | 'send' };
 
-function warnOfNew(warnings: Warning[], agreed: Agreed): NextStep | undefined {
+export function unseenOf(warnings: Warning[], agreed: Agreed): Warning[] {
   const known = new Set(agreed.warnings.map((warning) => JSON.stringify(warning)));
-  const unseen = warnings.filter((warning) => !known.has(JSON.stringify(warning)));
+  return warnings.filter((warning) => !known.has(JSON.stringify(warning)));
+}
+
+function warnOfNew(warnings: Warning[], agreed: Agreed): NextStep | undefined {
+  const unseen = unseenOf(warnings, agreed);
   return unseen.length > 0 ? { step: 'warn', warnings: unseen } : undefined;
 }
 

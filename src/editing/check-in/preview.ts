@@ -1,16 +1,20 @@
 import type { Difference } from '../../formats/prose/compare';
+import type { SourceChange } from '../../formats/prose/model';
 import type { EditingContext } from '../context';
-import type { NamedFile } from '../ports';
-import type { Warning } from '../messages';
-import type { ObjectSummary } from '../server/objects';
-import { prepareContent } from './prepare';
-import { readServerCopy } from '../server/server-copy';
 import { readBoundCopy } from '../document/bound-copy';
+import type { Warning } from '../messages';
+import type { NamedFile } from '../ports';
+import type { ObjectSummary } from '../server/objects';
+import { readServerCopy } from '../server/server-copy';
+import { prepareContent } from './prepare';
 
 export type { Difference };
 
 export interface Preview {
   differences: Difference[];
+  source: SourceChange[];
+  /** Of the bytes that all this describes. */
+  hash: string;
   /** Whether a check-in would change any byte. */
   changed: boolean;
   warnings: Warning[];
@@ -32,5 +36,6 @@ export async function previewCheckIn(
     { format, bytes: server.bytes ?? new Uint8Array() },
     { format, bytes: content },
   );
-  return { differences, warnings, changed: !sameAsServer };
+  const source = await context.formats.compareSource(format, server.bytes ?? new Uint8Array(), content);
+  return { differences, source, hash: await context.formats.hashOf(content), warnings, changed: !sameAsServer };
 }

@@ -8,7 +8,7 @@ import { createPictures, folderOf } from '../server/page-pictures';
 import { mayGoOn } from '../warnings';
 import type { Attempt, Look, Outcome } from './attempt';
 import { askAboutConflict, saveAsNew } from './conflict';
-import { isRewrite, type NextStep } from './decide';
+import { isRewrite, type NextStep, unseenOf } from './decide';
 import type { Doubt } from './doubts';
 import { rebased, send } from './send';
 
@@ -51,6 +51,8 @@ export async function take(
     }
     case 'askConflict': {
       const answer = await askAboutConflict(context, server, next.changed, doubts.find(isRewrite));
+      const warnings = answer === 'saveAsNew' ? unseenOf(prepared.warnings, agreed) : [];
+      if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return 'cancelled';
       if (answer === 'saveAsNew') await saveAsNew(context, bound, prepared, server.object, options.remark);
       agreed.writeOver.push(server.hash);
       return answer === 'overwrite' ? undefined : answer ? 'savedElsewhere' : 'cancelled';

@@ -2,13 +2,14 @@ import { escapeXml } from '../../xml/escape';
 import { type Block, paragraphsIn, plainText, type Remark } from '../prose/model';
 import { readProse } from '../prose/read-docx';
 import { writeProse } from '../prose/write-docx';
+import { sourceChanges } from '../text/source-changes';
 import { EXPRESSION, type MarksVersion } from './markup/server-code';
 import { attributeOf } from './markup/tags';
 import type { Atom, Page } from './model';
 import { PagePatcher } from './patch/patch-page';
 import { TypedPage } from './patch/typed-page';
 import { type NewPicture, shownPicture } from './pictures';
-import { prove } from './proof/prove';
+import { prove, showsTheSame } from './proof/prove';
 import { decodePage } from './read/decode-page';
 import { HINT_PREFIXES, readPage } from './read/read-page';
 import { noteTableLayout } from './read/table-layout';
@@ -78,8 +79,13 @@ export function patchPage(original: Uint8Array, docx: Uint8Array, title = ''): P
   const patch = new PagePatcher(page, typed, wanted).patch();
   const content = original.length + wanted.length === 0 ? original : page.source.assemble(patch.pieces);
   const isSame = content.length === original.length && content.every((byte, index) => byte === original[index]);
-  const findings = isSame ? [] : prove(page, wanted, patch, content);
-  if (findings.length > 0) remarks.unshift({ code: 'proofFailed', findings });
+  const findings = isSame && showsTheSame(page, wanted) ? [] : prove(page, wanted, patch, content);
+  if (findings.length > 0)
+    remarks.unshift({
+      code: 'proofFailed',
+      findings,
+      source: sourceChanges(page.source.text, decodePage(content).text),
+    });
   const newPictures = [...typed.newPictures.values()];
   const listed: Extract<Remark, { names: string[] }>[] = [
     { code: 'placeholdersDeleted', names: typed.deletedLabels() },

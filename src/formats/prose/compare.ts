@@ -1,9 +1,11 @@
+import { decodePage } from '../page/read/decode-page';
 import { readPage } from '../page/read/read-page';
 import { signatureOf } from '../page/spans';
 import { readLines } from '../text/plain-text';
+import { sourceChanges } from '../text/source-changes';
 import { SourceText } from '../text/source-text';
 import { commonSubsequence, gapsBetween, wordsOf } from './align';
-import { type Block, paragraphsIn, plainText } from './model';
+import { type Block, paragraphsIn, plainText, type SourceChange } from './model';
 import { readProse } from './read-docx';
 
 export interface Comparable {
@@ -48,6 +50,12 @@ export function textOfContent(content: Comparable): string {
   return linesOf(content)
     .map(({ text }) => text)
     .join('\n');
+}
+
+/** The changed stretches of a page's or a text's source. */
+export function compareSource(format: 'page' | 'text', before: Uint8Array, after: Uint8Array): SourceChange[] {
+  const textOf = (bytes: Uint8Array): string => (format === 'page' ? decodePage(bytes) : new SourceText(bytes)).text;
+  return sourceChanges(textOf(before), textOf(after));
 }
 
 function shortened(words: string[]): string {

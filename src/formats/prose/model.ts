@@ -94,6 +94,14 @@ export type DroppedKind =
   | 'pictureChanges'
   | 'allFormatting';
 
+/** One changed stretch of a source, between the text that stays around it. */
+export interface SourceChange {
+  lead: string;
+  removed: string;
+  added: string;
+  trail: string;
+}
+
 /** Something that a patch would do besides what the editor did. `text` says where. */
 export interface Finding {
   kind: 'content' | 'formatting' | 'spelling' | 'code' | 'anchor' | 'comment';
@@ -103,7 +111,7 @@ export interface Finding {
 /** What the user should know about a conversion. */
 export type Remark =
   | { code: 'hiddenTextLeftOut' | 'notUnderstood'; names: string[] }
-  | { code: 'proofFailed'; findings: Finding[] }
+  | { code: 'proofFailed'; findings: Finding[]; source: SourceChange[] }
   | { code: 'formattingDropped'; kinds: DroppedKind[] }
   | { code: 'trackedChangesAccepted' | 'encodingChanged' }
   | { code: 'placeholdersDeleted' | 'placeholdersUnknown' | 'linksRefused' | 'newPictures'; names: string[] };

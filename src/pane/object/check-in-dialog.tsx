@@ -41,6 +41,7 @@ export default function CheckInDialog({
     keepCheckOut,
     properties: changes,
     seen: preview.data?.warnings,
+    previewed: preview.data?.hash,
     submit: andSubmit ? toStagingOptions(draft) : undefined,
   };
   const confirm = (): void =>

@@ -5,8 +5,10 @@ import { unattended } from '../../editing/context';
 import type { ObjectSummary } from '../../editing/server/objects';
 import type { ContentFormat } from '../../editing/stored-formats';
 import { Differences } from '../common/differences';
+import { Disclosure } from '../common/disclosure';
 import { Quiet, SectionHeading, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
+import { SourceView } from '../common/source-view';
 import { t } from '../i18n';
 import { WarningList } from '../operations/warning-list';
 import { useSession } from '../session/session';
@@ -32,7 +34,7 @@ export function usePreview(
 export function CheckInPreview({ preview }: { preview: UseQueryResult<Preview> }): ReactElement {
   return (
     <Loaded query={preview}>
-      {({ differences, changed, warnings }) => (
+      {({ differences, source, changed, warnings }) => (
         <Stack>
           <WarningList warnings={warnings} />
           <SectionHeading>{t('changes.title')}</SectionHeading>
@@ -40,6 +42,11 @@ export function CheckInPreview({ preview }: { preview: UseQueryResult<Preview> }
             <Differences differences={differences} />
           ) : (
             <Quiet>{t(changed ? 'changes.onlyMarkup' : 'changes.none')}</Quiet>
+          )}
+          {changed && (
+            <Disclosure summary={t('changes.source')}>
+              <SourceView changes={source} />
+            </Disclosure>
           )}
         </Stack>
       )}

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Question } from '../../editing/messages';
 import { FormDialog } from '../common/form-dialog';
 import { Stack } from '../common/layout';
+import { SourceView } from '../common/source-view';
 import { formatDate, t } from '../i18n';
 import { TextStarts } from './text-starts';
 import { WarningList } from './warning-list';
@@ -61,8 +62,15 @@ function explanation(asked: Question): ReactNode {
       return t('questions.otherCheckOut.text', { ...asked });
     case 'otherKind':
       return t('questions.otherKind.text', { ...asked });
-    case 'warnings':
-      return <WarningList warnings={asked.warnings} />;
+    case 'warnings': {
+      const changes = asked.warnings.find((warning) => 'source' in warning)?.source;
+      return (
+        <>
+          <WarningList warnings={asked.warnings} />
+          {changes && <SourceView changes={changes} />}
+        </>
+      );
+    }
     default:
       return t(`questions.${asked.kind}.text`, { title });
   }

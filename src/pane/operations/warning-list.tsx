@@ -1,3 +1,4 @@
+import { Text } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Warning } from '../../editing/messages';
 import { Banner } from '../common/banner';
@@ -23,7 +24,9 @@ export function WarningList({ warnings }: { warnings: Warning[] }): ReactElement
     <>
       {warnings.map((warning, index) => (
         <Banner key={index} intent="warning">
-          {wording(warning)}
+          <Text>{wording(warning)}</Text>
+          {'findings' in warning &&
+            warning.findings.map(({ kind, text }) => <Text key={kind + text}>{t(`findings.${kind}`, { text })}</Text>)}
         </Banner>
       ))}
     </>

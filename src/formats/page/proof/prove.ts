@@ -56,6 +56,11 @@ function checkContent(page: Page, wanted: Block[], before: Survey, after: Survey
   return found.filter(({ key }) => !known?.get(key)?.pop()).map(({ text }) => ({ kind: 'content', text }));
 }
 
+/** Whether a document is as it was made from the page. If not, an unchanged page needs the proof too. */
+export function showsTheSame({ blocks, version }: Page, wanted: Block[]): boolean {
+  return disagreements(linesOfBlocks(wanted, version > 1), linesOfBlocks(blocks, version > 1)).length === 0;
+}
+
 function looksTheSame(was: Setting, is: Setting, wasMoved: boolean): boolean {
   const same = (a: string[], b: string[]): boolean => a.toSorted().join() === b.toSorted().join();
   // Whether a change of marks or links is the editor's, the content's check tells.

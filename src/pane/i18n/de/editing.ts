@@ -76,13 +76,28 @@ export const editing = {
   },
   changes: {
     title: 'Was sich geändert hat',
+    source: 'Quelltext zeigen',
+    before: 'Vorher',
+    after: 'Nachher',
     reformatted: 'Formatierung:',
     none: 'Nichts hat sich geändert.',
     onlyMarkup: 'Der Text ist derselbe; nur sein Aufbau hat sich geändert.',
     more_one: 'Und eine weitere Stelle.',
     more_other: 'Und {{count}} weitere Stellen.',
   },
+  findings: {
+    content: 'Die Seite würde bei „{{text}}“ von Ihrem Dokument abweichen.',
+    formatting: '„{{text}}“ würde anders aussehen.',
+    spelling: 'Der Quelltext von „{{text}}“ würde neu geschrieben.',
+    code: 'Servercode würde seinen Platz verlassen: {{text}}',
+    anchor: 'Das Linkziel „{{text}}“ würde seinen Platz verlassen.',
+    comment: 'Ein Kommentar würde seinen Platz verlassen: {{text}}',
+  },
   warnings: {
+    proofFailed: 'Dieses Einchecken würde mehr ändern als Sie. Um genau zu sein, bearbeiten Sie die Seite als Datei.',
+    changedSincePreview: 'Das Dokument oder die Seite hat sich seit der Vorschau geändert. Dies würde jetzt gesendet.',
+    hiddenTextLeftOut: 'Ausgeblendeter Text wird weggelassen: {{list}}',
+    notUnderstood: 'Dies ist nicht lesbar und fehlt daher in der Version auf dem Server: {{list}}',
     comments_one: 'Das Dokument enthält einen Kommentar, den Leser sehen werden.',
     comments_other: 'Das Dokument enthält {{count}} Kommentare, die Leser sehen werden.',
     trackedChanges_one: 'Das Dokument enthält eine nachverfolgte Änderung, die Leser sehen werden.',
@@ -146,7 +161,8 @@ export const editing = {
       rewritten: 'Ihr Dokument enthält fast nichts mehr vom Text von „{{title}}“.',
       lateInsertion:
         'Word hat das Einfügen von „{{other}}“ nicht bestätigt. Dieses Dokument enthält jetzt vielleicht jenen Inhalt statt „{{title}}“.',
-      oldMark: 'Dieses Dokument war einmal „{{title}}“, wurde aber seitdem vielleicht ersetzt oder gelöst.',
+      oldMark:
+        'Dieses Dokument war zeitweise nicht mit „{{title}}“ verbunden und enthält vielleicht anderen oder älteren Inhalt.',
       mine: 'Ihr Dokument beginnt so',
       theirs: 'Die Version auf dem Server beginnt so',
       noText: 'Kein Text',
