@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import type { WcmClient } from '../../src/wcm';
-import { docx, textOf, withLine, withPadding } from './docx';
+import { docx, Parts, textOf, withLine, withPadding } from './docx';
 import type { Pane } from './pane';
 
 const CHECK_IN_REMARK = 'a < b & "c"\nGrüße 😀';
@@ -35,6 +35,8 @@ export async function mainJob({ pane, wcm, host, user = 'editor', password, topi
     await pane.checkOut();
     expect(word.text).toBe('First line');
     word.type('An edit');
+    // Large enough for several slices.
+    word.parts = new Parts(withPadding(word.parts.bytes(), 1_300_000));
     word.slicesServed = 0;
   } else {
     file = await pane.download(() => pane.checkOut());

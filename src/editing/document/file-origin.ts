@@ -66,7 +66,7 @@ async function guessOrigin(context: EditingContext, object: ObjectSummary, file:
   const pool = own.some(({ marked, current }) => current && !marked) ? own.filter(({ marked }) => !marked) : own;
   const best = bestFit(pool, file);
   const rival = bestFit(
-    downloads.filter((download) => !isOwn(download) && download.current && download.binding.checkedOut),
+    downloads.filter((download) => !isOwn(download)),
     file,
   );
   const fitsBetter = rival && fit(rival, file) > (best ? fit(best, file) : 0) ? rival.binding : undefined;

@@ -15,10 +15,10 @@ async function editing(html) {
 }
 
 test('a page whose proof fails is sent only on a yes, though the preview showed it', async () => {
-  const html = '<b><table><tr><td>one</table></b>';
+  const html = '<b><table><tr><td>uno</table></b>';
   const { desk, oid, preview } = await editing(html);
   desk.word.parts.edit('word/document.xml', '<w:b/>', '');
-  desk.word.replaceText('one', 'one more');
+  desk.word.replaceText('uno', 'uno more');
   const options = await preview();
   expect([await desk.checkIn(oid, options), await stored(oid)]).toEqual([false, html]);
   expect(desk.questions).toMatchObject([{ warnings: [{ code: 'proofFailed', source: options.source }] }]);
@@ -27,10 +27,10 @@ test('a page whose proof fails is sent only on a yes, though the preview showed 
 });
 
 test('what is typed after the preview is shown before it is sent', async () => {
-  const { desk, oid, preview } = await editing('<p>one two</p>');
-  desk.word.replaceText('one', 'first');
+  const { desk, oid, preview } = await editing('<p>uno two</p>');
+  desk.word.replaceText('uno', 'first');
   const options = await preview();
-  expect(options.source).toEqual([{ lead: '<p>', removed: 'one', added: 'first', trail: ' two</p>' }]);
+  expect(options.source).toEqual([{ lead: '<p>', removed: 'uno', added: 'first', trail: ' two</p>' }]);
   desk.word.replaceText('two', 'second');
   expect(await desk.checkIn(oid, options)).toBe(false);
   expect(desk.questions).toMatchObject([
