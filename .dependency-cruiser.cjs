@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   editing: ['wcm', 'formats'],
   hosts: ['editing', 'formats', 'wcm'],
   pane: ['editing', 'wcm', 'hosts', 'formats/format-error', 'gateway/pane-config'],
-  gateway: [],
+  gateway: ['soap'],
   sandbox: ['soap', 'wcm', 'formats'],
   cli: ['soap', 'wcm', 'formats', 'editing', 'gateway', 'sandbox'],
 };
@@ -53,7 +53,7 @@ module.exports = {
       name: 'runs-in-a-browser',
       severity: 'error',
       from: { pathNot: '^src/(cli|gateway|sandbox)/' },
-      to: { dependencyTypes: ['core'] },
+      to: { dependencyTypes: ['core'], dependencyTypesNot: ['type-only'] },
     },
   ],
   options: { includeOnly: '^(?!node_modules)', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },

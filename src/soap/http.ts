@@ -1,9 +1,12 @@
 import { encodeBase64 } from '../xml/base64';
+import { envelopeOf } from './attachments';
 import { TransportError } from './errors/transport-error';
 import { readBody } from './http-body';
 
 export interface CallOptions {
-  /** Bytes sent so far. Reported only by a `fetch` that honours `onUploadProgress`. */
+  /** Ends the call with the signal's reason. A write that was already sent may still be carried out. */
+  signal?: AbortSignal;
+  /** Bytes sent so far. Reported in Node, and by a `fetch` of your own that honours `onUploadProgress`. */
   onUploadProgress?: (loaded: number, total: number | undefined) => void;
   onDownloadProgress?: (loaded: number, total: number | undefined) => void;
   /** Lets a small request outlive the page. */
@@ -29,15 +32,33 @@ export interface HttpReply {
 const SLOWEST_UPLOAD_BYTES_PER_MS = 50;
 
 /** Servers of that time read credentials as ISO-8859-1. Those that don't fit it can only be meant as UTF-8. */
-export function basicAuthorization(user: string, password: string): string {
+export function basicAuthorization(user: string, password: string, asUtf8 = false): string {
   const login = `${user}:${password}`.normalize('NFC');
-  return `Basic ${/[\u0100-\uffff]/.test(login) ? encodeBase64(new TextEncoder().encode(login)) : btoa(login)}`;
+  return `Basic ${asUtf8 || /[\u0100-\uffff]/.test(login) ? encodeBase64(new TextEncoder().encode(login)) : btoa(login)}`;
 }
 
 /** Sends one request, once. It times out after `timeoutMs` of silence, plus the time that a slow upload needs. */
 export async function exchange(fetch: Fetch, timeoutMs: number, request: HttpRequest): Promise<HttpReply> {
-  const { url, body, onDownloadProgress, ...init } = request;
+  const { url, body, onDownloadProgress, onUploadProgress, signal, ...init } = request;
+  signal?.throwIfAborted();
   const abort = new AbortController();
+  /** The caller's own reason for the end, which is no fault of the server. */
+  let ended: { reason: unknown } | undefined;
+  const end = (reason: unknown): void => {
+    ended ??= { reason };
+    abort.abort();
+  };
+  const onAbort = (): void => end(signal?.reason);
+  const guarded = (report: CallOptions['onUploadProgress']): CallOptions['onUploadProgress'] =>
+    report &&
+    ((loaded, total) => {
+      try {
+        report(loaded, total);
+      } catch (error) {
+        end(error);
+      }
+    });
+  signal?.addEventListener('abort', onAbort);
   const giveUpIn = (ms: number): ReturnType<typeof setTimeout> =>
     setTimeout(() => {
       abort.abort();
@@ -47,6 +68,7 @@ export async function exchange(fetch: Fetch, timeoutMs: number, request: HttpReq
     const response = await fetch(url, {
       ...init,
       body,
+      onUploadProgress: guarded(onUploadProgress),
       method: body === undefined ? 'GET' : 'POST',
       signal: abort.signal,
       redirect: 'manual',
@@ -56,14 +78,17 @@ export async function exchange(fetch: Fetch, timeoutMs: number, request: HttpReq
     const bytes = await readBody(response, (loaded, total) => {
       clearTimeout(timer);
       timer = giveUpIn(timeoutMs);
-      onDownloadProgress?.(loaded, total);
+      guarded(onDownloadProgress)?.(loaded, total);
     });
-    const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
-    return { status: response.status, headers: response.headers, charset, bytes };
+    if (ended) throw ended.reason;
+    const { status, headers } = response;
+    return { status, headers, ...envelopeOf(bytes, headers.get('content-type') ?? '') };
   } catch (cause) {
+    if (ended) throw ended.reason;
     if (cause instanceof TransportError) throw cause;
     throw new TransportError(abort.signal.aborted ? 'timeout' : 'no-answer', undefined, { cause });
   } finally {
+    signal?.removeEventListener('abort', onAbort);
     clearTimeout(timer);
   }
 }

@@ -27,7 +27,7 @@ export function writeWsdl(schema: Schema, address: string): string {
   const eachOperation = (inner: (name: string) => string): string =>
     [...schema.operations.keys()].map((name) => xmlTag('operation', { name }, inner(name))).join('\n');
   const content = [
-    `<types>${xmlTag('xsd:schema', { targetNamespace: namespace }, [...types, ...[...arrays].map((item) => arrayType(item, reference))].join('\n'))}</types>`,
+    `<types>${xmlTag('xsd:schema', { targetNamespace: namespace }, [xmlTag('xsd:import', { namespace: ENCODING }), ...types, ...[...arrays].map((item) => arrayType(item, reference))].join('\n'))}</types>`,
     ...messages,
     xmlTag(
       'portType',

@@ -1,23 +1,36 @@
-import { resolveName, type XmlElement } from '../xml/element';
+import { resolveName, XmlElement } from '../xml/element';
 import { parseXml } from '../xml/parse';
 import { XmlError } from '../xml/xml-error';
 import { BUILT_IN_NAMESPACES, WSDL } from './namespaces';
 import { scalarKind } from './scalars';
 import { type ComplexType, type Field, Schema, type Signature } from './schema';
 
-/** The service that a WSDL describes. Undefined for anything else, and for a WSDL that keeps its types in other files. */
-export function readWsdl(bytes: Uint8Array, charset?: string): Schema | undefined {
-  let root: XmlElement;
+function parsed(bytes: Uint8Array, charset?: string): XmlElement[] {
   try {
-    root = parseXml(bytes, charset);
+    return [parseXml(bytes, charset)];
   } catch (error) {
-    if (error instanceof XmlError) return undefined;
+    if (error instanceof XmlError) return [];
     throw error;
   }
-  if (root.ns !== WSDL || root.name !== 'definitions') return undefined;
+}
+
+/** The service that a WSDL and its imports describe. Undefined for anything else, and where its types are missing. */
+export function readWsdl(bytes: Uint8Array, charset?: string, imports: Uint8Array[] = []): Schema | undefined {
+  const [main] = parsed(bytes, charset);
+  if (main?.ns !== WSDL || main.name !== 'definitions') return undefined;
+  const documents = [main, ...imports.flatMap((document) => parsed(document))];
+  const root = new XmlElement(
+    main.tag,
+    main.attributes,
+    main.scope,
+    documents.flatMap(({ ns, children }) => (ns === WSDL ? children : [])),
+  );
   const body = root.element('binding')?.descendants('body')[0];
   const namespace = body?.attributes.namespace ?? root.attributes.targetNamespace ?? '';
-  const reader = new TypeReader(root.element('types')?.elements('schema') ?? []);
+  const reader = new TypeReader([
+    ...root.elements('types').flatMap((types) => types.elements('schema')),
+    ...documents.filter(({ name }) => name === 'schema'),
+  ]);
   const schema = new Schema(namespace, reader.complexTypes(namespace), readOperations(root, reader));
   return schema.types.size > 0 && schema.operations.size > 0 ? schema : undefined;
 }

@@ -16,6 +16,7 @@ export type TransportProblem = keyof typeof MESSAGES;
 
 /** No usable reply came. Unless the problem is `unauthorized` or `refused`, the call may still have been carried out. */
 export class TransportError extends SoapError {
+  protected static override readonly kind = 'TransportError';
   override readonly name = 'TransportError';
   /** The HTTP status, if a reply came at all. */
   status: number | undefined;
