@@ -77,8 +77,10 @@ export function functionalAreaFor(typeName: string): string {
 
 export function compatibleTypes(typeName: string): TypeConfiguration[] {
   const { mimeType, template, topic } = objectType(typeName);
+  const familyOf = (type: string): string => (type.includes('word') ? 'word' : type);
   return OBJECT_TYPES.filter(
-    (other) => other.mimeType === mimeType && other.template === template && (other.topic || !topic),
+    (other) =>
+      familyOf(other.mimeType) === familyOf(mimeType) && other.template === template && (other.topic || !topic),
   );
 }
 

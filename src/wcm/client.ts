@@ -1,9 +1,10 @@
 import type { CallOptions } from '../soap/http';
 import type { ServerDescription } from './binding/describe';
 import type { CallArguments } from './messages';
+import { entriesOf, type PagingOptions, rowsOf } from './paging';
 import { type DEFAULT_ATTRIBUTE_KEYS, OPERATION_NAMES, type OperationName } from './schema/operations';
 import { type ClientOptions, Session } from './session';
-import type { AnyAttributeKey, Arguments, ObjectData, Result } from './types';
+import type { AnyAttributeKey, Arguments, LogEntry, ObjectData, Result } from './types';
 
 type Method<N extends OperationName> =
   object extends Arguments<N>
@@ -23,8 +24,15 @@ export type WcmClient = { [N in Exclude<OperationName, 'get' | 'filter'>]: Metho
     args?: WithKeys<'filter', K>,
     options?: CallOptions,
   ) => Promise<ObjectData<K>[]>;
-  /** What the server's WSDL offers. It is loaded once, with the first call. */
-  describe: () => Promise<ServerDescription>;
+  /** All rows of a search, fetched as they are needed. */
+  iterateFilter: <K extends AnyAttributeKey = DefaultKey>(
+    args?: WithKeys<'filter', K>,
+    options?: PagingOptions,
+  ) => AsyncIterableIterator<ObjectData<K>>;
+  /** An object's whole log, the newest entry first. */
+  iterateLog: (args: { oid: string }, options?: PagingOptions) => AsyncIterableIterator<LogEntry>;
+  /** What the server's WSDL offers. It is loaded with the first call, and asked for again if that failed. */
+  describe: (options?: CallOptions) => Promise<ServerDescription>;
 };
 
 /** Sends nothing until the first call, which logs in. Call `logout` at the end to free the licence. */
@@ -34,5 +42,10 @@ export function createClient(options: ClientOptions): WcmClient {
     name,
     (args?: CallArguments, callOptions?: CallOptions) => session.call(name, args, callOptions),
   ]);
-  return { ...Object.fromEntries(methods), describe: () => session.describe() } as WcmClient;
+  return {
+    ...Object.fromEntries(methods),
+    iterateFilter: (args = {}, paging = {}) => rowsOf(session, args, paging),
+    iterateLog: ({ oid }, paging = {}) => entriesOf(session, oid, paging),
+    describe: (callOptions) => session.describe(callOptions),
+  } as WcmClient;
 }

@@ -14,3 +14,5 @@ export { OPERATION_NAMES, type OperationName, type WriteName } from './schema/op
 export { type Action, isSameUser, possibleActions, type State, STATES, toAction, toState } from './staging';
 export type * from './types';
 export { compareVersions, formatVersion, parseVersion } from './version';
+export type { PagingOptions } from './paging';
+export type { TlsOptions } from '../soap/node-http';

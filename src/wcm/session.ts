@@ -1,94 +1,159 @@
+import { sessionCookie } from '../soap/cookies';
+import { TransportError } from '../soap/errors/transport-error';
 import type { CallOptions } from '../soap/http';
 import { requestBody } from '../soap/http-body';
+import { isStale } from '../soap/node-http';
 import { describeService, type ServerDescription } from './binding/describe';
-import { DEFAULT_DIALECT, type Dialect } from './binding/dialect';
 import { checkFieldNames, type FieldNames } from './binding/field-names';
 import { Connection, type ConnectionOptions, interpret, type Login } from './connection';
-import { isFault } from './errors/wcm-fault';
+import { UnsupportedError } from './errors/unsupported-error';
+import { isFault, WCM_EXCEPTIONS, WcmFault } from './errors/wcm-fault';
 import { type CallArguments, completeArguments, decodeReply, encodeCall } from './messages';
-import type { OperationName } from './schema/operations';
-import { type Service, serviceFrom } from './service';
+import { type OperationName, OPERATIONS } from './schema/operations';
+import { ServiceLoader } from './service';
 
 export interface ClientOptions extends ConnectionOptions {
   /** Names the server's field where the WSDL leaves a match ambiguous: `{ 'LogEntry.remark': 'note' }`. */
   fieldNames?: FieldNames;
 }
 
+function isWrite(name: OperationName): boolean {
+  return 'writes' in OPERATIONS[name];
+}
+
+const idOf = (login: Login | undefined): string | undefined => sessionCookie(login?.cookies);
+
+/** Ends the wait at once, also while the call only waits for its turn. */
+function abortable<T>(signal: AbortSignal | undefined, start: () => Promise<T>): Promise<T> {
+  if (!signal) return start();
+  signal.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => reject(signal.reason as Error);
+    signal.addEventListener('abort', onAbort);
+    void start()
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', onAbort));
+  });
+}
+
 /** Keeps one login, and so at most one licence, however many calls run at once. */
 export class Session {
   private readonly connection: Connection;
-  private readonly fieldNames: FieldNames;
-  private service: Promise<Service> | undefined;
-  private dialect: Dialect = DEFAULT_DIALECT;
+  private readonly service: ServiceLoader;
   private login: Login | undefined;
   private established = false;
   private firstCall: Promise<unknown> | undefined;
   private substituteFor: string | undefined;
+  /** The login in which the substitution was made. A new one is the user's own again. */
+  private substitutedIn: string | undefined;
+  private substituting: Promise<unknown> = Promise.resolve();
 
   constructor(options: ClientOptions) {
     this.connection = new Connection(options);
-    this.fieldNames = options.fieldNames ?? {};
-    checkFieldNames(this.fieldNames);
+    checkFieldNames(options.fieldNames ?? {});
+    this.service = new ServiceLoader(async () => {
+      const sent = this.login;
+      const reply = await this.connection.send(undefined, sent);
+      if (this.login === sent) this.login = reply.login ?? sent;
+      return { reply, imports: await this.connection.imports(reply, this.login) };
+    }, options.fieldNames ?? {});
   }
 
-  async describe(): Promise<ServerDescription> {
-    const service = await this.loadService();
-    return describeService(service, service.hasWsdl);
-  }
-
-  /** The WSDL is asked for once, unless that request itself fails. */
-  private loadService(): Promise<Service> {
-    this.service ??= this.connection
-      .send(undefined, this.login)
-      .then((reply) => {
-        this.login = reply.login ?? this.login;
-        const service = serviceFrom(reply, this.fieldNames);
-        this.dialect = service.dialect;
-        return service;
-      })
-      .catch((error: unknown) => {
-        this.service = undefined;
-        throw error;
-      });
-    return this.service;
+  describe({ signal }: CallOptions = {}): Promise<ServerDescription> {
+    return abortable(signal, async () => {
+      const service = await this.service.load();
+      return describeService(service, service.hasWsdl);
+    });
   }
 
   async call(name: OperationName, given: CallArguments = {}, options: CallOptions = {}): Promise<unknown> {
     const args = completeArguments(name, given);
-    if (name === 'logout') return this.logOut(options);
-    await this.loadService();
-    const result = await this.inTurn(name, args, options).catch((error: unknown) => {
-      // This fault means that nothing was carried out, so even a write may go again.
-      if (!isFault(error, 'InvalidContextIdException')) throw error;
-      return this.inTurn(name, args, options);
+    return abortable(options.signal, () =>
+      name === 'logout' ? this.logOut(options) : this.perform(name, args, options),
+    );
+  }
+
+  private async perform(name: OperationName, args: CallArguments, options: CallOptions): Promise<unknown> {
+    let { hasWsdl } = await this.service.load();
+    // A write with guessed names could lose its remark, so the WSDL gets a second chance first.
+    if (!hasWsdl && isWrite(name)) ({ hasWsdl } = await this.service.load());
+    const result = await this.asTheRightUser(name, args, options).catch(async (error: unknown) => {
+      if (!(await this.mayRepeat(name, error, hasWsdl))) throw error;
+      return this.asTheRightUser(name, args, options);
     });
     if (name === 'changePassword' && !this.substituteFor) this.connection.usePassword(args.newPassword as string);
-    if (name === 'substituteLogin') this.substituteFor = args.userName as string;
+    if (name === 'substituteLogin') [this.substituteFor, this.substitutedIn] = [args.userName as string, this.loginKey];
     return result;
+  }
+
+  private async mayRepeat(name: OperationName, error: unknown, hadWsdl: boolean): Promise<boolean> {
+    // This fault means that nothing was carried out, so even a write may go again.
+    if (isFault(error, 'InvalidContextIdException')) return true;
+    if (isWrite(name)) return false;
+    if (isStale(error)) return true;
+    const isMalformed = error instanceof TransportError && error.problem === 'malformed';
+    const isUnknownFault =
+      error instanceof WcmFault && !(WCM_EXCEPTIONS as readonly string[]).includes(error.exception);
+    if (hadWsdl || !(isMalformed || isUnknownFault)) return false;
+    return this.service.load(true).then(
+      ({ hasWsdl }) => hasWsdl,
+      () => false,
+    );
+  }
+
+  private get loginKey(): string | undefined {
+    return idOf(this.login) ?? this.login?.cookies;
+  }
+
+  /** A login may have timed out unnoticed. A read then goes again; before a write, the server is asked. */
+  private async asTheRightUser(name: OperationName, args: CallArguments, options: CallOptions): Promise<unknown> {
+    if (!this.substituteFor || name === 'substituteLogin') return this.inTurn(name, args, options);
+    await this.renewSubstitution(isWrite(name));
+    if (isWrite(name)) return this.inTurn(name, args, options);
+    const before = this.loginKey;
+    const [outcome] = await Promise.allSettled([this.inTurn(name, args, options)]);
+    if (this.loginKey !== before) return this.renewSubstitution(false).then(() => this.inTurn(name, args, options));
+    if (outcome.status === 'rejected') throw outcome.reason;
+    return outcome.value;
+  }
+
+  private renewSubstitution(beforeWrite: boolean): Promise<void> {
+    const renewal = this.substituting.then(async () => {
+      // Any answer shows whether the login is still the same, a refusal too.
+      if (beforeWrite && this.login)
+        await this.inTurn('getVersionList', { oid: '1' }, {}).catch((error: unknown) => {
+          if (!(error instanceof WcmFault)) throw error;
+        });
+      if (!this.substituteFor || (this.login && this.substitutedIn === this.loginKey)) return;
+      await this.inTurn('substituteLogin', { userName: this.substituteFor }, {});
+      this.substitutedIn = this.loginKey;
+      if (beforeWrite && !this.login)
+        throw new UnsupportedError('The server keeps no login, so the write would not be made as the substitute.');
+    });
+    this.substituting = renewal.catch(() => undefined);
+    return renewal;
   }
 
   /** Without a login each request would start its own, so the first goes alone. */
   private async inTurn(name: OperationName, args: CallArguments, options: CallOptions): Promise<unknown> {
     while (this.firstCall) await this.firstCall;
-    if (this.established) return this.send(name, args, options);
-    const call = this.resumeSubstitution().then(() => this.send(name, args, options));
-    this.firstCall = call.catch(() => undefined).then(() => (this.firstCall = undefined));
+    const call = this.send(name, args, options);
+    if (!this.established) this.firstCall = call.catch(() => undefined).then(() => (this.firstCall = undefined));
     return call;
   }
 
-  private async resumeSubstitution(): Promise<void> {
-    if (this.substituteFor) await this.send('substituteLogin', { userName: this.substituteFor }, {});
-  }
-
   private async send(name: OperationName, args: CallArguments, options: CallOptions): Promise<unknown> {
-    const body = await requestBody(encodeCall(this.dialect, name, args));
+    const { dialect } = this.service;
+    const body = await requestBody(encodeCall(dialect, name, args));
     const sent = this.login;
+    if (isWrite(name) && this.substituteFor && this.substitutedIn !== this.loginKey)
+      throw new WcmFault('InvalidContextIdException', ['The login ended before the write was sent.']);
     const reply = await this.connection.send(body, sent, options);
     if (reply.login || reply.status === 200) await this.adopt(sent, reply.login);
     try {
-      return interpret(reply, () => decodeReply(this.dialect, name, args, reply));
+      return interpret(reply, () => decodeReply(dialect, name, args, reply));
     } catch (error) {
-      if (isFault(error, 'InvalidContextIdException') && this.login === (reply.login ?? sent))
+      if (isFault(error, 'InvalidContextIdException') && idOf(this.login) === idOf(reply.login ?? sent))
         await this.endLogin({}).catch(() => undefined);
       throw error;
     }
@@ -96,19 +161,17 @@ export class Session {
 
   /** When a login has timed out, every call under way gets a new one. The first is kept and the others are ended. */
   private async adopt(sent: Login | undefined, received: Login | undefined): Promise<void> {
-    if (this.login === sent) {
-      const isNew = received !== undefined && sessionId(received) !== sessionId(sent);
-      if (isNew) this.login = received;
-      // A new login is the user's own again, so the next call goes alone and renews the substitution.
-      this.established = !(isNew && sent && this.substituteFor);
-    } else if (received && sessionId(received) !== sessionId(this.login)) {
+    if (idOf(this.login) === idOf(sent) && (this.login || !sent)) {
+      this.login = received ?? this.login;
+      this.established = true;
+    } else if (received && idOf(received) !== idOf(this.login)) {
       await this.sendLogout(received, {}).catch(() => undefined);
     }
   }
 
   private async logOut(options: CallOptions): Promise<undefined> {
     // A page that is closing can't wait.
-    if (!options.keepalive) await this.service?.catch(() => undefined);
+    if (!options.keepalive) await this.service.settled();
     while (this.firstCall && !options.keepalive) await this.firstCall;
     this.substituteFor = undefined;
     await this.endLogin(options).catch((error: unknown) => {
@@ -125,11 +188,8 @@ export class Session {
   }
 
   private async sendLogout(login: Login | undefined, options: CallOptions): Promise<void> {
-    const reply = await this.connection.send(await requestBody(encodeCall(this.dialect, 'logout', {})), login, options);
-    interpret(reply, () => decodeReply(this.dialect, 'logout', {}, reply));
+    const { dialect } = this.service;
+    const reply = await this.connection.send(await requestBody(encodeCall(dialect, 'logout', {})), login, options);
+    interpret(reply, () => decodeReply(dialect, 'logout', {}, reply));
   }
-}
-
-function sessionId(login: Login | undefined): string | undefined {
-  return login && Object.values(login).map((cookies) => /JSESSIONID=([^;]*)/.exec(cookies)?.[1] ?? cookies)[0];
 }

@@ -71,11 +71,13 @@ export function possibleActions(
   heldByOther: boolean,
   listed: readonly string[] | null | undefined,
 ): Action[] {
-  if (heldByOther) return [];
   const recognised = (listed ?? []).flatMap((name) => toAction(name) ?? []);
+  // An administrator may be allowed to undo it.
+  if (heldByOther) return recognised.filter((action) => action === 'undoCheckOut');
   if (!state) return recognised;
   const byState = ACTIONS.filter((action) => (ALLOWED_STATES[action] as readonly State[]).includes(state));
-  if (!listed || (listed.length > 0 && recognised.length === 0)) return byState;
+  // Any string that we can't read may stand for any action.
+  if (!listed || recognised.length < listed.length) return byState;
   return byState.filter(
     (action) => recognised.includes(action) || (!STAGING.includes(action) && recognised.includes('checkOut')),
   );

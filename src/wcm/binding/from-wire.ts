@@ -88,11 +88,28 @@ class Reader {
         result[field.name] = this.read(null, field.type);
       }
     }
+    if (type === 'Version' || type === 'Runlevel') this.requireNumbers(struct, type, placed);
     for (const name in struct) {
       if (placed.has(name)) continue;
       const holder = MODEL.types.has(type) ? ((result.extra ??= {}) as Plain) : result;
       holder[name] = this.read(struct[name], 'anyType');
     }
+  }
+
+  /** A number that stands under a name we don't know must not read as 0. */
+  private requireNumbers(struct: SoapStruct, type: string, placed: Set<string>): void {
+    const placements = this.dialect.types.get(type)?.fields;
+    const others = Object.keys(struct).filter((name) => !placed.has(name));
+    const isFound = (field: string): boolean => {
+      const wireName = placements ? placements.get(field)?.name : field;
+      return wireName !== undefined && placed.has(wireName) && struct[wireName] !== undefined;
+    };
+    const name = [...MODEL.fieldsOf(type).values()].find((field) => field.type === 'int' && !isFound(field.name))?.name;
+    if (name && others.length > 0)
+      throw new TransportError(
+        'malformed',
+        `${type}.${name} is not among ${others.join(', ')}. Name it with --field or fieldNames.`,
+      );
   }
 
   /** Only the attributes named in `attributeKeys` mean anything: a `contentSize` of 0 may just be unset. */

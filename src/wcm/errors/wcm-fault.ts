@@ -26,6 +26,7 @@ export type WcmException = (typeof WCM_EXCEPTIONS)[number];
 
 /** The server refused a call. Decide by `exception`: the messages are in the user's language. */
 export class WcmFault extends SoapError {
+  protected static override readonly kind = 'WcmFault';
   override readonly name = 'WcmFault';
 
   /**
@@ -49,6 +50,10 @@ export class WcmFault extends SoapError {
   }
 }
 
-export function isFault(error: unknown, ...exceptions: WcmException[]): boolean {
+/** Whether the server refused with one of these exceptions. */
+export function isFault<E extends WcmException>(
+  error: unknown,
+  ...exceptions: E[]
+): error is WcmFault & { exception: E } {
   return error instanceof WcmFault && (exceptions as string[]).includes(error.exception);
 }
