@@ -3,9 +3,9 @@ import { Command, Option } from 'commander';
 import { DEFAULTS, type GatewaySettings } from '../gateway/settings';
 import type { FieldNames } from '../wcm';
 import { listen, type ListenOptions, withListenOptions } from './listen';
-import { caOption, fieldOption } from './server-options';
+import { caOption, charsetOption, fieldOption, oldTlsOption } from './server-options';
 import { listOf, onOrOff, setting, textFile, wholeNumber } from './values';
-import { addEndpoints, addRootOids, type NamedEndpoint, toWebsites } from './websites';
+import { addEndpoints, addRootOids, type NamedEndpoint, oldTlsWebsites, toWebsites } from './websites';
 
 const MIN_SECRET_LENGTH = 32;
 
@@ -17,6 +17,7 @@ interface Options
       | 'host'
       | 'basePath'
       | 'wcmCa'
+      | 'credentialsCharset'
       | 'maxContentMb'
       | 'maxFailedSignIns'
       | 'signInHours'
@@ -26,6 +27,7 @@ interface Options
   wcm: NamedEndpoint[];
   rootOid?: Map<string, string>;
   field?: FieldNames;
+  allowOldTls?: string[] | true;
   trustProxy?: string[];
   frameAncestor?: string[];
   csp: 'enforce' | 'report';
@@ -70,6 +72,7 @@ async function run(options: Options): Promise<void> {
     ...options,
     websites: toWebsites(options.wcm, options.rootOid),
     fieldNames: options.field,
+    oldTls: oldTlsWebsites(options.allowOldTls, options.wcm),
     trustedProxies: options.trustProxy,
     frameAncestors: options.frameAncestor,
     cspReportOnly: options.csp === 'report',
@@ -98,6 +101,8 @@ export const serveCommand = withListenOptions(new Command('serve'))
     ),
   )
   .addOption(caOption())
+  .addOption(oldTlsOption())
+  .addOption(charsetOption())
   .addOption(fieldOption())
   .addOption(
     new Option('--host <address>', 'the address to listen on; 0.0.0.0 for all').env('WCM_HOST').default('127.0.0.1'),

@@ -46,3 +46,24 @@ function parseFields(text: string, earlier: FieldNames = {}): FieldNames {
 export function fieldOption(): Option {
   return setting('--field <Type.field=name>', 'the server’s name for a field; repeatable', 'WCM_FIELDS', parseFields);
 }
+
+export function charsetOption(): Option {
+  return setting(
+    '--credentials-charset <name>',
+    'how the server reads passwords: iso-8859-1 or utf-8',
+    'WCM_CREDENTIALS_CHARSET',
+    (text) => {
+      if (!/^(utf-?8|iso-8859-1|latin-?1)$/i.test(text)) throw new Error('It must be iso-8859-1 or utf-8.');
+      return /^utf/i.test(text) ? 'utf-8' : 'iso-8859-1';
+    },
+  );
+}
+
+export function oldTlsOption(): Option {
+  return setting(
+    '--allow-old-tls [websites]',
+    'allows TLS 1.0 and 1.1 towards the servers of these websites',
+    'WCM_ALLOW_OLD_TLS',
+    listOf,
+  );
+}

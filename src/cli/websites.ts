@@ -54,3 +54,15 @@ export function toWebsites(
     rootOid: rootOids.get(name) ?? rootOids.get('') ?? '1',
   })) as GatewaySettings['websites'];
 }
+
+/** The flag alone stands for the only website. Among several it must name them, so that no other server gets weaker TLS. */
+export function oldTlsWebsites(given: string[] | true | undefined, endpoints: NamedEndpoint[]): string[] {
+  const names = endpoints.map(({ name }) => name);
+  if (!given || (given !== true && /^(off|false|no|0)$/i.test(given.join()))) return [];
+  const isBare = given === true || /^(on|true|yes|1)$/i.test(given.join());
+  if (isBare ? names.length > 1 : given.some((name) => !names.includes(name)))
+    throw new Error(
+      `--allow-old-tls (WCM_ALLOW_OLD_TLS): Name the websites that it is for, among ${names.join(', ')}.`,
+    );
+  return isBare ? names : given;
+}

@@ -1,10 +1,11 @@
-import type { IncomingHttpHeaders } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { pipeline, type Readable, Transform, type TransformCallback } from 'node:stream';
-import replyFrom from '@fastify/reply-from';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Agent } from 'undici';
+import { withCookies } from '../soap/cookies';
+import { isStale } from '../soap/node-http';
 import { DEFAULTS, type GatewaySettings } from './settings';
 import { limitSignIns, type SignInLimit } from './sign-in-limit';
+import { Upstream } from './upstream';
 
 const REQUEST_HEADERS = ['authorization', 'content-type', 'content-length', 'soapaction', 'accept-language'];
 const REPLY_HEADERS = ['content-type', 'content-length', 'content-encoding'];
@@ -14,10 +15,23 @@ function only(headers: IncomingHttpHeaders, names: string[]): IncomingHttpHeader
   return Object.fromEntries(names.filter((name) => name in headers).map((name) => [name, headers[name]]));
 }
 
-/** Panes can't rely on cookies, so the server's travel in a header. A load balancer's cookie goes along with the session's. */
-function sessionHeader(setCookie: string | string[] = []): IncomingHttpHeaders {
-  const cookies = [setCookie].flat().map((cookie) => cookie.replace(/;.*/, ''));
-  return cookies.some((cookie) => cookie.startsWith('JSESSIONID=')) ? { 'x-wcm-session': cookies.join('; ') } : {};
+/** Panes can't rely on cookies, so the server's travel in a header. The browser's own never reach the server. */
+function headersFor({ headers }: FastifyRequest): IncomingHttpHeaders {
+  const cookie = headers['x-wcm-session'] as string | undefined;
+  return { ...only(headers, REQUEST_HEADERS), ...(cookie && { cookie }) };
+}
+
+/** No Basic challenge, which would raise the browser's login box, and no redirect. An error page must not run as ours. */
+function headersOf({ headers }: IncomingMessage, request: FastifyRequest): IncomingHttpHeaders {
+  const set = headers['set-cookie'];
+  return {
+    ...only(headers, REPLY_HEADERS),
+    ...(set && { 'x-wcm-session': withCookies(headersFor(request).cookie, set) }),
+    ...(/charset="?utf-8/i.test(headers['www-authenticate'] ?? '') && { 'x-wcm-challenge': 'charset=utf-8' }),
+    ...(request.method === 'GET' && { 'x-wcm-imports': '?imports' }),
+    'cache-control': 'no-store',
+    'content-security-policy': 'sandbox',
+  };
 }
 
 /** Passes a stream on, a chunk at a time so that small requests get their turn, unless `inspect` gives an error for one of its chunks. */
@@ -51,61 +65,70 @@ function acceptStreams(app: FastifyInstance, maxContentMb: number): void {
   });
 }
 
-function forward(endpoint: string, signIns: SignInLimit, request: FastifyRequest, reply: FastifyReply): FastifyReply {
-  return reply.from(endpoint, {
-    queryString: () => (request.method === 'GET' ? 'WSDL' : ''),
-    rewriteRequestHeaders: () => ({
-      ...only(request.headers, REQUEST_HEADERS),
-      cookie: request.headers['x-wcm-session'] as string | undefined,
-    }),
-    // No Basic challenge, which would raise the browser's login box, and no redirect. An error page must not run as ours.
-    rewriteHeaders: (headers) => ({
-      ...only(headers, REPLY_HEADERS),
-      ...sessionHeader(headers['set-cookie']),
-      'cache-control': 'no-store',
-      'content-security-policy': 'sandbox',
-    }),
-    onResponse(_, __, { statusCode, stream }) {
-      if (statusCode === 401) signIns.countFailure(request);
-      const noteLoginFault = (chunk: Buffer): undefined => {
-        if (chunk.includes('.LoginException')) signIns.countFailure(request);
-      };
-      void reply.send(statusCode === 500 ? watched(stream, noteLoginFault) : stream);
-    },
-    onError(_, { error }) {
-      const { statusCode, cause } = error as { statusCode?: number; cause?: { statusCode?: number } };
-      // The rest of an upload will not be read, so its connection can't be used again.
-      void reply.header('connection', 'close').type('text/plain');
-      if (cause?.statusCode === 413) void reply.code(413).send('The content is too large.');
-      else
-        void reply
-          .code(statusCode === 504 ? 504 : 502)
-          .header('x-wcm-problem', statusCode === 504 ? 'timeout' : 'no-answer')
-          .send('The WCM server did not answer.');
-    },
-  });
+function fail(reply: FastifyReply, error: unknown): FastifyReply {
+  const { statusCode, code } = error as { statusCode?: number; code?: string };
+  // The rest of an upload will not be read, so its connection can't be used again.
+  void reply.header('connection', 'close').type('text/plain');
+  if (statusCode === 413) return reply.code(413).send('The content is too large.');
+  if (isStale(error)) void reply.header('x-wcm-stale', '1');
+  const problem = code === 'ETIMEDOUT' ? 'timeout' : 'no-answer';
+  return reply
+    .code(problem === 'timeout' ? 504 : 502)
+    .header('x-wcm-problem', problem)
+    .send('The WCM server did not answer.');
+}
+
+async function forward(
+  upstream: Upstream,
+  signIns: SignInLimit,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<FastifyReply> {
+  const headers = headersFor(request);
+  if (request.method === 'GET' && request.url.endsWith('?imports')) {
+    const documents = await upstream.imports(headers);
+    if (!documents) signIns.countFailure(request);
+    const listed = documents?.map((document) => Buffer.from(document).toString('base64'));
+    return reply
+      .code(listed ? 200 : 502)
+      .header('cache-control', 'no-store')
+      .send(listed);
+  }
+  const gone = new AbortController();
+  reply.raw.once('close', () => reply.raw.writableFinished || gone.abort());
+  const answer = await (request.method === 'GET'
+    ? upstream.get(headers, gone.signal)
+    : upstream.post(headers, request.body as Readable | undefined, gone.signal));
+  const { statusCode = 502 } = answer;
+  if (statusCode === 401) signIns.countFailure(request);
+  const noteLoginFault = (chunk: Buffer): undefined => {
+    if (chunk.includes('.LoginException')) signIns.countFailure(request);
+  };
+  return reply
+    .code(statusCode)
+    .headers(headersOf(answer, request))
+    .send(statusCode === 500 ? watched(answer, noteLoginFault) : answer);
 }
 
 /** Streams SOAP to the configured endpoints, each on a route of its own. Nothing else in a request has a say in where it goes. */
 export async function forwardSoap(
   app: FastifyInstance,
-  { settings, agent }: { settings: GatewaySettings; agent: Agent },
+  { settings, upstreams }: { settings: GatewaySettings; upstreams: Upstream[] },
 ): Promise<void> {
-  const { websites, maxContentMb = DEFAULTS.maxContentMb, maxFailedSignIns = DEFAULTS.maxFailedSignIns } = settings;
-  await app.register(replyFrom, { undici: agent, disableRequestLogging: true, retryMethods: [] });
+  const { maxContentMb = DEFAULTS.maxContentMb, maxFailedSignIns = DEFAULTS.maxFailedSignIns } = settings;
   const signIns = await limitSignIns(app, maxFailedSignIns);
   acceptStreams(app, maxContentMb);
-  const routes = [
-    ['/soap', websites[0].url] as const,
-    ...websites.map(({ name, url }) => [`/soap/${name}`, url] as const),
-  ];
-  for (const [url, endpoint] of routes) {
+  const routes = upstreams.flatMap((upstream, index) =>
+    [...(index === 0 ? ['/soap'] : []), `/soap/${upstream.website.name}`].map((url) => ({ url, upstream })),
+  );
+  for (const { url, upstream } of routes) {
     app.route({
       method: ['GET', 'POST'],
       url,
       exposeHeadRoute: false,
       onRequest: signIns.refuseIfExceeded,
-      handler: (request, reply) => forward(endpoint, signIns, request, reply),
+      handler: (request, reply) =>
+        forward(upstream, signIns, request, reply).catch((error: unknown) => fail(reply, error)),
     });
   }
 }

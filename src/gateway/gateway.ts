@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
-import Fastify, { type FastifyInstance } from 'fastify';
 import { forwardSoap } from './forward';
 import { healthRoutes } from './health';
 import { logging, logRequests } from './logging';
@@ -8,7 +7,8 @@ import { paneRoutes } from './pane-routes';
 import { securityHeaders } from './security-headers';
 import type { GatewaySettings } from './settings';
 import { signInTokens } from './tokens';
-import { upstreamAgent } from './upstream';
+import { Upstream } from './upstream';
+import Fastify, { type FastifyInstance } from 'fastify';
 
 export interface Gateway {
   url: string;
@@ -28,15 +28,15 @@ export async function startGateway(settings: GatewaySettings): Promise<Gateway> 
     genReqId: () => randomUUID(),
     ...logging(settings.logLevel),
   }) as unknown as FastifyInstance;
-  const agent = upstreamAgent(settings);
+  const upstreams = settings.websites.map((website) => new Upstream(website, settings));
   logRequests(app);
   securityHeaders(app, settings);
   await app.register(
     async (scope) => {
       signInTokens(scope, settings);
-      healthRoutes(scope, settings, agent);
+      healthRoutes(scope, settings, upstreams);
       await paneRoutes(scope, settings);
-      await scope.register(forwardSoap, { settings, agent });
+      await scope.register(forwardSoap, { settings, upstreams });
     },
     { prefix: basePath },
   );
@@ -51,7 +51,7 @@ export async function startGateway(settings: GatewaySettings): Promise<Gateway> 
       const sweep = setInterval(() => app.server.closeIdleConnections(), 100);
       await app.close();
       clearInterval(sweep);
-      await agent.destroy();
+      for (const upstream of upstreams) upstream.close();
     },
   };
 }

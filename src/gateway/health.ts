@@ -1,30 +1,26 @@
 import type { FastifyInstance } from 'fastify';
-import { type Agent, request } from 'undici';
 import type { GatewaySettings } from './settings';
+import { Upstream } from './upstream';
 
 const PROBE_TIMEOUT_MS = 3000;
 const FRESH_FOR_MS = 1000;
 
 /** Without a login the server can only refuse, which shows that it is there. */
-async function answers(url: string, dispatcher: Agent): Promise<boolean> {
+async function answers(upstream: Upstream): Promise<boolean> {
   try {
-    const { statusCode, body } = await request(`${url}?WSDL`, {
-      dispatcher,
-      signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
-    });
-    await body.dump();
+    const { statusCode = 0 } = (await upstream.get({}, AbortSignal.timeout(PROBE_TIMEOUT_MS))).resume();
     return ![502, 503, 504].includes(statusCode);
   } catch {
     return false;
   }
 }
 
-export function healthRoutes(app: FastifyInstance, { websites }: GatewaySettings, agent: Agent): void {
+export function healthRoutes(app: FastifyInstance, { websites }: GatewaySettings, upstreams: Upstream[]): void {
   let probe: Promise<boolean[]> | undefined;
   app.get('/healthz', (_, reply) => reply.header('cache-control', 'no-store').send({ alive: true }));
   app.get('/readyz', async (_, reply) => {
     // Shared, so that this open route can't be used to flood the servers.
-    probe ??= Promise.all(websites.map(({ url }) => answers(url, agent))).finally(() =>
+    probe ??= Promise.all(upstreams.map(answers)).finally(() =>
       setTimeout(() => (probe = undefined), FRESH_FOR_MS).unref(),
     );
     const results = await probe;

@@ -9,6 +9,7 @@ export interface WebsiteConfig {
 export interface PaneConfig {
   websites: [WebsiteConfig, ...WebsiteConfig[]];
   fieldNames: Readonly<Record<string, string | undefined>>;
+  credentialsCharset?: 'iso-8859-1' | 'utf-8';
   recoveryCopies: boolean;
   staySignedIn: boolean;
   /** Set where the server is the sandbox. */

@@ -18,6 +18,7 @@ export async function paneRoutes(app: FastifyInstance, settings: GatewaySettings
   const config: PaneConfig = {
     websites: websites as PaneConfig['websites'],
     fieldNames,
+    credentialsCharset: settings.credentialsCharset,
     recoveryCopies,
     staySignedIn: secret !== undefined,
     sandboxAccounts,

@@ -20,6 +20,9 @@ export interface GatewaySettings {
   trustedProxies?: string[];
   /** In place of the system's CAs, for the WCM server. */
   wcmCa?: string;
+  /** The websites whose server may use TLS 1.0 or 1.1. */
+  oldTls?: string[];
+  credentialsCharset?: PaneConfig['credentialsCharset'];
   /** Besides Microsoft's. */
   frameAncestors?: string[];
   cspReportOnly?: boolean;

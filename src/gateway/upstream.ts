@@ -1,11 +1,51 @@
-import { Agent } from 'undici';
-import { DEFAULTS, type GatewaySettings } from './settings';
+import type { Agent, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { agentFor, bodyOf, send } from '../soap/node-http';
+import { fetchImports } from '../soap/wsdl-imports';
+import { DEFAULTS, type GatewaySettings, type Website } from './settings';
 
-/** The connections to the WCM servers. It is ours because reply-from's own agent accepts any certificate. */
-export function upstreamAgent({
-  wcmCa,
-  timeoutSeconds = DEFAULTS.timeoutSeconds,
-}: Pick<GatewaySettings, 'wcmCa' | 'timeoutSeconds'>): Agent {
-  const timeout = timeoutSeconds * 1000;
-  return new Agent({ connect: { ca: wcmCa }, headersTimeout: timeout, bodyTimeout: timeout });
+const MAX_DOCUMENT_BYTES = 10 * 1024 * 1024;
+
+/** The connections to one website's server. Its certificate is always verified. */
+export class Upstream {
+  private readonly agent: Agent;
+  private readonly timeout: number;
+
+  constructor(
+    readonly website: Website,
+    { wcmCa, oldTls = [], timeoutSeconds = DEFAULTS.timeoutSeconds }: GatewaySettings,
+  ) {
+    this.agent = agentFor(website.url, { ca: wcmCa, allowOld: oldTls.includes(website.name) });
+    this.timeout = timeoutSeconds * 1000;
+  }
+
+  get wsdlAddress(): string {
+    return `${this.website.url}?WSDL`;
+  }
+
+  post(headers: OutgoingHttpHeaders, body: Readable | undefined, signal: AbortSignal): Promise<IncomingMessage> {
+    return send(this.website.url, { method: 'POST', headers, agent: this.agent, timeout: this.timeout, signal }, body);
+  }
+
+  get(headers: OutgoingHttpHeaders, signal?: AbortSignal, url = this.wsdlAddress): Promise<IncomingMessage> {
+    return send(url, { headers, agent: this.agent, timeout: this.timeout, signal }, undefined);
+  }
+
+  /** What the WSDL imports from its own server. The WSDL alone names these addresses. */
+  async imports(headers: OutgoingHttpHeaders): Promise<Uint8Array[] | undefined> {
+    const read = async (url: string): Promise<Uint8Array | undefined> => {
+      const reply = await this.get(headers, undefined, url);
+      if (reply.statusCode === 200 && !(Number(reply.headers['content-length']) > MAX_DOCUMENT_BYTES))
+        return buffer(bodyOf(reply));
+      reply.destroy();
+      return undefined;
+    };
+    const wsdl = await read(this.wsdlAddress);
+    return wsdl && fetchImports(wsdl, this.wsdlAddress, read);
+  }
+
+  close(): void {
+    this.agent.destroy();
+  }
 }
