@@ -1,8 +1,14 @@
 import { Command } from 'commander';
-import { fetch } from 'undici';
-import { upstreamAgent } from '../../gateway/upstream';
-import type { Fetch, FieldNames } from '../../wcm';
-import { caOption, endpointOption, fieldOption, rootOidOption } from '../server-options';
+import type { FieldNames } from '../../wcm';
+import {
+  caOption,
+  charsetOption,
+  endpointOption,
+  fieldOption,
+  oldTlsOption,
+  parseOid,
+  rootOidOption,
+} from '../server-options';
 import { examine } from './examine';
 import { formatReport } from './finding';
 import { readPassword } from './password';
@@ -13,32 +19,36 @@ interface Options {
   wcmCa?: string;
   field?: FieldNames;
   rootOid: string;
+  allowOldTls?: string[] | true;
+  credentialsCharset?: 'iso-8859-1' | 'utf-8';
+  tryIn?: string;
   json?: true;
 }
 
-async function run({ wcm: url, user, wcmCa, field, rootOid, json }: Options): Promise<void> {
-  const dispatcher = upstreamAgent({ wcmCa });
-  const trustingFetch = ((address: string, init: object) =>
-    fetch(address, { ...init, dispatcher })) as unknown as Fetch;
-  const report = await examine({
-    url,
-    user,
-    password: await readPassword(user),
-    fieldNames: field,
-    rootOid,
-    fetch: trustingFetch,
-  });
-  await dispatcher.destroy();
+async function run({ wcm: url, user, wcmCa, field, allowOldTls, json, ...options }: Options): Promise<void> {
+  const allowOld = allowOldTls === true || /^(?!(off|false|no|0)$)./i.test(allowOldTls?.join() ?? '');
+  const password = await readPassword(user);
+  // The trial goes on to remove what it has made.
+  if (options.tryIn)
+    process.once('SIGINT', () =>
+      console.error('Finishing, so that no scratch object stays. Press Ctrl+C again to stop at once.'),
+    );
+  const report = await examine({ ...options, url, user, password, fieldNames: field, tls: { ca: wcmCa, allowOld } });
   console.log(json ? JSON.stringify(report, null, 2) : formatReport(report));
   process.exitCode = report.usable ? 0 : 1;
 }
 
 export const doctorCommand = new Command('doctor')
-  .description('check a WCM server, read-only; the password comes from WCM_PASSWORD or a prompt')
+  .description(
+    'check a WCM server, read-only unless --try-in is given; the password comes from WCM_PASSWORD or a prompt',
+  )
   .addOption(endpointOption())
   .requiredOption('--user <name>', 'the user to log in as')
   .addOption(rootOidOption())
   .addOption(caOption())
+  .addOption(oldTlsOption())
+  .addOption(charsetOption())
+  .option('--try-in <topic>', 'also measures the server’s behaviour on scratch objects in this topic', parseOid)
   .addOption(fieldOption())
   .option('--json', 'print the report as JSON')
   .action(run);

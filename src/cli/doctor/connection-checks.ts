@@ -1,3 +1,5 @@
+import { connect } from 'node:tls';
+import { tlsSettings } from '../../soap/node-http';
 import { isFault, TransportError, WcmFault } from '../../wcm';
 import type { Finding } from './finding';
 
@@ -27,12 +29,43 @@ export function reachedFindings(url: URL): Finding[] {
   return [{ check: 'Reachability', status: 'ok', summary: `${url.host} answers.` }, tls];
 }
 
+/** The old version of TLS that a server speaks, if that is why no connection was made. It sends nothing but a handshake. */
+export function oldTlsOf({ protocol, hostname, port }: URL): Promise<string | undefined> {
+  if (protocol !== 'https:') return Promise.resolve(undefined);
+  return new Promise((resolve) => {
+    const options = {
+      host: hostname.replace(/^\[|\]$/g, ''),
+      port: Number(port || 443),
+      rejectUnauthorized: false,
+      timeout: 5000,
+    };
+    const socket = connect({ ...options, ...tlsSettings({ allowOld: true }) }, () => {
+      resolve(
+        /^TLSv1(\.1)?$/
+          .exec(socket.getProtocol() ?? '')?.[0]
+          .replace(/^TLSv1$/, 'TLSv1.0')
+          .replace('v', ' '),
+      );
+      socket.destroy();
+    });
+    socket
+      .on('timeout', () => socket.destroy())
+      .on('error', () => undefined)
+      .on('close', () => resolve(undefined));
+  });
+}
+
+export function oldTlsFailure(url: URL, version: string): Finding[] {
+  const remedy = 'Give the server TLS 1.2, or allow the old version for it with --allow-old-tls.';
+  return [...reachedFindings(url).slice(0, 1), failure('TLS', `The server offers only ${version}.`, remedy)];
+}
+
 /** Why the first call failed, after the steps that it did get through. */
 export function connectionFailure(url: URL, user: string, error: unknown): Finding[] {
   const problem = error instanceof TransportError ? error.problem : undefined;
   const code = systemCode(error) ?? '';
   const { message } = error as Error;
-  if (/CERT|SSL|TLS|SIGNATURE/.test(code)) {
+  if (/CERT|SSL|TLS|SIGNATURE|EPROTO/.test(code)) {
     const remedy =
       'Give the CA’s certificate with --wcm-ca, use the host name that the certificate has, or renew it. For a port without TLS, use http://.';
     return [...reachedFindings(url).slice(0, 1), failure('TLS', `No trusted connection (${code}).`, remedy)];
@@ -51,7 +84,7 @@ export function connectionFailure(url: URL, user: string, error: unknown): Findi
       failure(
         'Login',
         `The login of ${user} was refused.`,
-        'Check the name and password, and that the user has access to the WCM system and this website.',
+        'Check the name and password, and that the user has access to the WCM system and this website. If they have umlauts, try --credentials-charset utf-8.',
       ),
     ];
   if (isFault(error, 'RunlevelException'))
@@ -67,11 +100,11 @@ export function connectionFailure(url: URL, user: string, error: unknown): Findi
 
 export function cookieFinding(sessionsStarted: number): Finding {
   if (sessionsStarted === 1)
-    return { check: 'Cookies', status: 'ok', summary: 'The server keeps one login by its JSESSIONID.' };
+    return { check: 'Cookies', status: 'ok', summary: 'The server keeps one login by its cookie.' };
   return {
     check: 'Cookies',
     status: 'warning',
-    summary: `The server ${sessionsStarted === 0 ? 'sets no JSESSIONID' : 'forgets its JSESSIONID'}, so each write may take a licence until it times out.`,
+    summary: `The server ${sessionsStarted === 0 ? 'sets no session cookie' : 'forgets its session cookie'}, so each write may take a licence until it times out.`,
     remedy: 'Enable cookie sessions in the servlet engine, let proxies pass cookies, and make a load balancer sticky.',
   };
 }

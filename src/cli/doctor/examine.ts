@@ -1,38 +1,37 @@
-import {
-  type ClientOptions,
-  createClient,
-  type Fetch,
-  filters,
-  isFault,
-  UnsupportedError,
-  type WcmClient,
-} from '../../wcm';
-import { connectionFailure, cookieFinding, reachedFindings } from './connection-checks';
+import { readObjectTypes } from '../../editing/server/object-types';
+import { sessionCookie, withCookies } from '../../soap/cookies';
+import { TransportError } from '../../soap/errors/transport-error';
+import { nodeFetch } from '../../soap/node-http';
+import { type ClientOptions, createClient, filters, isFault, UnsupportedError, type WcmClient } from '../../wcm';
+import { connectionFailure, cookieFinding, oldTlsFailure, oldTlsOf, reachedFindings } from './connection-checks';
 import type { Finding, Report } from './finding';
 import { bindingFindings, methodFinding, objectTypeFinding, wsdlFinding } from './service-checks';
+import { tryOut } from './try-out';
 
 export interface Examination extends ClientOptions {
-  fetch: Fetch;
   rootOid: string;
+  /** The topic for scratch objects. Without it, nothing is changed on the server. */
+  tryIn?: string;
 }
 
-/** Checks a server without changing anything on it. */
-export async function examine({ rootOid, ...options }: Examination): Promise<Report> {
+export async function examine({ rootOid, tryIn, ...options }: Examination): Promise<Report> {
   const sessions = new Set<string>();
+  const fetch = nodeFetch(options.url, options.tls);
   const wcm = createClient({
     ...options,
     timeoutMs: 20_000,
     async fetch(url, init) {
-      const response = await options.fetch(url, init);
-      for (const cookie of response.headers.getSetCookie()) if (cookie.startsWith('JSESSIONID=')) sessions.add(cookie);
+      const response = await fetch(url, init);
+      const session = sessionCookie(withCookies('', response.headers.getSetCookie()));
+      if (session) sessions.add(session);
       return response;
     },
   });
   const url = new URL(options.url);
   let findings: Finding[];
   try {
+    const { types, isComplete } = await readObjectTypes(wcm, rootOid);
     const description = await wcm.describe();
-    const types = description.missingMethods.includes('getObjectTypes') ? [] : await wcm.getObjectTypes();
     const answers = [await serverVersion(wcm), await runLevel(wcm), await rootTopic(wcm, rootOid)];
     findings = [
       ...reachedFindings(url),
@@ -43,10 +42,17 @@ export async function examine({ rootOid, ...options }: Examination): Promise<Rep
       wsdlFinding(description),
       methodFinding(description),
       ...bindingFindings(description),
-      objectTypeFinding(types),
+      objectTypeFinding(types, isComplete),
     ];
+    if (tryIn)
+      findings.push(...(await tryOut({ wcm, user: options.user, topic: tryIn, types, logins: () => sessions.size })));
   } catch (error) {
-    findings = connectionFailure(url, options.user, error);
+    const oldTls =
+      error instanceof TransportError &&
+      error.problem === 'no-answer' &&
+      !options.tls?.allowOld &&
+      (await oldTlsOf(url));
+    findings = oldTls ? oldTlsFailure(url, oldTls) : connectionFailure(url, options.user, error);
   }
   await wcm.logout().catch(() => undefined);
   return { usable: findings.every(({ status }) => status !== 'failure'), findings };

@@ -1,4 +1,5 @@
-import { formatOfType } from '../../editing/server/content-format';
+import { formatOfType, typeForNew } from '../../editing/server/content-format';
+import { WORD_CONTENT_TYPE } from '../../formats/docx/namespaces';
 import {
   type FieldReport,
   type ObjectType,
@@ -12,7 +13,6 @@ import type { Finding } from './finding';
 const MAIN_JOB: OperationName[] = [
   'get',
   'filter',
-  'getObjectTypes',
   'getContent',
   'checkOut',
   'checkIn',
@@ -85,7 +85,7 @@ export function bindingFindings({ openTypes }: ServerDescription): Finding[] {
   ];
 }
 
-export function objectTypeFinding(types: ObjectType[]): Finding {
+export function objectTypeFinding(types: ObjectType[], isComplete: boolean): Finding {
   const check = 'Object types';
   const named = (inWord: boolean): string =>
     types
@@ -93,12 +93,13 @@ export function objectTypeFinding(types: ObjectType[]): Finding {
       .map(({ name }) => name)
       .join(', ');
   const details = [`As files: ${named(false) || 'none'}`];
-  if (named(true)) return { check, status: 'ok', summary: `Word can edit ${named(true)}.`, details };
+  if (!isComplete) details.push('This user may not list the types, so only those that objects have are known.');
+  if (typeForNew(types, 'docx')) return { check, status: 'ok', summary: `Word can edit ${named(true)}.`, details };
   return {
     check,
     status: 'warning',
-    summary: 'Word can edit none of them.',
+    summary: `There is no type for .docx files, so Word documents can’t be created or edited in Word. Word can edit ${named(true) || 'none of them'}.`,
     details,
-    remedy: 'Add an object type with the suffix docx in the Admin client.',
+    remedy: `In the Admin client, add an object type with the suffix docx and the MIME type ${WORD_CONTENT_TYPE}.document.`,
   };
 }
