@@ -23,6 +23,8 @@ export interface Workplace {
   files: FileHost;
   formats: Formats;
   recovery: RecoveryStore;
+  /** Small texts that outlast the pane. */
+  storage?: { get: (key: string) => string | undefined; set: (key: string, text: string | undefined) => void };
 }
 
 /** A workplace, and the way to talk to its user. */

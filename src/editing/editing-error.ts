@@ -24,6 +24,8 @@ export type EditingProblem =
   | 'checkInUnknown'
   | 'submitFailed'
   | 'noSuchType'
+  | 'noDocxType'
+  | 'partsFailed'
   | 'propertiesFailed'
   | 'notComparable'
   | 'pictureRefused'

@@ -22,6 +22,7 @@ export interface Answers {
   lockLost: 'checkOutAgain';
   otherCheckOut: 'checkInThere' | 'checkInHere';
   otherKind: 'checkIn';
+  oldWordType: 'takeOn' | 'saveAsNew';
   otherContent: 'checkIn';
   conflict: 'openTheirs' | 'saveAsNew' | 'overwrite';
   warnings: 'goOn';
@@ -40,6 +41,7 @@ export interface Facts {
   unchanged: object;
   lockLost: object;
   otherCheckOut: { fileName: string; other: string };
+  oldWordType: { canChange: boolean };
   /** Suffixes. */
   otherKind: { from: string; to: string };
   otherContent: Starts & { reason: 'lateInsertion' | 'oldMark' | 'rewritten'; other?: string };
@@ -57,6 +59,9 @@ export type NoticeCode =
   | 'downloaded'
   | 'awaitingFile'
   | 'notForWord'
+  | 'oldWordFile'
+  | 'noDocxType'
+  | 'takenOn'
   | 'openedInNewWindow'
   | 'openedCopy'
   | 'checkedIn'

@@ -2,6 +2,7 @@ import type { DetailHashes } from '../formats/docx/details';
 import type { Feature } from '../formats/docx/inventory';
 import type { FileKind } from '../formats/file-kind';
 import type { TextSample } from '../formats/likeness';
+import type { Renames } from '../formats/page/references';
 
 /** How an object's content is edited: as it is in Word, converted for Word, or outside Word. */
 export type ContentFormat = 'docx' | 'page' | 'text' | 'file';
@@ -32,6 +33,8 @@ export interface Binding {
   inherited: DetailHashes;
   /** What the insertion lost. */
   losses: Feature[];
+  /** For a page: each stored address that the document shows otherwise. */
+  references?: Renames;
   /** Of the text that a file was handed out with, in the mark inside it. */
   sample?: TextSample;
   /** Taken from a mark that the document's content or its history speaks against. */

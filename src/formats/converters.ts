@@ -2,3 +2,4 @@
 export { pageToDocx, patchPage, pictureAddresses } from './page/pages';
 export { compareContent, compareSource, textOfContent } from './prose/compare';
 export { patchText, textToDocx } from './text/plain-text';
+export { updatedReferences, withReferences } from './page/references';

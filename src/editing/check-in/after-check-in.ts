@@ -1,10 +1,12 @@
+import type { ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
-import { exclusively } from '../server/guard';
-import { lock } from '../server/locks';
-import { type ObjectSummary, readObject } from '../server/objects';
 import { applyProperties, type PropertyChange } from '../organise';
 import { submitAfterCheckIn, type SubmitOptions } from '../review';
+import { convertParts } from '../server/compound';
+import { exclusively, write } from '../server/guard';
+import { lock } from '../server/locks';
+import { type ObjectSummary, readObject } from '../server/objects';
 
 /** What follows a check-in in the same step. */
 export interface Sequel {
@@ -12,6 +14,26 @@ export interface Sequel {
   properties?: PropertyChange[];
   submit?: SubmitOptions;
   keepCheckOut?: boolean;
+  isCompound?: boolean;
+  newType?: ObjectType;
+}
+
+/** Whether any of it needs the object to be checked in. */
+export function needsRest({ properties, isCompound, newType }: Sequel): boolean {
+  return Boolean(properties?.length) || isCompound === true || newType !== undefined;
+}
+
+async function changeType(
+  context: EditingContext,
+  { oid, title }: ObjectSummary,
+  objectType: ObjectType,
+): Promise<void> {
+  const isDone = async (): Promise<boolean> => (await readObject(context, oid)).type.name === objectType.name;
+  const { deploymentHint } = await context.wcm.get({ oid, attributeKeys: ['deploymentHint'] });
+  const renamed = deploymentHint && /\.doc$/i.test(deploymentHint) && { deploymentHint: `${deploymentHint}x` };
+  if (!(await isDone()))
+    await write(context, 'change', { objectData: { objectId: oid, objectType, ...renamed } }, isDone);
+  context.notify({ code: 'takenOn', title });
 }
 
 /** A failure says that the check-in itself worked, and carries what is left to do. */
@@ -22,9 +44,11 @@ export async function afterCheckIn(
   onLocked: () => Promise<void>,
 ): Promise<boolean> {
   const { oid, title } = object;
-  if (sequel.properties?.length) {
+  if (needsRest(sequel)) {
     try {
-      await applyProperties(context, object, sequel.properties);
+      if (sequel.newType) await changeType(context, object, sequel.newType);
+      if (sequel.isCompound) await convertParts(context, oid);
+      if (sequel.properties?.length) await applyProperties(context, object, sequel.properties);
       if (sequel.keepCheckOut && !sequel.submit) {
         if ((await readObject(context, oid)).holder !== 'me') await lock(context, oid);
         await onLocked();
@@ -32,7 +56,7 @@ export async function afterCheckIn(
     } catch (cause) {
       const remainder = (again: EditingContext): Promise<boolean> =>
         exclusively(again, `change/${oid}`, () => afterCheckIn(again, object, sequel, onLocked));
-      throw new EditingError('propertiesFailed', { title, cause, remainder });
+      throw new EditingError(sequel.isCompound ? 'partsFailed' : 'propertiesFailed', { title, cause, remainder });
     }
   }
   return sequel.submit ? submitAfterCheckIn(context, object, sequel.submit) : true;

@@ -1,4 +1,5 @@
 import type { TextChange } from '../../formats/likeness';
+import type { ObjectType } from '../../wcm';
 import type { BoundCopy } from '../document/bound-copy';
 import { isUntouched, reviewMarks } from '../document/editor-copy';
 import type { Warning } from '../messages';
@@ -28,6 +29,12 @@ export interface Attempt {
   agreed: Agreed;
   lockedHere: boolean;
   picturesCreated: boolean;
+  isCompound?: boolean;
+  newType?: ObjectType;
+}
+
+export function sequelOf({ options, isCompound, newType }: Attempt): Sequel {
+  return { ...options, isCompound, newType };
 }
 
 /** One look at the server, and what would be sent to it. */

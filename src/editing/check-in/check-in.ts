@@ -7,7 +7,7 @@ import { exclusively } from '../server/guard';
 import { giveBack } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
 import { afterCheckIn } from './after-check-in';
-import { type Attempt, type CheckInOptions, factsOf, type Look, type Outcome, startAttempt } from './attempt';
+import { type Attempt, type CheckInOptions, factsOf, type Look, type Outcome, sequelOf, startAttempt } from './attempt';
 import { decide } from './decide';
 import { examine } from './doubts';
 import { prepareContent } from './prepare';
@@ -51,12 +51,11 @@ async function checkInNow(context: EditingContext, object: ObjectSummary, option
     fileName,
   });
   if (!mine.complete) context.notify({ code: 'exportFallback' });
-  const { outcome, server, prepared } = await run(context, object, startAttempt(bound, options)).catch(
-    (cause: unknown) => {
-      const problem = hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed';
-      throw new EditingError(problem, { title, cause, copyKept: copyId !== undefined });
-    },
-  );
+  const attempt = startAttempt(bound, options);
+  const { outcome, server, prepared } = await run(context, object, attempt).catch((cause: unknown) => {
+    const problem = hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed';
+    throw new EditingError(problem, { title, cause, copyKept: copyId !== undefined });
+  });
   if (typeof outcome === 'object') return checkInThere(context, outcome.belongsTo, options);
   // A copy with formatting that a page did not get is still the only one of it.
   const lostSomething = prepared.warnings.some(({ code }) =>
@@ -65,7 +64,7 @@ async function checkInNow(context: EditingContext, object: ObjectSummary, option
   if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
   else if (copyId && !lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
   if (outcome !== 'checkedIn') return outcome !== 'cancelled';
-  return afterCheckIn(context, server.object, options, async () => {
+  return afterCheckIn(context, server.object, sequelOf(attempt), async () => {
     const rebound = await bound.host.readBinding(object.oid);
     if (rebound) await remember(context, bound.host, { ...rebound, checkedOut: true });
   });

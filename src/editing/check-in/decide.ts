@@ -66,7 +66,8 @@ export function decide(facts: CheckInFacts): NextStep {
   const isCovered = (doubt: Doubt): boolean => isRewrite(doubt) && (isConflict || mayWriteOver);
 
   const doubt = facts.doubts.find((found) => !agreed.doubts.includes(found.kind) && !isCovered(found));
-  if (doubt && (doubt.kind === 'otherKind' || !nothingNew || agreed.sendUnchanged)) return { step: 'askDoubt', doubt };
+  if (doubt && (doubt.kind === 'otherKind' || doubt.kind === 'oldWordType' || !nothingNew || agreed.sendUnchanged))
+    return { step: 'askDoubt', doubt };
   const unsendable = warnOfNew(facts.unsendable, agreed);
   if (unsendable) return unsendable;
   if (nothingNew && (holder !== 'me' || ((changed || facts.isRepeat) && facts.keepsCheckOut)))

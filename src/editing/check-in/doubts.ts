@@ -1,10 +1,11 @@
 import { fitsSuffix, kindOf, normalSuffix } from '../../formats/file-kind';
 import { FormatError } from '../../formats/format-error';
 import type { TextChange } from '../../formats/likeness';
+import type { ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
 import type { BoundCopy } from '../document/bound-copy';
 import type { Facts } from '../messages';
-import { formatOfType } from '../server/content-format';
+import { formatOfType, typeForNew } from '../server/content-format';
 import type { ServerCopy } from '../server/server-copy';
 import type { ContentFormat, StrayInsertion } from '../stored-formats';
 import type { PreparedContent } from './prepared-content';
@@ -12,6 +13,7 @@ import type { PreparedContent } from './prepared-content';
 /** A sign that this content may not be meant for this object. Each is asked about once. */
 export type Doubt =
   | ({ kind: 'otherCheckOut'; oid: string } & Facts['otherCheckOut'])
+  | { kind: 'oldWordType'; type: ObjectType }
   | ({ kind: 'otherKind' } & Facts['otherKind'])
   | ({ kind: 'otherContent' } & Facts['otherContent']);
 
@@ -96,13 +98,17 @@ async function doubtContent(
 }
 
 async function doubtKind(
-  { formats }: EditingContext,
+  { formats, types }: EditingContext,
   server: ServerCopy,
   content: Uint8Array,
 ): Promise<Doubt | undefined> {
   const ofType = server.object.type.defaultSuffix;
   const to = await formats.suffixOf(content);
   if (!to) return undefined;
+  const isOld =
+    to === 'docx' && normalSuffix(ofType ?? '') === 'doc' && kindOf(server.bytes ?? new Uint8Array()) !== 'zip';
+  const type = isOld ? typeForNew(types, 'docx') : undefined;
+  if (type) return { kind: 'oldWordType', type };
   const from = normalSuffix((server.bytes?.length ? ((await formats.suffixOf(server.bytes)) ?? ofType) : ofType) ?? to);
   const isKnown = server.bytes?.length !== undefined || fitsSuffix(kindOf(content), from) !== undefined;
   return isKnown && from !== to ? { kind: 'otherKind', from, to } : undefined;

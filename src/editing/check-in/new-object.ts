@@ -7,7 +7,8 @@ import { keepCopy } from '../document/recovery';
 import { documentBinding, remember, unbind } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
-import { formatOfType, typeForNew } from '../server/content-format';
+import { convertParts, isCompound } from '../server/compound';
+import { formatOfType, typeForNew, typesForNew } from '../server/content-format';
 import { createOnce, templateOf } from '../server/create';
 import { exclusively } from '../server/guard';
 import { lock } from '../server/locks';
@@ -21,6 +22,8 @@ export interface NewObjectOptions {
   title: string;
   /** What a Word document becomes. Any other file stays what it is. */
   format: 'docx' | 'page';
+  /** The name of its type, where several fit. */
+  type?: string;
   remark: string;
   /** Without one, the open document is saved. */
   file?: NamedFile;
@@ -59,9 +62,10 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     const mine = await readEditorCopy(context, file);
     requireWithinLimit(mine.bytes.length, title);
     const objectType = mine.facts
-      ? typeForNew(context.types, options.format)
+      ? (typesForNew(context.types, options.format).find(({ name }) => name === options.type) ??
+        typeForNew(context.types, options.format))
       : typeForFile(context.types, file?.name ?? '');
-    if (!objectType) throw new EditingError('noSuchType');
+    if (!objectType) throw new EditingError(mine.facts && options.format === 'docx' ? 'noDocxType' : 'noSuchType');
     const suffix = mine.facts && options.format === 'docx' ? await context.formats.suffixOf(mine.bytes) : undefined;
     if (suffix && suffix !== 'docx') throw new EditingError('notPlainDocx', { title: suffix });
     await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
@@ -73,6 +77,7 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     const template = formatOfType(objectType) === 'page' ? await templateOf(context, topic) : undefined;
     const oid = await createOnce(context, { topic, objectType, template, title, content, remark });
     context.notify({ code: 'created', title, oid });
+    if (await isCompound(context, { oid, type: objectType })) await convertParts(context, oid);
     if (file || !context.word) return true;
 
     const former = await documentBinding(context, mine);

@@ -8,8 +8,9 @@ export interface PreparedContent {
   /** Whether it says the same as the server's content. */
   sameAsServer: boolean;
   warnings: Warning[];
-  /** Takes the place of the binding's once this is sent. */
+  /** These take the place of the binding's once this is sent. */
   inherited?: Binding['inherited'];
+  references?: Binding['references'];
   /** These must become objects before the content refers to them. */
   newPictures?: NewPicture[];
 }

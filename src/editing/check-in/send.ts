@@ -1,4 +1,4 @@
-import { compareVersions, formatVersion, parseVersion } from '../../wcm';
+import { compareVersions, formatVersion, parseVersion, toAction } from '../../wcm';
 import type { EditingContext } from '../context';
 import { isBasedOn } from '../document/binding';
 import type { BoundCopy } from '../document/bound-copy';
@@ -8,14 +8,28 @@ import { EditingError } from '../editing-error';
 import { MAX_INSERT_BYTES } from '../ports';
 import { formatOfType } from '../server/content-format';
 import { write } from '../server/guard';
+import { isMe } from '../server/identity';
 import { readObject, stampOf } from '../server/objects';
-import { download, type ServerCopy, withContent } from '../server/server-copy';
+import { download, readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
 import type { Binding } from '../stored-formats';
 
 const VERSIONS_TO_SEARCH = 8;
 
+/** Whether the newest change of the object's content is the user's check-in with this remark. */
+async function isLastCheckIn(context: EditingContext, oid: string, remark: string): Promise<boolean> {
+  const log = await context.wcm.getLastLogEntries({ oid, number: 10 });
+  const entry = log.find(({ action }) => /^(checkIn|restoreVersion|undoCheckOut)$/.test(toAction(action) ?? ''));
+  const plain = (text: string | null): string => (text ?? '').replace(/\s+/g, '');
+  return (
+    entry !== undefined &&
+    toAction(entry.action) === 'checkIn' &&
+    isMe(context, entry.user) &&
+    plain(entry.remark) === plain(remark)
+  );
+}
+
 /** Looks for the content itself, in later versions too: someone may have come after it already. */
-async function hasArrived(context: EditingContext, before: ServerCopy, hash: string): Promise<boolean> {
+async function hasArrived(context: EditingContext, before: ServerCopy, hash: string, remark: string): Promise<boolean> {
   const { oid, version } = before.object;
   const object = await readObject(context, oid);
   // It may be asked every few seconds, which is too often to download a large file.
@@ -31,6 +45,7 @@ async function hasArrived(context: EditingContext, before: ServerCopy, hash: str
     if ((await context.formats.hashOf(await download(context, oid, later))) === hash) return true;
   }
   // The content changed, but not to what was sent. The server may have rewritten it.
+  if (await isLastCheckIn(context, oid, remark)) return true;
   throw new EditingError('outcomeUnknown');
 }
 
@@ -68,19 +83,30 @@ export async function send(
 ): Promise<void> {
   const { oid } = server.object;
   const hash = await context.formats.hashOf(args.content);
-  const outcome = { answered: true };
   // The pane may be closed before it knows. If this arrives, the next check-in must not take it for someone else's.
   if (bound.host === context.word && bound.binding && isBasedOn(bound.binding, server.hash))
     await remember(context, bound.host, { ...bound.binding, baseHash: server.hash, sent: hash });
-  await write(context, 'checkIn', { oid, ...args }, () => {
-    outcome.answered = false;
-    return hasArrived(context, server, hash);
-  });
+  await write(context, 'checkIn', { oid, ...args }, () => hasArrived(context, server, hash, args.remark));
   const binding = rebased(context, bound, server, hash, args.keepCheckOut);
   await remember(context, bound.host, binding);
+  const stored = await readBack(context, oid, args, hash).catch(() => undefined);
+  if (stored) await remember(context, bound.host, { ...binding, ...stored });
+}
+
+/** The server may rewrite what it stores. That is still this copy's own content, and no conflict at its next check-in. */
+async function readBack(
+  context: EditingContext,
+  oid: string,
+  { content, keepCheckOut, remark }: Parameters<typeof send>[3],
+  hash: string,
+): Promise<Pick<Binding, 'baseHash' | 'stamp'> | undefined> {
+  const isSmall = content.length <= MAX_INSERT_BYTES;
+  const small = isSmall ? await readServerCopy(context, oid, true) : undefined;
+  const object = small?.object ?? (await readObject(context, oid));
   // The stamp only spares a download next time, so it is taken only where it surely belongs to this content.
-  if (!outcome.answered || !args.keepCheckOut) return;
-  const after = await readObject(context, oid).catch(() => undefined);
-  if (after?.holder === 'me' && after.contentSize === args.content.length)
-    await remember(context, bound.host, { ...binding, stamp: stampOf(after) });
+  const stamp = keepCheckOut && object.holder === 'me' ? stampOf(object) : undefined;
+  if (small ? small.hash === hash : object.contentSize === content.length)
+    return stamp ? { baseHash: hash, stamp } : undefined;
+  const { hash: baseHash } = small ?? (await withContent(context, object));
+  return (await isLastCheckIn(context, oid, remark)) ? { baseHash, stamp } : undefined;
 }

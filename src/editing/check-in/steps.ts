@@ -3,16 +3,23 @@ import type { EditingContext } from '../context';
 import { noteSending } from '../document/ledger';
 import { remember } from '../document/remembering';
 import { EditingError } from '../editing-error';
+import { isCompound } from '../server/compound';
 import { lock } from '../server/locks';
 import { createPictures, folderOf } from '../server/page-pictures';
 import { mayGoOn } from '../warnings';
-import type { Attempt, Look, Outcome } from './attempt';
+import { needsRest } from './after-check-in';
+import { type Attempt, type Look, type Outcome, sequelOf } from './attempt';
 import { askAboutConflict, saveAsNew } from './conflict';
 import { isRewrite, type NextStep, unseenOf } from './decide';
 import type { Doubt } from './doubts';
 import { rebased, send } from './send';
+import { takeOnAsDocx } from './take-on';
 
-async function askAboutDoubt(context: EditingContext, title: string, doubt: Doubt): Promise<Outcome | undefined> {
+async function askAboutDoubt(
+  context: EditingContext,
+  title: string,
+  doubt: Exclude<Doubt, { kind: 'oldWordType' }>,
+): Promise<Outcome | undefined> {
   if (doubt.kind !== 'otherCheckOut')
     return (await context.ask({ ...doubt, title, choices: ['checkIn'] })) ? undefined : 'cancelled';
   const answer = await context.ask({ ...doubt, title, choices: ['checkInThere', 'checkInHere'] });
@@ -42,7 +49,9 @@ export async function take(
     }
     case 'askDoubt':
       agreed.doubts.push(next.doubt.kind);
-      return askAboutDoubt(context, title, next.doubt);
+      return next.doubt.kind === 'oldWordType'
+        ? takeOnAsDocx(context, attempt, { server, prepared }, next.doubt.type)
+        : askAboutDoubt(context, title, next.doubt);
     case 'askUnchanged': {
       const answer = await context.ask({ kind: 'unchanged', title, choices: ['discard', 'checkIn'] });
       if (answer === 'discard') await endCheckOut(context, server.object);
@@ -72,12 +81,17 @@ export async function take(
       context.notify({ code: 'alreadyCheckedIn', title });
       return 'checkedIn';
     case 'send': {
-      const keepCheckOut = options.keepCheckOut === true && !options.submit && !options.properties?.length;
+      attempt.isCompound = await isCompound(context, server.object);
+      const keepCheckOut = options.keepCheckOut === true && !options.submit && !needsRest(sequelOf(attempt));
       if (bound.binding && bound.fileName) {
         const lastSent = { name: bound.fileName, added: change?.added ?? [], removed: change?.removed ?? [] };
         noteSending(context, bound.binding, lastSent);
       }
-      const binding = bound.binding && { ...bound.binding, inherited: prepared.inherited ?? bound.binding.inherited };
+      const binding = bound.binding && {
+        ...bound.binding,
+        references: prepared.references,
+        inherited: prepared.inherited ?? bound.binding.inherited,
+      };
       await send(context, { ...bound, binding }, server, {
         content: prepared.content,
         keepCheckOut,

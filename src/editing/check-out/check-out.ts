@@ -116,7 +116,7 @@ async function deliver(
     context.notify({ code: 'keptDocument', title });
     return;
   }
-  const fresh = await toFreshCopy(context, copy, asFile);
+  const fresh = await toFreshCopy(context, copy, { asFile, forEditing: true });
   if (!word || fresh.binding.format === 'file') return downloadFile(context, copy.object, fresh, asFile);
   if (destination === 'keepMine' || (destination === 'blank' && !copy.bytes)) {
     const mine = await readDocument(context, word);

@@ -4,9 +4,10 @@ import { readDocument } from '../document/editor-copy';
 import { updateDownload } from '../document/ledger';
 import { keepCopy } from '../document/recovery';
 import { documentBinding, unbind } from '../document/remembering';
-import { exclusively } from '../server/guard';
+import { changedMeanwhile } from '../server/changed-meanwhile';
+import { exclusively, write } from '../server/guard';
 import { unlock } from '../server/locks';
-import { type ObjectSummary, readObject } from '../server/objects';
+import { type ObjectSummary, readObject, stampOf } from '../server/objects';
 
 /** Undoes the user's check-out, if there still is one, and forgets it on both hosts. */
 export async function endCheckOut(context: EditingContext, { oid, title }: ObjectSummary): Promise<void> {
@@ -44,6 +45,23 @@ export function detach(context: EditingContext): Promise<boolean> {
     if (!binding || !context.word) return false;
     await unbind(context, context.word, binding);
     context.notify({ code: 'detached', title: binding.title });
+    return true;
+  });
+}
+
+/** Undoes someone else's check-out, if it is still the one that the user saw. */
+export function undoOthersCheckOut(context: EditingContext, object: ObjectSummary, remark: string): Promise<boolean> {
+  const { oid, title, modifiedBy } = object;
+  return exclusively(context, `discard/${oid}`, async () => {
+    const now = await readObject(context, oid);
+    if (stampOf(now) !== stampOf(object) || now.modifiedBy !== modifiedBy) throw changedMeanwhile(now);
+    await write(
+      context,
+      'undoCheckOut',
+      { oids: [oid], remark },
+      async () => (await readObject(context, oid)).holder === undefined,
+    );
+    context.notify({ code: 'discarded', title });
     return true;
   });
 }

@@ -4,6 +4,7 @@ import type { FreshCopy } from '../document/fresh-copy';
 import { noteDownload } from '../document/ledger';
 import { openFile } from '../document/recovery';
 import { remember } from '../document/remembering';
+import { typeForNew } from '../server/content-format';
 import type { ObjectSummary } from '../server/objects';
 
 /** Hands the content out as a file. A Word file gets a mark, unless that would break its signature. */
@@ -27,5 +28,7 @@ export async function downloadFile(
   );
   await remember(context, files, binding);
   context.notify({ code: bytes.length > 0 ? 'downloaded' : 'awaitingFile', title });
-  if (context.word && !asFile) context.notify({ code: 'notForWord', title });
+  const isOldWordFile = /\.doc$/i.test(file.name) && !asFile;
+  if (isOldWordFile) context.notify({ code: typeForNew(context.types, 'docx') ? 'oldWordFile' : 'noDocxType', title });
+  else if (context.word && !asFile) context.notify({ code: 'notForWord', title });
 }

@@ -1,9 +1,10 @@
 import { kindOf } from '../../formats/file-kind';
 import type { EditingContext } from '../context';
 import type { NamedFile } from '../ports';
-import { formatOf } from '../server/content-format';
+import { formatOf, formatOfType } from '../server/content-format';
 import { stampOf } from '../server/objects';
 import { fetchPictures } from '../server/page-pictures';
+import { movedReferences } from '../server/page-references';
 import type { ServerCopy } from '../server/server-copy';
 import type { Binding, ContentFormat } from '../stored-formats';
 import { creationOf, newCopyId, withMark } from './binding';
@@ -54,11 +55,22 @@ async function asDocx(
   return formats.pageToDocx(bytes ?? new Uint8Array(), bytes && (await fetchPictures(context, object.oid, bytes)));
 }
 
-export async function toFreshCopy(context: EditingContext, copy: ServerCopy, asFile = false): Promise<FreshCopy> {
+/** `forEditing` gives a page the server's current references. */
+export async function toFreshCopy(
+  context: EditingContext,
+  stored: ServerCopy,
+  { asFile = false, forEditing = false } = {},
+): Promise<FreshCopy> {
   const { formats } = context;
   context.progress('preparing');
-  const format = asFile ? 'file' : await formatOf(context, copy);
-  const binding = newBinding(context, copy, format);
+  const own = asFile && formatOfType(stored.object.type) !== 'page' ? 'file' : await formatOf(context, stored);
+  const format = asFile ? 'file' : own;
+  const references = forEditing && own === 'page' ? await movedReferences(context, stored) : [];
+  const copy =
+    stored.bytes && references.length > 0
+      ? { ...stored, bytes: await formats.withReferences(stored.bytes, references) }
+      : stored;
+  const binding = { ...newBinding(context, stored, format), ...(references.length > 0 && { references }) };
   if (format === 'file') {
     const bytes = copy.bytes ?? new Uint8Array();
     const name = fileNameFor(copy.object, await formats.suffixForDownload(bytes, copy.object.type.defaultSuffix));

@@ -1,15 +1,16 @@
 import type { Comparable, Difference } from '../../formats/prose/compare';
 import { compareVersions, formatVersion, type LogEntry, toAction, type Version } from '../../wcm';
-import { requireAsSeen } from '../server/changed-meanwhile';
-import { formatOf } from '../server/content-format';
-import type { EditingContext, ReadingClient } from '../context';
-import { EditingError } from '../editing-error';
-import { exclusively, write } from '../server/guard';
-import { openDetached } from '../document/fresh-copy';
-import { displayName, type ObjectSummary, readObject } from '../server/objects';
 import { prepareContent } from '../check-in';
-import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
+import type { EditingContext, ReadingClient } from '../context';
 import { readBoundCopy } from '../document/bound-copy';
+import { openDetached } from '../document/fresh-copy';
+import { EditingError } from '../editing-error';
+import { requireAsSeen } from '../server/changed-meanwhile';
+import { convertParts, isCompound } from '../server/compound';
+import { formatOf } from '../server/content-format';
+import { exclusively, write } from '../server/guard';
+import { displayName, type ObjectSummary, readObject } from '../server/objects';
+import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
 
 export interface VersionInfo {
   version: Version;
@@ -94,6 +95,7 @@ export function restoreVersion(
       const now = await readObject(context, oid);
       return now.version !== object.version && now.state === 'edited';
     });
+    if (await isCompound(context, object)) await convertParts(context, oid);
     context.notify({ code: 'restored', title, detail: formatVersion(version) });
     return true;
   });

@@ -1,13 +1,13 @@
-import { isSameUser } from '../../wcm';
 import type { EditingContext } from '../context';
 import { namesakes, newNamesake } from '../server/create';
 import { exclusively, write } from '../server/guard';
+import { isMe } from '../server/identity';
 import { type ObjectSummary, readObject } from '../server/objects';
 
 export function addRemark(context: EditingContext, { oid, title }: ObjectSummary, remark: string): Promise<boolean> {
   const myLatest = async (): Promise<string> =>
     (await context.wcm.getLastLogEntries({ oid, number: 20 }))
-      .filter(({ user }) => isSameUser(user?.name, context.user))
+      .filter(({ user }) => isMe(context, user))
       .map((entry) => [entry.date?.getTime(), entry.remark].join())
       .slice(0, 2)
       .join();
@@ -52,7 +52,9 @@ export function moveObject(
 export function changePassword(context: EditingContext, newPassword: string): Promise<boolean> {
   return exclusively(context, 'changePassword', async () => {
     // The client still sends the old password, so an answer means that it holds, and a refusal leaves the outcome open.
-    await write(context, 'changePassword', { newPassword }, () => context.wcm.getObjectTypes().then(() => false));
+    await write(context, 'changePassword', { newPassword }, () =>
+      context.wcm.get({ oid: context.website.rootOid }).then(() => false),
+    );
     context.notify({ code: 'passwordChanged' });
     return true;
   });

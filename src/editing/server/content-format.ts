@@ -15,9 +15,24 @@ export function formatOfType({ mimeType, defaultSuffix, topic, frame }: ObjectTy
   return mime.startsWith('text/plain') || suffix === 'txt' ? 'text' : 'file';
 }
 
+function isForm({ name, description }: ObjectType): boolean {
+  return /form(?!at)/i.test(`${name} ${description ?? ''}`.replace(/(in|plat|uni)form/gi, ''));
+}
+
+/** The types that a new document or page could have, the plainest first. */
+export function typesForNew(types: ObjectType[], format: 'docx' | 'page'): ObjectType[] {
+  const oddness = (type: ObjectType): number =>
+    4 * Number(isForm(type)) +
+    2 * Number(!/^\.?(html?|docx)$/i.test(type.defaultSuffix ?? '')) +
+    Number(!/^(html?|docx)$/i.test(type.name));
+  return types
+    .filter((type) => formatOfType(type) === format && !type.topic && !type.template)
+    .sort((a, b) => oddness(a) - oddness(b));
+}
+
+/** The type to suggest. A form never is: the server would treat the page as one. */
 export function typeForNew(types: ObjectType[], format: 'docx' | 'page'): ObjectType | undefined {
-  const fitting = types.filter((type) => formatOfType(type) === format && !type.topic && !type.template);
-  return fitting.find(({ defaultSuffix }) => /html?$/i.test(defaultSuffix ?? '')) ?? fitting[0];
+  return typesForNew(types, format).find((type) => !isForm(type));
 }
 
 function isBinary(bytes: Uint8Array): boolean {

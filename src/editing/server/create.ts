@@ -2,6 +2,7 @@ import { filters, type ObjectType, sortBy } from '../../wcm';
 import type { EditingContext } from '../context';
 import { fingerprintOf } from './content-format';
 import { write } from './guard';
+import { namesOf } from './identity';
 import { download } from './server-copy';
 
 export interface NewObject {
@@ -16,12 +17,13 @@ export interface NewObject {
 
 /** The user's newest objects of this title in a topic. */
 export async function namesakes(
-  { wcm, user }: EditingContext,
+  context: EditingContext,
   topic: string,
   title: string,
 ): Promise<{ oid: string; size: number }[]> {
-  const rows = await wcm.filter({
-    filter: filters.and(filters.equal('title', title), filters.equal('createdBy', user)),
+  const byMe = filters.or(...namesOf(context).map((name) => filters.equal('createdBy', name)));
+  const rows = await context.wcm.filter({
+    filter: filters.and(filters.equal('title', title), byMe),
     startOID: topic,
     sortList: [sortBy('createdDate', 'descending')],
     numberOfResults: 20,

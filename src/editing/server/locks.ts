@@ -1,7 +1,7 @@
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import { write } from './guard';
-import { type ObjectSummary, readObject } from './objects';
+import { noteOwnCheckOut, type ObjectSummary, readObject } from './objects';
 
 export function refusalFor({ title, holder, modifiedBy, modifiedDate }: ObjectSummary): EditingError {
   return new EditingError(holder === 'other' ? 'heldByOther' : 'notPossibleNow', {
@@ -15,8 +15,9 @@ async function isMine(context: EditingContext, oid: string): Promise<boolean> {
   return (await readObject(context, oid)).holder === 'me';
 }
 
-export function lock(context: EditingContext, oid: string): Promise<undefined> {
-  return write(context, 'checkOut', { oid }, () => isMine(context, oid));
+export async function lock(context: EditingContext, oid: string): Promise<void> {
+  await write(context, 'checkOut', { oid }, () => isMine(context, oid));
+  noteOwnCheckOut(context, oid);
 }
 
 export function unlock(context: EditingContext, oid: string): Promise<undefined> {

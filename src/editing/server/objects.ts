@@ -2,15 +2,14 @@ import {
   type Action,
   formatVersion,
   isFault,
-  isSameUser,
   type ObjectData,
   type ObjectType,
   possibleActions,
   type State,
   toState,
   type User,
-  type WcmClient,
 } from '../../wcm';
+import { type Asker, isMe, lockerOf, noteLock, noteName, weighHolder } from './identity';
 
 const ESSENTIAL_KEYS = [
   'objectId',
@@ -49,15 +48,30 @@ export interface ObjectSummary {
   url: string | undefined;
 }
 
+const justLocked = new WeakMap<object, Set<string>>();
+
+/** Notes that the user's own checkOut has just succeeded. */
+export function noteOwnCheckOut(asker: Asker, oid: string): void {
+  justLocked.set(asker.wcm, (justLocked.get(asker.wcm) ?? new Set<string>()).add(oid));
+  noteLock(asker, oid, true);
+}
+
 export function displayName(user: User | null | undefined): string {
   return user?.commonName?.trim() ? user.commonName.trim() : (user?.name ?? '');
 }
 
-export function summarize(data: ObjectData<SummaryKey>, user: string): ObjectSummary {
+/** Where the object doesn't settle who holds its check-out, its log is asked. */
+export async function summarize(data: ObjectData<SummaryKey>, asker: Asker): Promise<ObjectSummary> {
   // A server may leave any attribute unset.
   const { modifiedBy, modifiedDate, createdDate, contentSize, version } = data as Partial<typeof data>;
   const state = toState(data.objectState.name);
-  const holder = state !== 'checked_out' ? undefined : isSameUser(modifiedBy?.name, user) ? 'me' : 'other';
+  const weighed =
+    state === 'checked_out' ? weighHolder(asker, data.objectId, modifiedBy, data.possibleActions) : undefined;
+  const locker = weighed && !weighed.isSure ? await lockerOf(asker, data.objectId) : undefined;
+  // Right after the user's own call, the holder is the user, whatever the server calls them, unless it bars their check-in.
+  if (justLocked.get(asker.wcm)?.delete(data.objectId) && locker && weighed?.isMine) noteName(asker, locker.name);
+  const holder = weighed && ((locker ? isMe(asker, locker) : weighed.isMine) ? 'me' : 'other');
+  if (holder !== 'me') noteLock(asker, data.objectId, false);
   return {
     oid: data.objectId,
     title: data.title,
@@ -69,7 +83,7 @@ export function summarize(data: ObjectData<SummaryKey>, user: string): ObjectSum
     contentSize: contentSize ?? 0,
     createdDate: createdDate ?? undefined,
     modifiedDate: modifiedDate ?? undefined,
-    modifiedBy: displayName(modifiedBy),
+    modifiedBy: displayName(locker ?? modifiedBy),
     holder,
     actions: possibleActions(state, holder === 'other', data.possibleActions),
     releaseDate: data.pendingReleaseDate ?? undefined,
@@ -87,11 +101,8 @@ export async function withSummaryKeys<T>(request: (keys: readonly SummaryKey[]) 
   }
 }
 
-export async function readObject(
-  { wcm, user }: { wcm: Pick<WcmClient, 'get'>; user: string },
-  oid: string,
-): Promise<ObjectSummary> {
-  return summarize(await withSummaryKeys((attributeKeys) => wcm.get({ oid, attributeKeys })), user);
+export async function readObject(asker: Asker, oid: string): Promise<ObjectSummary> {
+  return summarize(await withSummaryKeys((attributeKeys) => asker.wcm.get({ oid, attributeKeys })), asker);
 }
 
 /** A check-in may leave any one of these as it was. */

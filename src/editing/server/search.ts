@@ -1,9 +1,12 @@
-import { type Filter, filters, isFault, type Sort, sortBy } from '../../wcm';
+import { type Filter, filters, isFault, type Sort, sortBy, WcmFault } from '../../wcm';
 import type { Workplace } from '../context';
+import { namesOf, ownLocks } from './identity';
 import { type ObjectSummary, summarize, withSummaryKeys } from './objects';
 
 export interface ObjectQuery {
   conditions: Filter[];
+  /** One of these must hold. The server may refuse some of them. */
+  alternatives?: Filter[];
   sort?: Sort;
   /** Only the objects directly in this topic. */
   childrenOf?: string;
@@ -17,7 +20,7 @@ export interface ObjectPage {
   hasMore: boolean;
 }
 
-type Searcher = Pick<Workplace, 'wcm' | 'user' | 'website'>;
+type Searcher = Pick<Workplace, 'wcm' | 'user' | 'website' | 'storage'>;
 
 export const PAGE_SIZE = 25;
 const OIDS_PER_REQUEST = 200;
@@ -27,12 +30,18 @@ export function oneOf(oids: string[]): Filter {
 }
 
 async function findObjects(
-  { wcm, user, website }: Searcher,
+  searcher: Searcher,
   query: ObjectQuery,
   startResult: number,
   numberOfResults: number,
 ): Promise<ObjectSummary[]> {
-  const conditions = [...query.conditions, ...(query.childrenOf ? [filters.equal('topic', query.childrenOf)] : [])];
+  const { wcm, website } = searcher;
+  const alternatives = query.alternatives ? [filters.or(...query.alternatives)] : [];
+  const conditions = [
+    ...query.conditions,
+    ...alternatives,
+    ...(query.childrenOf ? [filters.equal('topic', query.childrenOf)] : []),
+  ];
   const rows = await withSummaryKeys((attributeKeys) =>
     wcm.filter({
       filter: conditions.length > 0 ? filters.and(...conditions) : null,
@@ -43,7 +52,34 @@ async function findObjects(
       attributeKeys,
     }),
   );
-  return rows.map((row) => summarize(row, user));
+  return Promise.all(rows.map((row) => summarize(row, searcher)));
+}
+
+async function accepted({ wcm, website }: Searcher, conditions: Filter[]): Promise<Filter[]> {
+  const tries = await Promise.allSettled(
+    conditions.map((filter) => wcm.filter({ filter, startOID: website.rootOid, numberOfResults: 1 })),
+  );
+  return conditions.filter((_, index) => tries[index]?.status === 'fulfilled');
+}
+
+const MAX_CHECK_OUTS = 200;
+
+/** `modifiedBy` may not be the holder, so all recent check-outs are looked at, and those that it names. */
+export async function myCheckOuts(searcher: Searcher, start: number): Promise<ObjectPage> {
+  const query = {
+    conditions: [filters.equal('objectState', 'checked_out')],
+    sort: sortBy('modifiedDate', 'descending'),
+  };
+  const recent = await findObjects(searcher, query, 0, MAX_CHECK_OUTS);
+  const alternatives = [
+    ...namesOf(searcher).map((name) => filters.equal('modifiedBy', name)),
+    ...ownLocks(searcher).map((oid) => oneOf([oid])),
+  ];
+  const older = recent.length < MAX_CHECK_OUTS ? [] : await findObjects(searcher, { ...query, alternatives }, 0, -1);
+  const mine = [...new Map([...recent, ...older].map((object) => [object.oid, object])).values()].filter(
+    ({ holder }) => holder === 'me',
+  );
+  return { objects: mine.slice(start, start + PAGE_SIZE), start, hasMore: mine.length > start + PAGE_SIZE };
 }
 
 /** Those that exist and may be read, in the order given. */
@@ -70,6 +106,10 @@ export async function findPage(searcher: Searcher, query: ObjectQuery, start: nu
     const objects = await findObjects(searcher, query, start, PAGE_SIZE + 1);
     return { objects: objects.slice(0, PAGE_SIZE), start, hasMore: objects.length > PAGE_SIZE };
   } catch (error) {
+    const alternatives =
+      error instanceof WcmFault && query.alternatives ? await accepted(searcher, query.alternatives) : [];
+    if (alternatives.length > 0 && alternatives.length < (query.alternatives?.length ?? 0))
+      return findPage(searcher, { ...query, alternatives }, start);
     if (!query.childrenOf || !isFault(error, 'AttributeException')) throw error;
     // This server can't search by topic.
     const page = await readPageOf(searcher, await searcher.wcm.getChildren({ oid: query.childrenOf }), start);
