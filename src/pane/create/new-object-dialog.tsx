@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { saveAsNewObject } from '../../editing/check-in/new-object';
-import { typeForNew } from '../../editing/server/content-format';
+import { typeForNew, typesForNew } from '../../editing/server/content-format';
 import { Banner } from '../common/banner';
 import { ChoiceField } from '../common/choice-fields';
 import { FormDialog } from '../common/form-dialog';
@@ -19,23 +19,27 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
   const { run } = useOperation();
   const { word, types, website } = useSession();
   const bound = useOpenBinding().data;
-  const formats = (['docx', 'page'] as const).filter((format) => typeForNew(types, format));
+  const formats = (['docx', 'page'] as const).filter((format) => typesForNew(types, format).length > 0);
   const { draft, update, clear } = useDraft('new', {
     title: '',
     remark: '',
     topic: website.rootOid,
     format: formats[0] ?? 'docx',
+    type: '',
   });
   const choice = useFileChoice();
   const { file } = choice;
   const title = draft.title.trim() || (file?.name.replace(/\.\w+$/, '') ?? '');
+  const isWordFile = !file || /\.docx$/i.test(file.name);
+  const fitting = isWordFile ? typesForNew(types, draft.format) : [];
+  const type = (fitting.find(({ name }) => name === draft.type) ?? typeForNew(fitting, draft.format))?.name ?? '';
   const confirm = (): void =>
-    run(async (context) => saveAsNewObject(context, { ...draft, title, file: await readFile(file) }), clear);
+    run(async (context) => saveAsNewObject(context, { ...draft, type, title, file: await readFile(file) }), clear);
   return (
     <FormDialog
       title={t('create.title')}
       confirm={t('actions.create')}
-      canConfirm={title !== '' && (word ?? file) !== undefined}
+      canConfirm={title !== '' && (word ?? file) !== undefined && (!isWordFile || type !== '')}
       isReady={choice.isReadable}
       onConfirm={confirm}
       onClose={onClose}
@@ -48,12 +52,24 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
         placeholder={title}
         onChange={(typed) => update({ title: typed })}
       />
-      {(!file || /\.docx$/i.test(file.name)) && (
+      {isWordFile && !formats.includes('docx') && <Banner intent="info">{t('errors.editing.noDocxType')}</Banner>}
+      {isWordFile && (
         <ChoiceField
           label={t('create.format')}
           value={draft.format}
           options={formats.map((format) => [format, t(`create.${format}`)])}
           onChange={(format) => update({ format })}
+        />
+      )}
+      {(fitting.length > 1 || (fitting.length === 1 && !type)) && (
+        <ChoiceField
+          label={t('object.type')}
+          value={type}
+          options={[
+            ...(type ? [] : [['', ''] as const]),
+            ...fitting.map(({ name, description }) => [name, description ?? name] as const),
+          ]}
+          onChange={(chosen) => update({ type: chosen })}
         />
       )}
       <TopicPicker topic={draft.topic} onChange={(topic) => update({ topic })} />

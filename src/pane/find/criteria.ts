@@ -28,11 +28,10 @@ function onDay(day: string, time: string, compare: typeof filters.lessOrEqual): 
 
 export function conditionsOf({ type, state, from, until, ...typed }: Criteria): Filter[] {
   const [text, author] = [typed.text.trim(), typed.author.trim()];
-  const stateNames = state === 'pending_release' ? [state, 'release_at'] : [state];
   const conditions = [
     text !== '' && filters.or(filters.contains('title', text), ...(/^\d{1,9}$/.test(text) ? [oneOf([text])] : [])),
     type !== '' && filters.equal('objectType', type),
-    state !== '' && filters.or(...stateNames.map((name) => filters.equal('objectState', name))),
+    state !== '' && state !== 'pending_release' && filters.equal('objectState', state),
     author !== '' && filters.or(filters.equal('createdBy', author), filters.equal('modifiedBy', author)),
     onDay(from, '00:00', filters.greaterOrEqual),
     onDay(until, '23:59:59.999', filters.lessOrEqual),
@@ -45,6 +44,9 @@ export function queryFor(criteria: Criteria, topic: string, types: ObjectType[])
   const conditions = conditionsOf(criteria);
   const isTopic = isTopicFilter(types);
   const sort = SORTS[criteria.sort];
+  // The manual has two names for a delayed release.
+  const alternatives = ['pending_release', 'release_at'].map((name) => filters.equal('objectState', name));
+  if (criteria.state === 'pending_release') return { conditions, alternatives, sort };
   return conditions.length > 0
     ? { conditions, sort }
     : { conditions: isTopic ? [filters.not(isTopic)] : [], sort, childrenOf: topic };

@@ -28,7 +28,7 @@ export default function FindView({ active }: { active: boolean }): ReactElement 
   const [topic, setTopic] = useState(website.rootOid);
   const query = queryFor(useDebounced(criteria), topic, types);
   const hasSubtopics = subtopicsOf(useTopics().data, topic).length > 0;
-  const isFiltered = conditionsOf({ ...criteria, text: '' }).length > 0;
+  const isFiltered = criteria.state !== '' || conditionsOf({ ...criteria, text: '' }).length > 0;
   const openTopic = (
     <Button
       appearance="subtle"

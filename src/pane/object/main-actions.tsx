@@ -71,7 +71,7 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
   return (
     <Stack className={styles.actions}>
       <Row spread className={styles.first}>
-        {first && button(first, true)}
+        {first && button(first, first !== 'undoOthers')}
         <MenuButton icon={<MoreHorizontal20Regular />} label={t('actions.more')} entries={more} />
       </Row>
       {others.length > 0 && <Row>{others.map((action) => button(action, false))}</Row>}

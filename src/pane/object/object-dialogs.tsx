@@ -6,6 +6,7 @@ import { CheckInDialog, DetachDialog, DiscardDialog } from './main-dialogs';
 
 const StagingDialog = lazy(() => import('../review/staging-dialog'));
 const HousekeepingDialog = lazy(() => import('./housekeeping-dialog'));
+const UndoOthersDialog = lazy(() => import('./undo-others-dialog'));
 const AssignDialog = lazy(() => import('../workflow/assign-dialog'));
 
 export type DialogName =
@@ -14,6 +15,7 @@ export type DialogName =
   | 'checkInAndSubmit'
   | 'checkInFile'
   | 'undoCheckOut'
+  | 'undoOthers'
   | 'detach'
   | 'addRemark'
   | 'copy'
@@ -29,6 +31,8 @@ function dialogFor(name: DialogName, object: ObjectSummary, onClose: () => void)
       return <CheckInDialog {...props} andSubmit={name === 'checkInAndSubmit'} asFile={name === 'checkInFile'} />;
     case 'undoCheckOut':
       return <DiscardDialog {...props} />;
+    case 'undoOthers':
+      return <UndoOthersDialog {...props} />;
     case 'detach':
       return <DetachDialog onClose={onClose} />;
     case 'assignWorkflow':

@@ -60,6 +60,8 @@ function explanation(asked: Question): ReactNode {
       );
     case 'otherCheckOut':
       return t('questions.otherCheckOut.text', { ...asked });
+    case 'oldWordType':
+      return t(`questions.oldWordType.${asked.canChange ? 'change' : 'successor'}`, { title });
     case 'otherKind':
       return t('questions.otherKind.text', { ...asked });
     case 'warnings': {

@@ -1,3 +1,4 @@
+import { readObjectTypes } from '../../editing/server/object-types';
 import type { PaneConfig, SignInToken } from '../../gateway/pane-config';
 import { progressFetch } from '../../hosts/browser/progress-fetch';
 import {
@@ -81,10 +82,11 @@ export async function signIn(account: Account, website: Website, substituteFor?:
     password: 'password' in secret ? secret.password : '',
     fetch: fetchFor(account),
     fieldNames: config.fieldNames,
+    credentialsCharset: config.credentialsCharset,
   });
   try {
     if (substituteFor) await wcm.substituteLogin({ userName: substituteFor });
-    const types = await wcm.getObjectTypes();
+    const { types } = await readObjectTypes(wcm, website.rootOid);
     return { id: ++logins, account, website, user: substituteFor ?? user, wcm, types, server: await wcm.describe() };
   } catch (error) {
     await wcm.logout().catch(() => undefined);

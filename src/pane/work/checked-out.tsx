@@ -1,10 +1,10 @@
 import { Button } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { filters, sortBy } from '../../wcm';
+import { myCheckOuts } from '../../editing/server/search';
 import { Row } from '../common/layout';
 import { OnDemand } from '../common/loaded';
-import { type ObjectPages, useObjectPages } from '../find/object-pages';
+import { type ObjectPages, usePages } from '../find/object-pages';
 import { ObjectRow } from '../find/object-row';
 import { t } from '../i18n';
 import { checkOutJob, DiscardDialog } from '../object/main-dialogs';
@@ -13,8 +13,8 @@ import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
 
 export function useCheckedOutByMe(): ObjectPages {
-  const conditions = [filters.equal('objectState', 'checked_out'), filters.equal('modifiedBy', useSession().user)];
-  return useObjectPages({ conditions, sort: sortBy('modifiedDate', 'descending') });
+  const session = useSession();
+  return usePages('myCheckOuts', (start) => myCheckOuts(session, start));
 }
 
 export function CheckedOutRow({ object }: { object: ObjectSummary }): ReactElement {

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
+import { serverName } from '../../editing/server/identity';
 import { findPage, readPageOf } from '../../editing/server/search';
-import { type Action, filters, sortBy, type State } from '../../wcm';
+import { type Action, filters, sortBy, type State, WcmFault } from '../../wcm';
 import { Section, Stack } from '../common/layout';
 import { type ObjectPages, usePages } from '../find/object-pages';
 import { PagedList } from '../find/paged-list';
@@ -19,10 +20,15 @@ function useTasks(states: State[], right: 'w' | 'rl', action: Action): ObjectPag
   const session = useSession();
   const conditions = [
     filters.or(...states.map((state) => filters.equal('objectState', state))),
-    ...(session.offers('PermissionFilter') ? [filters.permission(right, session.user)] : []),
+    ...(session.offers('PermissionFilter') ? [filters.permission(right, serverName(session))] : []),
   ];
+  const sort = sortBy('modifiedDate', 'descending');
   return usePages(`tasks/${action}`, async (start) => {
-    const page = await findPage(session, { conditions, sort: sortBy('modifiedDate', 'descending') }, start);
+    const page = await findPage(session, { conditions, sort }, start).catch((error: unknown) => {
+      // The server may know the user by another name, or keep its profiles to administrators.
+      if (!(error instanceof WcmFault) || conditions.length < 2) throw error;
+      return findPage(session, { conditions: conditions.slice(0, 1), sort }, start);
+    });
     return { ...page, objects: page.objects.filter(({ actions }) => actions.includes(action)) };
   });
 }

@@ -34,7 +34,9 @@ export default function WorkflowCard({
   const [mayForward, mayRemove] =
     useQuery({
       queryKey: ['workflowRights', oid, activity?.id],
-      queryFn: () => Promise.all([wcm.isForwardable({ oid }), wcm.isRemovable({ oid })]),
+      // Where the server won't tell whether it may be forwarded, it can still refuse.
+      queryFn: () =>
+        Promise.all([wcm.isForwardable({ oid }).catch(() => true), wcm.isRemovable({ oid }).catch(() => false)]),
     }).data ?? [];
   const [chosen, setChosen] = useState<{ transition: Transition; seen: ObjectSummary } | 'remove'>();
   const common = { draftName: `workflow/${oid}`, onClose: () => setChosen(undefined) };

@@ -22,6 +22,11 @@ export const editing = {
     awaitingFile: '„{{title}}“ ist ausgecheckt. Es hat noch keinen Inhalt: Checken Sie eine Datei ein.',
     notForWord:
       'Es öffnet sich nicht in diesem Dokument, weil Word es umwandeln würde. Als Datei bleibt es genau, wie es ist.',
+    oldWordFile:
+      'Es ist eine alte .doc-Datei. Um sie künftig im Bereich zu bearbeiten, speichern Sie sie als .docx und checken Sie diese ein.',
+    noDocxType:
+      'Es ist eine alte .doc-Datei, und diese Website hat keinen Typ für .docx. Bearbeiten Sie die Datei als .doc, oder bitten Sie Ihre Administration, einen anzulegen.',
+    takenOn: '„{{title}}“ ist jetzt ein .docx-Objekt.',
     openedInNewWindow:
       '„{{title}}“ ist ausgecheckt und öffnet sich in einem neuen Fenster, damit nichts verloren geht. Öffnen Sie dort diesen Bereich, um es einzuchecken.',
     openedCopy: 'Eine Kopie von „{{title}}“ wurde geöffnet.',
@@ -152,6 +157,13 @@ export const editing = {
       title: 'Ist das die richtige Datei?',
       text: '„{{fileName}}“ sieht aus wie Ihr Download von „{{other}}“, nicht von „{{title}}“.',
     },
+    oldWordType: {
+      title: 'Als .docx übernehmen?',
+      change:
+        '„{{title}}“ ist ein .doc-Objekt, Ihre Datei ist eine .docx. Mit diesem Einchecken ändern sich sein Typ und die Endung seines Dateinamens.',
+      successor:
+        '„{{title}}“ ist ein .doc-Objekt, und der Server kann seinen Typ nicht ändern. Ihre .docx kann ein neues Objekt daneben werden; Links bleiben beim alten.',
+    },
     otherKind: {
       title: 'Eine andere Dateiart',
       text: '„{{title}}“ ist eine .{{from}}-Datei, Ihre ist eine .{{to}}-Datei. Leser können sie womöglich nicht öffnen. Um die Art beizubehalten, brechen Sie ab und speichern Sie Ihre als .{{from}}.',
@@ -175,6 +187,7 @@ export const editing = {
     discard: 'Auschecken verwerfen',
     checkIn: 'Trotzdem einchecken',
     checkInTo: 'In „{{title}}“ einchecken',
+    takeOn: 'Als .docx übernehmen',
     checkOutAgain: 'Erneut auschecken und einchecken',
     openTheirs: 'Andere Fassung öffnen',
     saveAsNew: 'Meine als neues Objekt speichern',

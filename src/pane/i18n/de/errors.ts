@@ -87,6 +87,10 @@ export const errors = {
       'Das neue Bild „{{title}}“ konnte in diesem Thema nicht angelegt werden. Entfernen Sie es, oder bitten Sie um das Recht, dort Objekte anzulegen.',
     pictureUnusable:
       'Die Website hat keinen Objekttyp für das neue Bild „{{title}}“. Fügen Sie es als PNG, JPEG oder GIF ein, oder entfernen Sie es.',
+    noDocxType:
+      'Diese Website hat keinen Objekttyp für .docx-Dateien, daher lässt sich kein Word-Dokument anlegen. Bitten Sie Ihre Administration, einen anzulegen.',
+    partsFailed:
+      '„{{title}}“ ist eingecheckt, hat aber noch seine alten Teile. Ein neuer Versuch erledigt nur den Rest.',
     noSuchType: 'Diese Website hat keinen Objekttyp für solche Inhalte.',
   },
   advice: {

@@ -49,6 +49,7 @@ export const views = {
     checkOut: 'Auschecken',
     checkIn: 'Einchecken',
     checkInAndSubmit: 'Einchecken und vorlegen',
+    undoOthers: 'Fremdes Auschecken aufheben',
     undoCheckOut: 'Auschecken verwerfen',
     submit: 'Vorlegen',
     resume: 'Fortsetzen',
@@ -123,6 +124,8 @@ export const views = {
     oldFile: 'Diese Datei wurde zuletzt am {{when}} gespeichert, vor dem Auschecken. Ist es die richtige?',
     dropHint: 'Ziehen Sie die Datei hierher.',
     choose: 'Datei wählen',
+    undoOthersText:
+      '{{who}} hat „{{title}}“ ausgecheckt. Die Änderungen bleiben auf jenem Computer; vor einem späteren Einchecken wird nachgefragt.',
     discardText:
       '„{{title}}“ kehrt zum vorigen Stand des Servers zurück, und andere können es bearbeiten. Was Sie nicht eingecheckt haben, erreicht den Server nicht.',
   },

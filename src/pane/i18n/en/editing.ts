@@ -21,6 +21,10 @@ export const editing = {
     awaitingFile: '“{{title}}” is checked out. It has no content yet: check in a file.',
     notForWord:
       'It does not open in this document, because Word would convert it. As a file it stays exactly as it is.',
+    oldWordFile: 'It is an old .doc file. To edit it in the pane from now on, save it as .docx and check that in.',
+    noDocxType:
+      'It is an old .doc file, and this website has no type for .docx. Edit the file and keep it as .doc, or ask your administrator to add one.',
+    takenOn: '“{{title}}” is a .docx object now.',
     openedInNewWindow:
       '“{{title}}” is checked out and opens in a new window, so that nothing is lost. Open this pane there to check it in.',
     openedCopy: 'A copy of “{{title}}” was opened.',
@@ -147,6 +151,13 @@ export const editing = {
       title: 'Is this the right file?',
       text: '“{{fileName}}” looks like your download of “{{other}}”, not of “{{title}}”.',
     },
+    oldWordType: {
+      title: 'Take it on as .docx?',
+      change:
+        '“{{title}}” is a .doc object, and your file is a .docx. Its type and the ending of its file name change with this check-in.',
+      successor:
+        '“{{title}}” is a .doc object, and the server can’t change its type. Your .docx can become a new object beside it; links stay with the old one.',
+    },
     otherKind: {
       title: 'Another kind of file',
       text: '“{{title}}” is a .{{from}} file, and yours is a .{{to}} file. Readers may not be able to open it. To keep the kind, cancel and save yours as .{{from}}.',
@@ -169,6 +180,7 @@ export const editing = {
     discard: 'Discard check-out',
     checkIn: 'Check in anyway',
     checkInTo: 'Check in to “{{title}}”',
+    takeOn: 'Take on as .docx',
     checkOutAgain: 'Check out again and check in',
     openTheirs: 'Open theirs',
     saveAsNew: 'Save mine as a new object',

@@ -69,6 +69,9 @@ export const errors = {
       'The new picture “{{title}}” could not become an object in this topic. Remove it, or ask for the right to create objects there.',
     pictureUnusable:
       'The website has no object type for the new picture “{{title}}”. Insert it as PNG, JPEG or GIF, or remove it.',
+    noDocxType:
+      'This website has no object type for .docx files, so no Word document can be created. Ask your administrator to add one.',
+    partsFailed: '“{{title}}” is checked in, but still has its old parts. Trying again does only what is left.',
     noSuchType: 'This website has no object type for such content.',
   },
   advice: {

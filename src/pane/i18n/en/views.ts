@@ -49,6 +49,7 @@ export const views = {
     checkOut: 'Check out',
     checkIn: 'Check in',
     checkInAndSubmit: 'Check in and submit',
+    undoOthers: 'Undo their check-out',
     undoCheckOut: 'Discard check-out',
     submit: 'Submit',
     resume: 'Resume',
@@ -122,6 +123,8 @@ export const views = {
     oldFile: 'This file was last saved on {{when}}, before your check-out. Is it the right one?',
     dropHint: 'Drop the file here.',
     choose: 'Choose a file',
+    undoOthersText:
+      '{{who}} has “{{title}}” checked out. Their edits stay on their computer, and they are asked before a later check-in.',
     discardText:
       '“{{title}}” goes back to what the server had before, and others can edit it. Changes that you have not checked in don’t reach the server.',
   },
