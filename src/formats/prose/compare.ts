@@ -1,6 +1,7 @@
 import { decodePage } from '../page/read/decode-page';
 import { readPage } from '../page/read/read-page';
 import { signatureOf } from '../page/spans';
+import type { Comparable } from '../review/outline';
 import { readLines } from '../text/plain-text';
 import { sourceChanges } from '../text/source-changes';
 import { SourceText } from '../text/source-text';
@@ -8,10 +9,7 @@ import { commonSubsequence, gapsBetween, wordsOf } from './align';
 import { type Block, paragraphsIn, plainText, type SourceChange } from './model';
 import { readProse } from './read-docx';
 
-export interface Comparable {
-  format: 'docx' | 'page' | 'text';
-  bytes: Uint8Array;
-}
+export type { Comparable };
 
 export interface Stretch {
   text: string;
@@ -52,10 +50,13 @@ export function textOfContent(content: Comparable): string {
     .join('\n');
 }
 
+export function sourceOf(format: 'page' | 'text', bytes: Uint8Array): string {
+  return (format === 'page' ? decodePage(bytes) : new SourceText(bytes)).text;
+}
+
 /** The changed stretches of a page's or a text's source. */
 export function compareSource(format: 'page' | 'text', before: Uint8Array, after: Uint8Array): SourceChange[] {
-  const textOf = (bytes: Uint8Array): string => (format === 'page' ? decodePage(bytes) : new SourceText(bytes)).text;
-  return sourceChanges(textOf(before), textOf(after));
+  return sourceChanges(sourceOf(format, before), sourceOf(format, after));
 }
 
 function shortened(words: string[]): string {
@@ -64,7 +65,7 @@ function shortened(words: string[]): string {
   ).join('');
 }
 
-function compareWords(before: string, after: string): Stretch[] {
+export function compareWords(before: string, after: string): Stretch[] {
   const [older, newer] = [wordsOf(before), wordsOf(after)];
   const stretches: Stretch[] = [];
   let same: string[] = [];

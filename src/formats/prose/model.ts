@@ -5,7 +5,12 @@ export type Mark = (typeof MARKS)[number];
 /** The text of a span that is a picture or a placeholder. */
 export const OBJECT = '\ufffc';
 
+/** Starts the title of a picture that was picked from the website. Its address follows. */
+export const PICKED = 'wcm:';
+
 export interface Picture {
+  /** Set where it shows an object of the website. */
+  address?: string;
   /** Word's name for it, which keeps its identity. */
   name: string;
   alt: string;

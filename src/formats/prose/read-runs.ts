@@ -4,7 +4,7 @@ import { RELATIONSHIP_NAMESPACES } from '../docx/namespaces';
 import type { Package } from '../docx/package';
 import { Bookmarks } from './bookmarks';
 import { computedText, type Field, formState, linkOfField } from './fields';
-import { OBJECT, type Paragraph, type Span } from './model';
+import { OBJECT, type Paragraph, PICKED, type Span } from './model';
 import { Omissions } from './omissions';
 import { symbolIn } from './symbols';
 import type { RunPlace, WordStyles } from './word-styles';
@@ -179,13 +179,14 @@ export class RunReader {
       this.styles.dropped.add('drawings');
       return undefined;
     }
-    const { name = part.replace(/.*\//, ''), descr: alt = '' } = first('docPr')?.attributes ?? {};
+    const { name = part.replace(/.*\//, ''), descr: alt = '', title } = first('docPr')?.attributes ?? {};
+    const picked = title?.startsWith(PICKED) && { address: title.slice(PICKED.length) };
     const pixels = (key: string): number => Math.round(Number(first('extent')?.attributes[key] ?? 0) / EMU_PER_PIXEL);
     if (Object.values(first('srcRect')?.attributes ?? {}).some(Number) || first('anchor'))
       this.styles.dropped.add('pictureChanges');
     return {
       text: OBJECT,
-      picture: { name, alt, bytes, width: pixels('cx'), height: pixels('cy') },
+      picture: { name, alt, bytes, width: pixels('cx'), height: pixels('cy'), ...picked },
       link: this.target(first('hlinkClick'), 'id'),
     };
   }

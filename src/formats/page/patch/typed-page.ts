@@ -158,13 +158,16 @@ export class TypedPage {
     const { source } = this.page;
     const recognised = recognise(picture);
     const created = newPicture(picture);
-    const atom = this.missing.get(recognised?.id ?? '')?.atom ?? this.byAddress.get(created.fileName);
+    const isPicked = picture.address !== undefined && isSafeLink(picture.address);
+    const address = (isPicked && picture.address) || created.fileName;
+    const atom = this.missing.get(recognised?.id ?? '')?.atom ?? this.byAddress.get(address);
     const label = `🖼 ${created.title}`;
     if (!atom?.object || !atom.tag) {
-      const id = `${created.fileName} ${picture.alt}`;
+      const id = `${address} ${picture.alt}`;
       const size = picture.width > 0 ? ` width="${picture.width}" height="${picture.height}"` : '';
-      this.newPictures.set(created.fileName, created);
-      this.markup.set(id, [`<img src="${created.fileName}" alt="${escapeHtml(source, picture.alt, true)}"${size}>`]);
+      const [src, alt] = [address, picture.alt].map((text) => escapeHtml(source, text, true));
+      if (!isPicked) this.newPictures.set(created.fileName, created);
+      this.markup.set(id, [`<img src="${src}" alt="${alt}"${size}>`]);
       return { id, label };
     }
     if (recognised?.isAltered) this.dropped.add('pictureChanges');

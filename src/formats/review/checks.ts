@@ -1,0 +1,55 @@
+import type { Comparable } from './outline';
+import { outlineOf } from './read-outline';
+
+export interface Flaw {
+  kind: 'missingObject' | 'missingAnchor' | 'noAltText' | 'skippedHeading' | 'noContent';
+  /** The text at which it stands. */
+  place: string;
+  address?: string;
+}
+
+export interface Checked {
+  flaws: Flaw[];
+  /** The links and pictures within the website, which only the server can check. */
+  references: { address: string; place: string }[];
+}
+
+const PLACE_LENGTH = 60;
+const OUTSIDE_OR_COMPUTED = /^\s*([a-z][\w+.-]*:|\/\/|$)|<[%?]|[{}]/i;
+
+export function anchorsIn(content: Comparable): string[] {
+  return outlineOf(content).anchors();
+}
+
+export function leadsToAnchor(fragment: string, anchors: string[]): boolean {
+  return (
+    /^(_?top)?$/i.test(fragment) ||
+    anchors.some((name) => name === fragment || new URL(`x:#${name}`).hash.slice(1) === fragment)
+  );
+}
+
+/** What an editor would want to mend before others see it. */
+export function checkContent(content: Comparable): Checked {
+  const outline = outlineOf(content);
+  const anchors = outline.anchors();
+  const { flaws, references }: Checked = { flaws: [], references: [] };
+  let level: number | undefined;
+  let place = '';
+  for (const { text, heading, links, pictures, part } of outline.passages) {
+    // A picture alone in its paragraph is found by the text before it.
+    if (text.trim()) place = text.length > PLACE_LENGTH ? `${text.slice(0, PLACE_LENGTH)}…` : text;
+    if (heading && !part) {
+      if (heading > (level ?? 1) + 1) flaws.push({ kind: 'skippedHeading', place });
+      level = heading;
+    }
+    for (const { alt, address } of pictures) if (alt === undefined) flaws.push({ kind: 'noAltText', place, address });
+    for (const { address = '' } of [...links, ...pictures]) {
+      if (OUTSIDE_OR_COMPUTED.test(address)) continue;
+      if (!address.startsWith('#')) references.push({ address, place });
+      else if (!leadsToAnchor(address.slice(1), anchors)) flaws.push({ kind: 'missingAnchor', place, address });
+    }
+  }
+  if (!outline.passages.some(({ text, pictures }) => text.trim() || pictures.length > 0))
+    flaws.push({ kind: 'noContent', place: '' });
+  return { flaws, references };
+}
