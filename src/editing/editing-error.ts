@@ -27,6 +27,8 @@ export type EditingProblem =
   | 'noDocxType'
   | 'partsFailed'
   | 'propertiesFailed'
+  | 'badAddress'
+  | 'noAddress'
   | 'notComparable'
   | 'pictureRefused'
   | 'pictureUnusable';

@@ -9,7 +9,7 @@ export type Step =
 export type Warning =
   | { code: 'comments' | 'trackedChanges'; count: number }
   | WordWarning
-  | { code: 'unsentEdits' }
+  | { code: 'unsentEdits' | 'needsUnsubmitted' }
   | { code: 'changedSincePreview'; source: SourceChange[] }
   | { code: 'linksToUnsubmitted'; names: string[] }
   | Remark;
@@ -36,7 +36,7 @@ export interface Starts {
 
 export interface Facts {
   /** `unsentTo` names the object for which the document has edits that the server lacks. */
-  replaceDocument: { unsentTo: string | undefined; keepsCopy: boolean; resuming: boolean };
+  replaceDocument: { unsentTo: string | undefined; keepsCopy: boolean; resuming: boolean; isShared?: boolean };
   insertionLosses: { features: Feature[] };
   unchanged: object;
   lockLost: object;
@@ -72,6 +72,12 @@ export type NoticeCode =
   | 'detached'
   | 'submitted'
   | 'alreadySubmitted'
+  | 'notSubmitted'
+  | 'inserted'
+  | 'propertiesRestored'
+  | 'nextInQueue'
+  | 'queueEmpty'
+  | 'live'
   | 'created'
   | 'released'
   | 'rejected'
@@ -103,6 +109,8 @@ export interface Notice {
   title?: string;
   /** An object to show next. */
   oid?: string;
+  /** The OID of the object that it is about, where several may have one title. */
+  about?: string;
   /** The server's own words. */
   detail?: string;
   /** Why it failed for this one object. */

@@ -35,6 +35,15 @@ export interface WordHost extends DocumentHost {
   read: (onProgress?: ReportProgress) => Promise<DocumentExport>;
   /** May fail although the content went in, or goes in later, and may never answer. */
   replace: (docx: Uint8Array) => Promise<void>;
+  /** Set where the open document can't be changed, or where others may see a change at once. */
+  access?: () => 'readOnly' | 'online' | undefined;
+  /** Shows the differences from the open document in a new one. */
+  compareWith?: (docx: Uint8Array) => Promise<void>;
+  selection?: {
+    /** `text` is for a selection that is empty. */
+    link: (text: string, address: string) => Promise<void>;
+    picture: (bytes: Uint8Array, alt: string, title: string) => Promise<void>;
+  };
 }
 
 /** One user's copies. */

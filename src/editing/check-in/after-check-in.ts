@@ -13,6 +13,7 @@ export interface Sequel {
   /** The server refuses these while the object is checked out. */
   properties?: PropertyChange[];
   submit?: SubmitOptions;
+  knownLinks?: string[];
   keepCheckOut?: boolean;
   isCompound?: boolean;
   newType?: ObjectType;
@@ -59,5 +60,5 @@ export async function afterCheckIn(
       throw new EditingError(sequel.isCompound ? 'partsFailed' : 'propertiesFailed', { title, cause, remainder });
     }
   }
-  return sequel.submit ? submitAfterCheckIn(context, object, sequel.submit) : true;
+  return sequel.submit ? submitAfterCheckIn(context, object, sequel.submit, sequel.knownLinks) : true;
 }

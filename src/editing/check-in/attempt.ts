@@ -46,8 +46,8 @@ export interface Look {
 }
 
 export function startAttempt(bound: BoundCopy, options: CheckInOptions): Attempt {
-  // With new properties there is something to check in, whatever the content.
-  const sendUnchanged = Boolean(options.properties?.length);
+  // With new properties or a submit there is something to check in for, whatever the content.
+  const sendUnchanged = Boolean(options.properties?.length) || options.submit !== undefined;
   // Having been on the screen is no yes to a failed proof.
   const seen = (options.seen ?? []).filter(({ code }) => code !== 'proofFailed');
   const agreed = { sendUnchanged, doubts: [], writeOver: [], warnings: seen };

@@ -56,6 +56,8 @@ async function checkInNow(context: EditingContext, object: ObjectSummary, option
     const problem = hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed';
     throw new EditingError(problem, { title, cause, copyKept: copyId !== undefined });
   });
+  if (options.submit && outcome !== 'checkedIn' && outcome !== 'cancelled')
+    context.notify({ code: 'notSubmitted', title });
   if (typeof outcome === 'object') return checkInThere(context, outcome.belongsTo, options);
   // A copy with formatting that a page did not get is still the only one of it.
   const lostSomething = prepared.warnings.some(({ code }) =>

@@ -1,17 +1,22 @@
+import type { NewPicture } from '../../formats/page/pictures';
 import type { Difference } from '../../formats/prose/compare';
 import type { SourceChange } from '../../formats/prose/model';
+import type { Change } from '../../formats/review/changes';
 import type { EditingContext } from '../context';
 import { readBoundCopy } from '../document/bound-copy';
 import type { Warning } from '../messages';
 import type { NamedFile } from '../ports';
 import type { ObjectSummary } from '../server/objects';
-import { readServerCopy } from '../server/server-copy';
+import { readServerCopy, type ServerCopy } from '../server/server-copy';
 import { prepareContent } from './prepare';
 
-export type { Difference };
+export type { Change, Difference };
 
 export interface Preview {
-  differences: Difference[];
+  differences: Change[];
+  /** The object as it would be. */
+  result: ServerCopy;
+  newPictures: NewPicture[];
   source: SourceChange[];
   /** Of the bytes that all this describes. */
   hash: string;
@@ -20,22 +25,25 @@ export interface Preview {
   warnings: Warning[];
 }
 
-/** What checking in a page or a text would change on the server. It writes nothing. */
+/** What a check-in would change on the server. It writes nothing. */
 export async function previewCheckIn(
   context: EditingContext,
   object: ObjectSummary,
-  format: 'page' | 'text',
+  format: 'page' | 'text' | 'docx',
   file?: NamedFile,
 ): Promise<Preview> {
   const [bound, server] = await Promise.all([
     readBoundCopy(context, object, file),
     readServerCopy(context, object.oid, object.contentSize >= 0),
   ]);
-  const { content, warnings, sameAsServer } = await prepareContent(context, bound, server);
-  const differences = await context.formats.compareContent(
-    { format, bytes: server.bytes ?? new Uint8Array() },
-    { format, bytes: content },
-  );
-  const source = await context.formats.compareSource(format, server.bytes ?? new Uint8Array(), content);
-  return { differences, source, hash: await context.formats.hashOf(content), warnings, changed: !sameAsServer };
+  const { formats } = context;
+  const { content, warnings, sameAsServer, newPictures = [] } = await prepareContent(context, bound, server);
+  const stored = server.bytes ?? new Uint8Array();
+  const differences = sameAsServer
+    ? []
+    : await formats.allChanges({ format, bytes: stored }, { format, bytes: content });
+  const source = format === 'docx' ? [] : await formats.compareSource(format, stored, content);
+  const hash = await formats.hashOf(content);
+  const result = { object: server.object, bytes: content, hash };
+  return { differences, source, hash, warnings, changed: !sameAsServer, result, newPictures };
 }

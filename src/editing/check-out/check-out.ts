@@ -85,21 +85,29 @@ async function chooseDestination(
     return { current: stored };
   const format = formatOfType(object.type);
   if (format === 'file' || (format === 'docx' && object.contentSize > MAX_INSERT_BYTES)) return 'newWindow';
-  if (!word.canInsert && object.contentSize >= 0) return 'newWindow';
+  const access = word.access?.();
+  if (access === 'readOnly' || (!word.canInsert && object.contentSize >= 0)) return 'newWindow';
   const mine = await readDocument(context, word);
   const binding = await documentBinding(context, mine);
   const hasUnsentEdits = binding !== undefined && binding.fingerprint !== mine.fingerprint;
   if (mine.facts.blank && !hasUnsentEdits) return 'blank';
   if (!word.canInsert) return 'newWindow';
   const resuming = object.holder === 'me';
+  const isShared = access === 'online';
+  const keepsCopy = await context.recovery.isAvailable();
+  // The server has all of it, and a recovery copy has what a page could not take.
+  if (binding && !binding.checkedOut && isSure && !hasUnsentEdits && !isShared && keepsCopy) return 'replace';
+  const ways: Answers['replaceDocument'][] =
+    hasUnsentEdits || isShared ? ['newWindow', 'replace'] : ['replace', 'newWindow'];
   return context.ask({
     kind: 'replaceDocument',
     title: object.title,
     resuming,
     unsentTo: hasUnsentEdits ? binding.title : undefined,
-    keepsCopy: await context.recovery.isAvailable(),
+    keepsCopy,
+    ...(isShared && { isShared }),
     // A document that lost its binding may be the very one that was checked out.
-    choices: resuming && !binding ? ['replace', 'newWindow', 'keepMine'] : ['replace', 'newWindow'],
+    choices: resuming && !binding ? [...ways, 'keepMine'] : ways,
   });
 }
 

@@ -1,10 +1,12 @@
-import type { Comparable, Difference } from '../../formats/prose/compare';
+import type { Comparable } from '../../formats/prose/compare';
+import type { Change } from '../../formats/review/changes';
 import { compareVersions, formatVersion, type LogEntry, toAction, type Version } from '../../wcm';
 import { prepareContent } from '../check-in';
 import type { EditingContext, ReadingClient } from '../context';
 import { readBoundCopy } from '../document/bound-copy';
 import { openDetached } from '../document/fresh-copy';
 import { EditingError } from '../editing-error';
+import { propertiesChanged } from '../organise';
 import { requireAsSeen } from '../server/changed-meanwhile';
 import { convertParts, isCompound } from '../server/compound';
 import { formatOf } from '../server/content-format';
@@ -54,7 +56,7 @@ export async function listVersions(wcm: ReadingClient, oid: string): Promise<Ver
     });
 }
 
-async function readVersion(
+export async function readVersion(
   context: EditingContext,
   { oid, title }: ObjectSummary,
   version: Version,
@@ -91,12 +93,14 @@ export function restoreVersion(
   const { oid, title } = object;
   return exclusively(context, `restore/${oid}`, async () => {
     await requireAsSeen(context, object);
+    const reverted = await propertiesChanged(context.wcm, object, version).catch(() => []);
     await write(context, 'restoreVersion', { oid, version, remark }, async () => {
       const now = await readObject(context, oid);
       return now.version !== object.version && now.state === 'edited';
     });
     if (await isCompound(context, object)) await convertParts(context, oid);
     context.notify({ code: 'restored', title, detail: formatVersion(version) });
+    if (reverted.length > 0) context.notify({ code: 'propertiesRestored', title });
     return true;
   });
 }
@@ -104,7 +108,7 @@ export function restoreVersion(
 /** A version, or what a check-in of the open document would send. */
 export type Side = Version | 'document';
 
-async function comparable(context: EditingContext, object: ObjectSummary, side: Side): Promise<Comparable> {
+export async function comparable(context: EditingContext, object: ObjectSummary, side: Side): Promise<Comparable> {
   const copy =
     side === 'document'
       ? await readServerCopy(context, object.oid, object.contentSize >= 0)
@@ -123,7 +127,7 @@ export async function compare(
   object: ObjectSummary,
   before: Side,
   after: Side,
-): Promise<Difference[]> {
+): Promise<Change[]> {
   const [older, newer] = await Promise.all([comparable(context, object, before), comparable(context, object, after)]);
-  return context.formats.compareContent(older, newer);
+  return context.formats.allChanges(older, newer);
 }

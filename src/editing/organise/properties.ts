@@ -1,6 +1,7 @@
-import { formatLocale, isFault, type Locale, type ObjectDataInput } from '../../wcm';
-import { changedMeanwhile } from '../server/changed-meanwhile';
+import { formatLocale, isFault, type Locale, type ObjectDataInput, type Version } from '../../wcm';
 import type { EditingContext, ReadingClient } from '../context';
+import { EditingError } from '../editing-error';
+import { changedMeanwhile } from '../server/changed-meanwhile';
 import { exclusively, write } from '../server/guard';
 import { type ObjectSummary, readObject } from '../server/objects';
 import { valueText } from './value-text';
@@ -47,7 +48,7 @@ function toText(kind: PropertyKind, value: unknown): string {
 function fromText({ kind, value }: Property): unknown {
   if (kind === 'list' || kind === 'addresses')
     return value
-      .split(kind === 'list' ? '\n' : /[\s,;]/)
+      .split(kind === 'list' ? '\n' : /[,;\n]|(?<=@\S+)\s/)
       .map((item) => item.trim())
       .filter(Boolean);
   if (kind === 'boolean') return value === 'true';
@@ -55,9 +56,14 @@ function fromText({ kind, value }: Property): unknown {
   return kind === 'date' ? new Date(value) : kind === 'number' ? Number(value) : value;
 }
 
-async function withValues(wcm: ReadingClient, oid: string, properties: Omit<Property, 'value'>[]): Promise<Property[]> {
+async function withValues(
+  wcm: ReadingClient,
+  oid: string,
+  properties: Omit<Property, 'value'>[],
+  version?: Version,
+): Promise<Property[]> {
   const data: Record<string, unknown> =
-    properties.length > 0 ? await wcm.get({ oid, attributeKeys: properties.map(({ key }) => key) }) : {};
+    properties.length > 0 ? await wcm.get({ oid, version, attributeKeys: properties.map(({ key }) => key) }) : {};
   return properties.map(({ key, kind }) => ({ key, kind, value: toText(kind, data[key]) }));
 }
 
@@ -111,6 +117,25 @@ export async function readProperties(wcm: ReadingClient, object: ObjectSummary):
   ]);
 }
 
+/** Those that a version had otherwise. `from` is that version's value. */
+export async function propertiesChanged(
+  wcm: ReadingClient,
+  object: ObjectSummary,
+  since: Version,
+): Promise<PropertyChange[]> {
+  const now = await readProperties(wcm, object);
+  const then = await withValues(wcm, object.oid, now, since);
+  return now
+    .map((property, index) => ({ ...property, from: then[index]?.value ?? '' }))
+    .filter(({ value, from }) => value !== from);
+}
+
+/** The entries of a list of recipients that are no e-mail addresses. */
+export function badAddresses(list: string): string[] {
+  const entries = fromText({ key: '', kind: 'addresses', value: list }) as string[];
+  return entries.filter((entry) => !/^[^\s@<>]+@[^\s@<>.]+(\.[^\s@<>.]+)*$/.test(entry));
+}
+
 /** Sends only what changed, and nothing if someone else has changed one of the same attributes since it was read. */
 export async function applyProperties(
   context: EditingContext,
@@ -125,6 +150,8 @@ export async function applyProperties(
         (change) => change.now !== (change.kind === 'locale' ? change.value : toText(change.kind, fromText(change))),
       );
   };
+  const [bad] = changes.flatMap(({ kind, value }) => (kind === 'addresses' ? badAddresses(value) : []));
+  if (bad) throw new EditingError('badAddress', { title: bad });
   const left = await outstanding();
   if (left.some(({ now, from }) => now !== from)) throw changedMeanwhile(await readObject(context, oid));
   const objectData: ObjectDataInput = {

@@ -131,9 +131,9 @@ export function stageAll(
     await staging.run(action === 'delete' || action === 'destroy' ? ordered.toReversed() : ordered);
     const [failure] = staging.failures;
     if (failure && objects.length === 1) throw failure.error;
-    for (const { title } of staging.done) context.notify({ code: NOTICES[action], title });
+    for (const { title, oid } of staging.done) context.notify({ code: NOTICES[action], title, about: oid });
     for (const { object, error } of staging.failures)
-      context.notify({ code: 'objectFailed', title: object.title, error });
+      context.notify({ code: 'objectFailed', title: object.title, about: object.oid, error });
     return !failure;
   });
 }

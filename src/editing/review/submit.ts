@@ -11,6 +11,7 @@ import { refusalFor } from '../server/locks';
 import { type ObjectSummary, readObject, stampOf } from '../server/objects';
 import { withContent } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
+import { checkObject, wasNeverSubmitted } from './checks';
 import { withReferenceProblems } from './references';
 
 export interface SubmitOptions {
@@ -74,18 +75,30 @@ export function submit(context: EditingContext, object: ObjectSummary, options: 
   });
 }
 
+async function linkedObjects(context: EditingContext, oid: string): Promise<ObjectSummary[]> {
+  return (await checkObject(context, await readObject(context, oid))).linked;
+}
+
+/** `knownLinks` are the titles of the unsubmitted objects that the user has been told of. */
 export async function submitAfterCheckIn(
   context: EditingContext,
   object: ObjectSummary,
   options: SubmitOptions,
+  knownLinks: string[] = [],
 ): Promise<boolean> {
   // The links are known only now that the server has the new content.
   const flagged = await withReferenceProblems(context.wcm, 'submit', [object]).catch(() => []);
-  const warnings: Warning[] = [{ code: 'linksToUnsubmitted', names: [object.title] }];
-  if (flagged.length > 0 && !(await mayGoOn(context, { title: object.title, warnings, action: 'submit' }))) return true;
+  const found = flagged.length > 0 ? await linkedObjects(context, object.oid).catch(() => []) : undefined;
+  const names = found?.filter(wasNeverSubmitted).map(({ title }) => title) ?? [];
+  const warnings: Warning[] = [names.length > 0 ? { code: 'linksToUnsubmitted', names } : { code: 'needsUnsubmitted' }];
+  const isKnown = names.length > 0 && names.every((name) => knownLinks.includes(name));
+  if (found && !isKnown && !(await mayGoOn(context, { title: object.title, warnings, action: 'submit' }))) {
+    context.notify({ code: 'notSubmitted', title: object.title });
+    return true;
+  }
   return send(context, object, options, false).catch((cause: unknown) => {
     const remainder = (again: EditingContext): Promise<boolean> =>
-      exclusively(again, `submit/${object.oid}`, () => submitAfterCheckIn(again, object, options));
+      exclusively(again, `submit/${object.oid}`, () => submitAfterCheckIn(again, object, options, knownLinks));
     throw new EditingError('submitFailed', { title: object.title, cause, remainder });
   });
 }

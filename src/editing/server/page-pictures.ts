@@ -1,8 +1,9 @@
 import type { NewPicture } from '../../formats/page/pictures';
 import { filters, isFault, type ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
-import { createOnce } from './create';
 import { EditingError } from '../editing-error';
+import { decodedName } from './addresses';
+import { createOnce } from './create';
 import type { ObjectSummary } from './objects';
 
 const MAX_PICTURES = 30;
@@ -10,12 +11,7 @@ const MAX_PICTURES = 30;
 const MAX_PICTURE_BYTES = 3 * 1024 * 1024;
 
 function fileNameOf(address: string): string {
-  const name = address.replace(/[?#].*/, '').replace(/.*\//, '');
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
+  return decodedName(address.replace(/[?#].*/, '').replace(/.*\//, ''));
 }
 
 /** The objects behind a page's pictures: as the server links them, or else by a file name that only one object has. */

@@ -7,6 +7,8 @@ export interface ObjectQuery {
   conditions: Filter[];
   /** One of these must hold. The server may refuse some of them. */
   alternatives?: Filter[];
+  /** The conditions for a server that can't search by one of the attributes. */
+  plainer?: Filter[];
   sort?: Sort;
   /** Only the objects directly in this topic. */
   childrenOf?: string;
@@ -106,6 +108,8 @@ export async function findPage(searcher: Searcher, query: ObjectQuery, start: nu
     const objects = await findObjects(searcher, query, start, PAGE_SIZE + 1);
     return { objects: objects.slice(0, PAGE_SIZE), start, hasMore: objects.length > PAGE_SIZE };
   } catch (error) {
+    if (query.plainer && error instanceof WcmFault)
+      return findPage(searcher, { ...query, conditions: query.plainer, plainer: undefined }, start);
     const alternatives =
       error instanceof WcmFault && query.alternatives ? await accepted(searcher, query.alternatives) : [];
     if (alternatives.length > 0 && alternatives.length < (query.alternatives?.length ?? 0))

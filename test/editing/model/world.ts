@@ -1,5 +1,3 @@
-import fc from 'fast-check';
-import { submit } from '../../../src/editing/review/submit';
 import { sandboxDialect } from '../../../src/sandbox/dialect';
 import { answer } from '../../../src/sandbox/dispatch';
 import { storeContent } from '../../../src/sandbox/links';
