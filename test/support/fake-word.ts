@@ -1,10 +1,13 @@
 import { importOptions } from '../../src/hosts/word/import-options';
-import { appendXml, docx, escape, paragraph, Parts, partsWith, textOf } from './docx';
+import { appendXml, docx, escape, paragraph, Parts, partsWith, run, textOf } from './docx';
 import { encryptedFile } from './ole';
 import { contentTypeOf, dropLinks, hasSetting, linksOf, mergeInto, switchSetting } from './word-merge';
 
 const TASK_PANES = 'http://schemas.microsoft.com/office/2011/relationships/webextensiontaskpanes';
 const WEB_EXTENSION = 'http://schemas.microsoft.com/office/2011/relationships/webextension';
+
+const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const DRAWING = 'http://schemas.openxmlformats.org/drawingml/2006';
 
 export type Misbehaviour =
   | 'insertion fails'
@@ -46,6 +49,12 @@ export class FakeWord {
   misbehaviours = new Set<Misbehaviour>();
   /** The files that were opened in new windows. */
   windows: Uint8Array[] = [];
+  /** The files that Word was asked to compare the document with, each with the options. */
+  comparisons = [];
+  /** Requirement sets besides the basic ones. */
+  sets: Record<string, string> = {};
+  url = '';
+  readOnly = false;
   openHandles = 0;
   slicesServed = 0;
   private exports = 0;
@@ -76,6 +85,22 @@ export class FakeWord {
 
   type(text) {
     appendXml(this.parts, paragraph(text));
+  }
+
+  /** The selection is an empty paragraph at the end. */
+  addLink(text, address) {
+    const field = `<w:fldSimple w:instr="HYPERLINK &quot;${escape(address)}&quot;">${run(text)}</w:fldSimple>`;
+    appendXml(this.parts, `<w:p>${field}</w:p>`);
+  }
+
+  addPicture(bytes, alt, title) {
+    const id = `picked${this.parts.names(/media/).length}`;
+    this.parts.add('word/document.xml', `${RELATIONS}/image`, `word/media/${id}.png`, '', 'image/png', id);
+    this.parts.files[`word/media/${id}.png`] = bytes;
+    appendXml(
+      this.parts,
+      `<w:p><w:r><w:drawing><wp:inline xmlns:wp="${DRAWING}/wordprocessingDrawing"><wp:extent cx="952500" cy="952500"/><wp:docPr id="900" name="Picture 1" descr="${escape(alt)}" title="${escape(title)}"/><a:graphic xmlns:a="${DRAWING}/main"><a:blip xmlns:r="${RELATIONS}" r:embed="${id}"/></a:graphic></wp:inline></w:drawing></w:r></w:p>`,
+    );
   }
 
   replaceText(from, to) {

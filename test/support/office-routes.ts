@@ -9,6 +9,9 @@ const CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
 // The npm build of office.js is older than WordApi 1.5.
 const INSERT_FILE = `;Word.Document.prototype.insertFileFromBase64 = function (...args) {
   return OfficeExtension.BatchApiHelper.createMethodObject(Word.SectionCollection, this, 'InsertFileFromBase64', 0, args, true, false, null, 0);
+};
+Word.Document.prototype.compareFromBase64 = function (...args) {
+  OfficeExtension.BatchApiHelper.invokeMethod(this, 'CompareFromBase64', 0, args, 0, 0);
 };`;
 
 // That build reaches Mac and the web by other channels, so only the platform that it reports is theirs.
@@ -19,13 +22,14 @@ const reportPlatform = (word: FakeWord) =>
 const [INSTANTIATE, LOAD, METHOD, SET] = [1, 2, 3, 4];
 
 function valueOf(word: FakeWord, action) {
-  if (action.ActionType === LOAD) return { ChangeTrackingMode: word.tracksChanges ? 'TrackAll' : 'Off' };
+  if (action.ActionType === LOAD) return { Text: '', ChangeTrackingMode: word.tracksChanges ? 'TrackAll' : 'Off' };
   return action.Name === 'GetOoxml' ? word.ooxml() : {};
 }
 
 async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
   const Results = [];
   const done = new Set();
+  const assigned = (name) => Actions.find((action) => action.Name === name)?.ArgumentInfo.Arguments[0];
   for (const [ActionIndex, action] of Actions.entries()) {
     const path = ObjectPaths[action.ObjectPathId];
     const file = () => Buffer.from(path.ArgumentInfo.Arguments[0], 'base64');
@@ -38,6 +42,10 @@ async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
         done.add(path);
         await word.insert(file(), path.ArgumentInfo.Arguments[2] ?? {});
       }
+      if (action.Name === 'Hyperlink') word.addLink(path.ArgumentInfo.Arguments[0], assigned('Hyperlink'));
+      if (action.Name === 'AltTextTitle')
+        word.addPicture(file(), assigned('AltTextDescription'), assigned('AltTextTitle'));
+      if (action.Name === 'CompareFromBase64') word.comparisons.push(action.ArgumentInfo.Arguments);
       if (action.ActionType === METHOD && action.Name === 'Open') word.openWindow(file());
     } catch (error) {
       return { Results, Error: { Code: 'GeneralException', Message: error.message, ActionIndex } };
@@ -82,7 +90,8 @@ export async function routeOffice(page: Page, word: FakeWord) {
   await page.route(/^https:/, (route) => {
     const name = route.request().url().replace(CDN, '');
     if (!existsSync(join(OFFICE_JS, name))) return route.abort();
-    const state = JSON.stringify({ settings: word.settings, apiVersion: word.apiVersion, language: word.language });
+    const { settings, apiVersion, language, sets, url, readOnly } = word;
+    const state = JSON.stringify({ settings, apiVersion, language, sets, url, readOnly });
     const before =
       name === 'office.js'
         ? `window.fakeWordState = ${state};${readFileSync(join(__dirname, 'word-bridge.js'), 'utf8')}`

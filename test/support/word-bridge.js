@@ -1,5 +1,5 @@
 // Runs in the page before the real office.js, where Word for Windows would be. It passes each call on to a FakeWord.
-(function installBridge({ settings, apiVersion, language }) {
+(function installBridge({ settings, apiVersion, language, sets, url, readOnly }) {
   const list = (items) => ({ toArray: () => items, dimensions: () => 1 });
   const ask = async (name, input) => {
     const response = await fetch(`/fake-word/${name}`, { method: 'POST', body: JSON.stringify(input ?? null) });
@@ -30,13 +30,19 @@
     AppVersionMinor: 1,
     AppUILocale: language,
     AppDataLocale: language,
-    DocUrl: '',
-    AppCapabilities: 0,
+    DocUrl: url,
+    AppCapabilities: readOnly ? 1 : 0,
     ActivationMode: 0,
     ControlIntegrationLevel: 0,
     SolutionToken: '',
     HostFullVersion: '16.0.19000.20000',
-    SupportedMatrix: JSON.stringify({ WordApi: apiVersion, File: '1.1', CompressedFile: '1.1', Settings: '1.1' }),
+    SupportedMatrix: JSON.stringify({
+      WordApi: apiVersion,
+      File: '1.1',
+      CompressedFile: '1.1',
+      Settings: '1.1',
+      ...sets,
+    }),
     Settings: {
       Read(keys, values) {
         keys.push(...Object.keys(settings));

@@ -6,6 +6,7 @@ import { encodeBase64 } from '../../xml/base64';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
 import { replaceDocument } from './replace-document';
+import { selection } from './selection';
 import { inTime, WHOLE_FILE_LIMIT_MS } from './time-limit';
 
 const BINDING_SETTING = 'wcm.binding';
@@ -23,6 +24,11 @@ export function createWordHost(): WordHost {
   return {
     canInsert: supports('WordApi', '1.5'),
     read: readDocument,
+    access,
+    selection,
+    compareWith: supports('WordApiDesktop', '1.2')
+      ? (docx) => inTime(compareWith(docx), WHOLE_FILE_LIMIT_MS)
+      : undefined,
     replace: replaceDocument,
     openCopy: (file) => inTime(openCopy(file), WHOLE_FILE_LIMIT_MS),
     readBinding: () => Promise.resolve(stored === DETACHED ? null : parseBinding(stored)),
@@ -31,6 +37,19 @@ export function createWordHost(): WordHost {
       await Promise.all([save(undefined), inTime(deleteEmbeddedBinding(), DELETE_WAIT_MS).catch(() => undefined)]);
     },
   };
+}
+
+function access(): 'readOnly' | 'online' | undefined {
+  const { mode, url } = Office.context.document;
+  if (mode === Office.DocumentMode.ReadOnly) return 'readOnly';
+  return /^https?:/i.test(url) || Office.context.platform === Office.PlatformType.OfficeOnline ? 'online' : undefined;
+}
+
+function compareWith(docx: Uint8Array): Promise<void> {
+  return Word.run(async (context) => {
+    context.document.compareFromBase64(encodeBase64(docx), { compareTarget: 'CompareTargetNew' });
+    await context.sync();
+  });
 }
 
 function readSetting(): string | undefined {
