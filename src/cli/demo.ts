@@ -19,7 +19,9 @@ async function run(options: Options): Promise<void> {
   const { store } = sandbox;
   if (runLevel !== undefined) store.transaction(() => (store.data.runlevel = runLevel));
   const sandboxAccounts = ACCOUNTS.map(({ name, password }) => ({ name, password }));
-  const websites = [{ name: WEBSITE, url: sandbox.url, rootOid: '1' }] as const;
+  const websites = [
+    { name: WEBSITE, url: sandbox.url, rootOid: '1', liveUrl: new URL('/pages/prod/', sandbox.url).href },
+  ] as const;
   const url = await listen(
     options,
     { websites: [...websites], host: '127.0.0.1', sandboxAccounts, logLevel: 'warn' },

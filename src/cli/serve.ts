@@ -5,7 +5,7 @@ import type { FieldNames } from '../wcm';
 import { listen, type ListenOptions, withListenOptions } from './listen';
 import { caOption, charsetOption, fieldOption, oldTlsOption } from './server-options';
 import { listOf, onOrOff, setting, textFile, wholeNumber } from './values';
-import { addEndpoints, addRootOids, type NamedEndpoint, oldTlsWebsites, toWebsites } from './websites';
+import { addEndpoints, addLiveUrls, addRootOids, type NamedEndpoint, oldTlsWebsites, toWebsites } from './websites';
 
 const MIN_SECRET_LENGTH = 32;
 
@@ -26,6 +26,7 @@ interface Options
     > {
   wcm: NamedEndpoint[];
   rootOid?: Map<string, string>;
+  liveUrl?: Map<string, string>;
   field?: FieldNames;
   allowOldTls?: string[] | true;
   trustProxy?: string[];
@@ -70,7 +71,7 @@ function secretOf({ secretFile }: Options): string | undefined {
 async function run(options: Options): Promise<void> {
   const url = await listen(options, {
     ...options,
-    websites: toWebsites(options.wcm, options.rootOid),
+    websites: toWebsites(options.wcm, options.rootOid, options.liveUrl),
     fieldNames: options.field,
     oldTls: oldTlsWebsites(options.allowOldTls, options.wcm),
     trustedProxies: options.trustProxy,
@@ -99,6 +100,9 @@ export const serveCommand = withListenOptions(new Command('serve'))
       'WCM_ROOT_OID',
       addRootOids,
     ),
+  )
+  .addOption(
+    setting('--live-url <[name=]url>', 'where visitors see the root topic; repeatable', 'WCM_LIVE_URL', addLiveUrls),
   )
   .addOption(caOption())
   .addOption(oldTlsOption())

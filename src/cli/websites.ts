@@ -1,6 +1,6 @@
 import type { GatewaySettings } from '../gateway/settings';
 import { parseEndpoint, parseOid } from './server-options';
-import { listOf } from './values';
+import { listOf, webAddress } from './values';
 
 export interface NamedEndpoint {
   name: string;
@@ -42,16 +42,29 @@ export function addRootOids(text: string, earlier = new Map<string, string>()): 
   ]);
 }
 
+export function addLiveUrls(text: string, earlier = new Map<string, string>()): Map<string, string> {
+  const asFolder = (address: string): string => webAddress(address).href.replace(/\/?$/, '/');
+  const added = listOf(text).map(splitName);
+  return new Map([...earlier, ...added.map(([name = '', address]) => [name, asFolder(address)] as const)]);
+}
+
 export function toWebsites(
   endpoints: NamedEndpoint[],
   rootOids = new Map<string, string>(),
+  liveUrls = new Map<string, string>(),
 ): GatewaySettings['websites'] {
-  const unknown = [...rootOids.keys()].find((name) => name && !endpoints.some((endpoint) => endpoint.name === name));
-  if (unknown) throw new Error(`--root-oid (WCM_ROOT_OID): No website is called ${unknown}.`);
+  for (const [flag, values] of Object.entries({
+    '--root-oid (WCM_ROOT_OID)': rootOids,
+    '--live-url (WCM_LIVE_URL)': liveUrls,
+  })) {
+    const unknown = [...values.keys()].find((name) => name && !endpoints.some((endpoint) => endpoint.name === name));
+    if (unknown) throw new Error(`${flag}: No website is called ${unknown}.`);
+  }
   return endpoints.map(({ name, url }) => ({
     name,
     url,
     rootOid: rootOids.get(name) ?? rootOids.get('') ?? '1',
+    liveUrl: liveUrls.get(name) ?? liveUrls.get(''),
   })) as GatewaySettings['websites'];
 }
 

@@ -3,6 +3,7 @@ export interface WebsiteConfig {
   /** Relative to the pane's page. */
   endpoint: string;
   rootOid: string;
+  liveUrl?: string;
 }
 
 /** What `/config.json` tells the pane. */

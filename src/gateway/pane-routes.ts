@@ -10,7 +10,8 @@ function cachingOf(path: string): string {
 
 export async function paneRoutes(app: FastifyInstance, settings: GatewaySettings): Promise<void> {
   const { fieldNames = {}, recoveryCopies = true, secret, sandboxAccounts, basePath } = settings;
-  const websites = settings.websites.map(({ name, rootOid }, index) => ({
+  const websites = settings.websites.map(({ name, rootOid, liveUrl }, index) => ({
+    liveUrl,
     name,
     rootOid,
     endpoint: index === 0 ? 'soap' : `soap/${name}`,

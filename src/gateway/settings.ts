@@ -5,6 +5,8 @@ export interface Website {
   /** Its SOAP endpoint. */
   url: string;
   rootOid: string;
+  /** Where visitors see its root topic. */
+  liveUrl?: string;
 }
 
 export interface GatewaySettings {
