@@ -64,6 +64,11 @@ export const editing = {
     lockLeft: '„{{title}}“ ist womöglich noch von Ihnen ausgecheckt. Verwerfen Sie das unter „Aufgaben“.',
     notSent: '„{{title}}“ ist nicht eingecheckt. Speichern Sie Ihr Dokument, um Ihren Text zu behalten.',
     notSentCopyKept: '„{{title}}“ ist nicht eingecheckt. Eine Sicherungskopie Ihres Textes liegt unter „Aufgaben“.',
+    notSubmitted: '„{{title}}“ wurde nicht vorgelegt.',
+    inserted: '„{{title}}“ ist an der Markierung eingefügt.',
+    propertiesRestored: 'Auch die Eigenschaften sind auf diese Version zurückgesetzt.',
+    nextInQueue: 'Als Nächstes zu prüfen: „{{title}}“.',
+    queueEmpty: 'Sonst wartet nichts auf Ihre Prüfung.',
   },
   dropped: {
     fonts: 'Schriftarten und -größen',
@@ -89,6 +94,7 @@ export const editing = {
     onlyMarkup: 'Der Text ist derselbe; nur sein Aufbau hat sich geändert.',
     more_one: 'Und eine weitere Stelle.',
     more_other: 'Und {{count}} weitere Stellen.',
+    unknown: 'Die Änderungen ließen sich nicht ermitteln.',
   },
   findings: {
     content: 'Die Seite würde bei „{{text}}“ von Ihrem Dokument abweichen.',
@@ -118,10 +124,13 @@ export const editing = {
       'Diese Links sind unsicher oder führen zu einer lokalen Datei, daher wird nur ihr Text geschrieben: {{list}}.',
     newPictures: 'Diese Bilder werden zu Objekten im Thema der Seite: {{list}}.',
     encodingChanged: 'Der Kodierung der Datei fehlt ein Zeichen, das Sie eingegeben haben, daher wird sie zu UTF-8.',
-    linksToUnsubmitted: 'Diese verweisen auf Objekte, die nie vorgelegt wurden: {{list}}.',
-    linksToUnreleased: 'Diese verweisen auf Objekte, die nie freigegeben wurden: {{list}}.',
+    linksToUnsubmitted: 'Diese verlinkten Objekte wurden nie vorgelegt: {{list}}.',
+    linksToUnreleased: 'Diese verlinkten Objekte wurden nie freigegeben: {{list}}.',
     linkedFromOthers: 'Andere Objekte verweisen auf diese: {{list}}.',
     unsentEdits: 'Das offene Dokument hat Änderungen, die nicht eingecheckt sind. Sie werden nicht vorgelegt.',
+    needsUnsubmitted:
+      'Laut Server braucht es ein Objekt, das nie vorgelegt wurde, etwa eine Vorlage oder ein Linkziel.',
+    needsUnready: 'Laut Server brauchen diese Objekte andere, die nicht vorgelegt oder freigegeben sind: {{list}}.',
   },
   questions: {
     replaceDocument: {
@@ -131,6 +140,7 @@ export const editing = {
       copy: 'Eine Sicherungskopie liegt danach unter „Aufgaben“.',
       noCopy:
         'Eine Sicherungskopie ist nicht möglich. Speichern Sie dieses Dokument zuerst, oder verwenden Sie ein neues Fenster.',
+      shared: 'Diese Datei ist online gespeichert. Alle, die sie teilen, sehen den neuen Inhalt sofort.',
     },
     insertionLosses: {
       title: 'Word hat das Dokument verändert',

@@ -92,6 +92,8 @@ export const errors = {
     partsFailed:
       '„{{title}}“ ist eingecheckt, hat aber noch seine alten Teile. Ein neuer Versuch erledigt nur den Rest.',
     noSuchType: 'Diese Website hat keinen Objekttyp für solche Inhalte.',
+    badAddress: '„{{title}}“ ist keine E-Mail-Adresse.',
+    noAddress: 'Der Server nennt für „{{title}}“ oder dieses Dokument keine Adresse. Es wurde nichts eingefügt.',
   },
   advice: {
     AccessDeniedException: 'Bitten Sie Ihre Administration um dieses Recht.',

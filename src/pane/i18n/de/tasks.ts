@@ -54,5 +54,6 @@ export const tasks = {
     linksOut: 'Verweist auf',
     linksIn: 'Verlinkt von',
     noLinks: 'Keine Links.',
+    unsaved: 'Diese Änderungen von Ihnen sind nicht gespeichert:',
   },
 };

@@ -70,7 +70,7 @@ export const views = {
   },
   find: {
     search: 'Suche',
-    placeholder: 'Titel oder OID',
+    placeholder: 'Titel, Stichwörter oder OID',
     path: 'Pfad',
     topic: 'Thema',
     topics: 'Themen',
@@ -79,7 +79,7 @@ export const views = {
     recent: 'Zuletzt geöffnet',
     openTopic: 'Dieses Thema öffnen',
     emptyTopic: 'Dieses Thema enthält keine Dokumente.',
-    noHits: 'Keine Treffer. Versuchen Sie einen kürzeren Teil des Titels oder weniger Filter.',
+    noHits: 'Nichts gefunden. Versuchen Sie weniger Wörter oder weniger Filter.',
     filters: 'Filter',
     any: 'Alle',
     state: 'Status',
@@ -94,6 +94,7 @@ export const views = {
     range: '{{from}}–{{to}}',
     shown_one: '{{count}} Objekt angezeigt',
     shown_other: '{{count}} Objekte angezeigt',
+    inTopic: 'in {{path}}',
   },
   object: {
     place: 'Ort',
@@ -115,6 +116,8 @@ export const views = {
     openInBrowser: 'Word kann auf diesem Gerät keine Dateien herunterladen. Öffnen Sie das Objekt im Browser.',
     detachText:
       'Dieses Dokument gehört dann nicht mehr zu „{{title}}“. Sein Text bleibt, und ein ausgechecktes Objekt bleibt ausgecheckt.',
+    details: 'Typ und OID',
+    choose: 'Wählen Sie ein Objekt aus der Liste.',
   },
   checkIn: {
     subject: '„{{title}}“ (OID {{oid}})',
@@ -137,6 +140,9 @@ export const views = {
     subject: 'Betreff',
     text: 'Text',
     cc: 'Cc',
+    to: 'An: {{list}}',
+    nobody: 'Das Objekt nennt für diesen Schritt keine Empfänger. Tragen Sie welche unter Cc ein.',
+    emptyMail: 'Schreiben Sie einen Betreff oder einen Text.',
   },
   work: {
     checkedOut: 'Von mir ausgecheckt',
@@ -161,6 +167,11 @@ export const views = {
     delivered: 'Auf dem Server',
     undelivered: 'Nur hier',
     reasons: { upload: 'Vor dem Hochladen', replacement: 'Vor dem Ersetzen', discard: 'Vor dem Verwerfen' },
+    submitted: 'Von mir vorgelegt',
+    nothing: 'Nichts wartet auf Sie.',
+    empty: 'Leere Listen',
+    noneSubmitted: 'Nichts von Ihnen wartet auf eine Prüfung.',
+    waiting: '{{count}} offen',
   },
   history: {
     log: 'Protokoll',
@@ -179,7 +190,7 @@ export const views = {
     before: 'Vorher',
     after: 'Nachher',
     openDocument: 'Offenes Dokument',
-    same: 'Der Text ist derselbe.',
+    same: 'Es gibt keine Unterschiede.',
     actions: {
       create: 'Angelegt',
       checkOut: 'Ausgecheckt',
@@ -200,5 +211,7 @@ export const views = {
       forward: 'Weitergeleitet',
       removeWorkflow: 'Workflow entfernt',
     },
+    reverts: 'Auch diese Eigenschaften werden zurückgesetzt:',
+    mayRevert: 'Auch Titel, Stichwörter und andere Eigenschaften können zurückgesetzt werden.',
   },
 };

@@ -61,6 +61,11 @@ export const editing = {
     lockLeft: '“{{title}}” may still be checked out by you. Discard the check-out under My work.',
     notSent: '“{{title}}” is not checked in. Save your document to keep your text.',
     notSentCopyKept: '“{{title}}” is not checked in. A recovery copy of your text is kept under My work.',
+    notSubmitted: '“{{title}}” was not submitted.',
+    inserted: '“{{title}}” is inserted at the selection.',
+    propertiesRestored: 'Its properties went back to that version too.',
+    nextInQueue: 'Next to review: “{{title}}”.',
+    queueEmpty: 'Nothing else waits for your review.',
   },
   dropped: {
     fonts: 'fonts and sizes',
@@ -86,6 +91,7 @@ export const editing = {
     onlyMarkup: 'The text is the same; only its layout changed.',
     more_one: 'And one more passage.',
     more_other: 'And {{count}} more passages.',
+    unknown: 'The changes could not be worked out.',
   },
   findings: {
     content: 'The page would differ from your document at “{{text}}”.',
@@ -113,10 +119,13 @@ export const editing = {
     linksRefused: 'These links are unsafe or lead to a local file, so only their text is written: {{list}}.',
     newPictures: 'These pictures become objects in the page’s topic: {{list}}.',
     encodingChanged: 'The file’s encoding lacks a character that you typed, so it becomes UTF-8.',
-    linksToUnsubmitted: 'These link to objects that were never submitted: {{list}}.',
-    linksToUnreleased: 'These link to objects that were never released: {{list}}.',
+    linksToUnsubmitted: 'These linked objects were never submitted: {{list}}.',
+    linksToUnreleased: 'These linked objects were never released: {{list}}.',
     linkedFromOthers: 'Other objects link to these: {{list}}.',
     unsentEdits: 'The open document has edits that are not checked in. They won’t be submitted.',
+    needsUnsubmitted:
+      'The server says that it needs an object that was never submitted, such as a template or a link’s target.',
+    needsUnready: 'The server says that these need objects that are not submitted or released: {{list}}.',
   },
   questions: {
     replaceDocument: {
@@ -125,6 +134,7 @@ export const editing = {
       unsent: 'It has edits to “{{title}}” that are not checked in.',
       copy: 'A recovery copy is kept under My work.',
       noCopy: 'No recovery copy can be kept. Save this document first, or use a new window.',
+      shared: 'This file is stored online. Everyone who shares it will see the new content at once.',
     },
     insertionLosses: {
       title: 'Word changed the document',

@@ -73,6 +73,8 @@ export const errors = {
       'This website has no object type for .docx files, so no Word document can be created. Ask your administrator to add one.',
     partsFailed: '“{{title}}” is checked in, but still has its old parts. Trying again does only what is left.',
     noSuchType: 'This website has no object type for such content.',
+    badAddress: '“{{title}}” is not an e-mail address.',
+    noAddress: 'The server gives no address for “{{title}}” or for this document, so nothing was inserted.',
   },
   advice: {
     AccessDeniedException: 'Ask your administrator for this right.',

@@ -1,7 +1,8 @@
 import { editing } from './editing';
 import { errors } from './errors';
+import { reviewing } from './reviewing';
 import { tasks } from './tasks';
 import { views } from './views';
 import { wordFiles } from './word-files';
 
-export const en = { ...views, ...tasks, ...editing, ...wordFiles, errors };
+export const en = { ...views, ...tasks, ...reviewing, ...editing, ...wordFiles, errors };

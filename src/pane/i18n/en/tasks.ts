@@ -54,5 +54,6 @@ export const tasks = {
     linksOut: 'Links to',
     linksIn: 'Linked from',
     noLinks: 'No links.',
+    unsaved: 'These changes of yours are not saved:',
   },
 };

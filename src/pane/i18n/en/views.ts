@@ -70,13 +70,13 @@ export const views = {
   },
   find: {
     search: 'Search',
-    placeholder: 'Title or OID',
+    placeholder: 'Title, keywords or OID',
     path: 'Path',
     topics: 'Topics',
     objects: 'Objects',
     openTopic: 'Open this topic',
     emptyTopic: 'This topic holds no documents.',
-    noHits: 'Nothing matches. Try a shorter part of the title, or fewer filters.',
+    noHits: 'Nothing matches. Try fewer words, or fewer filters.',
     topic: 'Topic',
     moreTopics: 'Show more topics',
     recent: 'Recently opened',
@@ -94,6 +94,7 @@ export const views = {
     range: '{{from}}–{{to}}',
     shown_one: '{{count}} object shown',
     shown_other: '{{count}} objects shown',
+    inTopic: 'in {{path}}',
   },
   object: {
     place: 'Place',
@@ -114,6 +115,8 @@ export const views = {
     openInBrowser: 'Word on this device can’t download files. Open this object in your browser.',
     detachText:
       'This document will no longer belong to “{{title}}”. Its text stays, and so does any check-out on the server.',
+    details: 'Type and OID',
+    choose: 'Choose an object from the list.',
   },
   checkIn: {
     subject: '“{{title}}” (OID {{oid}})',
@@ -136,6 +139,9 @@ export const views = {
     subject: 'Subject',
     text: 'Text',
     cc: 'Cc',
+    to: 'To: {{list}}',
+    nobody: 'The object names no recipients for this step. Enter some under Cc.',
+    emptyMail: 'Write a subject or a text.',
   },
   work: {
     checkedOut: 'Checked out by me',
@@ -164,6 +170,11 @@ export const views = {
       replacement: 'Before it was replaced',
       discard: 'Before the check-out was discarded',
     },
+    submitted: 'Submitted by me',
+    nothing: 'Nothing waits for you.',
+    empty: 'Empty lists',
+    noneSubmitted: 'Nothing of yours waits for a review.',
+    waiting: '{{count}} waiting',
   },
   history: {
     log: 'Log',
@@ -182,7 +193,7 @@ export const views = {
     before: 'Before',
     after: 'After',
     openDocument: 'The open document',
-    same: 'The text is the same.',
+    same: 'There are no differences.',
     actions: {
       create: 'Created',
       checkOut: 'Checked out',
@@ -203,5 +214,7 @@ export const views = {
       forward: 'Forwarded',
       removeWorkflow: 'Workflow removed',
     },
+    reverts: 'These properties go back too:',
+    mayRevert: 'Its title, keywords and other properties may go back too.',
   },
 };
