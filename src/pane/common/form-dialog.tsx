@@ -52,6 +52,12 @@ export function FormDialog({
     <Dialog open modalType="alert" surfaceMotion={null} onOpenChange={onClose}>
       <DialogSurface className={styles.surface} role="dialog" backdropMotion={null}>
         <form
+          onKeyDown={(event) => {
+            if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && confirm) {
+              event.preventDefault();
+              event.currentTarget.requestSubmit();
+            }
+          }}
           onSubmit={(event) => {
             event.preventDefault();
             void confirmAndClose();

@@ -1,40 +1,29 @@
-import { Button, type ButtonProps } from '@fluentui/react-components';
-import { lazy, type ReactElement, useState } from 'react';
-import { OnDemand } from './loaded';
+import { Button } from '@fluentui/react-components';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
+import type { ButtonLook, MenuEntry } from './menu-popup';
+import { ViewBoundary } from './view-boundary';
 
-const MenuPopup = lazy(() => import('./menu-popup'));
+export type { MenuEntry };
 
-export interface MenuEntry {
-  label: string;
-  choose: () => void;
-}
+const MenuPopup = lazy(() => import(/* webpackChunkName: "menu", webpackPrefetch: true */ './menu-popup'));
 
-interface Props extends Pick<ButtonProps, 'appearance' | 'size' | 'icon'> {
+interface Props extends ButtonLook {
   label: string;
   /** Those that are false don't apply now. */
   entries: (MenuEntry | false)[];
 }
 
-/** An icon button whose menu is loaded when it is first opened. */
-export function MenuButton({ label, entries, ...look }: Props): ReactElement | undefined {
-  const [anchor, setAnchor] = useState<HTMLElement>();
+/** An icon button with Fluent's menu, whose code follows the first screen. */
+export function MenuButton({ label, entries, ...rest }: Props): ReactElement | undefined {
+  const [clickedEarly, setClickedEarly] = useState(false);
   const shown = entries.filter((entry) => entry !== false);
+  const look = { ...rest, 'aria-label': label, title: label };
   if (shown.length === 0) return undefined;
   return (
-    <>
-      <Button
-        {...look}
-        aria-label={label}
-        title={label}
-        aria-haspopup="menu"
-        aria-expanded={anchor !== undefined}
-        onClick={(event) => setAnchor(anchor ? undefined : event.currentTarget)}
-      />
-      {anchor && (
-        <OnDemand quiet>
-          <MenuPopup anchor={anchor} label={label} entries={shown} onClose={() => setAnchor(undefined)} />
-        </OnDemand>
-      )}
-    </>
+    <ViewBoundary>
+      <Suspense fallback={<Button {...look} aria-haspopup="menu" onClick={() => setClickedEarly(true)} />}>
+        <MenuPopup look={look} shown={shown} defaultOpen={clickedEarly} />
+      </Suspense>
+    </ViewBoundary>
   );
 }

@@ -1,35 +1,55 @@
-import { Menu, MenuItem, MenuList, MenuPopover } from '@fluentui/react-components';
-import type { ReactElement } from 'react';
-import { ARROW_KEYS } from './arrow-keys';
-import type { MenuEntry } from './menu-button';
+import {
+  Button,
+  type ButtonProps,
+  Menu,
+  MenuDivider,
+  MenuItem,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+  tokens,
+} from '@fluentui/react-components';
+import { Fragment, type ReactElement, useRef } from 'react';
 
-interface Props {
-  anchor: HTMLElement;
+export interface MenuEntry {
   label: string;
-  entries: MenuEntry[];
-  onClose: () => void;
+  choose: () => void;
+  /** It stands apart from the others. */
+  destroys?: boolean;
 }
 
-export default function MenuPopup({ anchor, label, entries, onClose }: Props): ReactElement {
-  // Before a dialog opens, so that the dialog gives the focus back to the button.
-  const close = (): void => {
-    anchor.focus();
-    onClose();
+export type ButtonLook = Pick<ButtonProps, 'appearance' | 'size' | 'icon' | 'title' | 'aria-label'>;
+
+interface Props {
+  look: ButtonLook;
+  shown: MenuEntry[];
+  defaultOpen: boolean;
+}
+
+export default function MenuPopup({ look, shown, defaultOpen }: Props): ReactElement {
+  const button = useRef<HTMLButtonElement>(null);
+  const choose = (entry: MenuEntry): void => {
+    // Before a dialog opens, so that the dialog gives the focus back to the button.
+    button.current?.focus();
+    entry.choose();
   };
   return (
-    <Menu
-      open
-      inline
-      positioning={{ target: anchor, position: 'below', align: 'end' }}
-      surfaceMotion={null}
-      onOpenChange={(event) => !anchor.contains(event.target as Node) && close()}
-    >
-      <MenuPopover style={{ zIndex: 1 }}>
-        <MenuList {...ARROW_KEYS} aria-label={label} aria-labelledby={undefined}>
-          {entries.map((entry) => (
-            <MenuItem key={entry.label} onClick={entry.choose}>
-              {entry.label}
-            </MenuItem>
+    <Menu defaultOpen={defaultOpen} inline positioning="below-end" surfaceMotion={null}>
+      <MenuTrigger disableButtonEnhancement>
+        <Button {...look} ref={button} />
+      </MenuTrigger>
+      <MenuPopover style={{ zIndex: 4 }}>
+        <MenuList>
+          {shown.map((entry, index) => (
+            <Fragment key={entry.label}>
+              {entry.destroys && index > 0 && <MenuDivider />}
+              <MenuItem
+                style={entry.destroys ? { color: tokens.colorPaletteRedForeground2 } : undefined}
+                onClick={() => choose(entry)}
+              >
+                {entry.label}
+              </MenuItem>
+            </Fragment>
           ))}
         </MenuList>
       </MenuPopover>

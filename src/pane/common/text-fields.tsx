@@ -22,6 +22,7 @@ export function TextField({
     <Field label={label} hint={problem ? undefined : hint} validationMessage={problem === false ? undefined : problem}>
       <Input
         {...input}
+        appearance={input.readOnly ? 'filled-darker' : undefined}
         style={{ minWidth: 0 }}
         input={{ style: { width: '100%' } }}
         value={value}
@@ -37,6 +38,7 @@ export function LinesField({ label, value, onChange, hint, readOnly }: Props & {
       <Textarea
         rows={3}
         readOnly={readOnly}
+        appearance={readOnly ? 'filled-darker' : undefined}
         resize="vertical"
         value={value}
         onChange={(_, data) => onChange(data.value)}
