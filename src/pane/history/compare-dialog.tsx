@@ -1,8 +1,10 @@
+import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { unattended } from '../../editing/context';
-import type { ObjectSummary } from '../../editing/server/objects';
+import { liveVersion, showRedline } from '../../editing/history/since-live';
 import { compare, type Side, type VersionInfo } from '../../editing/history/versions';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { ChoiceField } from '../common/choice-fields';
 import { Differences } from '../common/differences';
 import { FormDialog } from '../common/form-dialog';
@@ -10,6 +12,7 @@ import { Empty } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import { useLocalCopy } from '../object/queries';
+import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 
 interface Props {
@@ -23,12 +26,17 @@ interface Props {
 export function CompareDialog({ object, versions, chosen, onClose }: Props): ReactElement {
   const session = useSession();
   const { inDocument } = useLocalCopy(object);
+  const { run } = useOperation();
+  const live = liveVersion(object, versions);
+  const named = (version: string): string =>
+    version === live?.label ? t('sinceLive.liveVersion', { version }) : version;
   const options = [
     ...(inDocument ? [['document', t('history.openDocument')] as const] : []),
-    ...versions.map(({ label }) => [label, label] as const),
+    ...versions.map(({ label }) => [label, named(label)] as const),
   ];
   const newest = options[0]?.[0] ?? '';
-  const [before, setBefore] = useState(chosen.label === newest ? (versions[1] ?? chosen).label : chosen.label);
+  const fallback = live && live.label !== newest ? live : (versions[inDocument ? 0 : 1] ?? chosen);
+  const [before, setBefore] = useState((chosen.label === object.version ? fallback : chosen).label);
   const [after, setAfter] = useState(newest);
   const side = (wanted: string): Side => versions.find(({ label }) => label === wanted)?.version ?? 'document';
   const differences = useQuery({
@@ -41,6 +49,17 @@ export function CompareDialog({ object, versions, chosen, onClose }: Props): Rea
     <FormDialog title={t('history.compare')} closeLabel={t('common.close')} onClose={onClose}>
       <ChoiceField label={t('history.before')} value={before} options={options} onChange={setBefore} />
       <ChoiceField label={t('history.after')} value={after} options={options} onChange={setAfter} />
+      {session.word?.compareWith && after === 'document' && before !== after && (
+        <Button
+          size="small"
+          onClick={() => {
+            run((context) => showRedline(context, object, side(before)));
+            onClose();
+          }}
+        >
+          {t('sinceLive.redline')}
+        </Button>
+      )}
       <Loaded query={differences}>
         {(found) => (found.length > 0 ? <Differences differences={found} /> : <Empty>{t('history.same')}</Empty>)}
       </Loaded>

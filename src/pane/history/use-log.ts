@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { LogEntry } from '../../wcm';
+import { type LogEntry, toAction } from '../../wcm';
 import { useSession } from '../session/session';
 
 export const LOG_PAGE = 20;
@@ -13,4 +13,14 @@ export function useLog(oid: string, count = LOG_PAGE): UseQueryResult<LogEntry[]
     placeholderData: keepPreviousData,
     staleTime: 1000,
   });
+}
+
+const SEARCHED_ENTRIES = 500;
+
+/** The newest entry of one of these actions. */
+export function useLastEntry(oid: string, actions: string[]): LogEntry | undefined {
+  const find = (log: LogEntry[] = []): LogEntry | undefined =>
+    log.find(({ action }) => actions.includes(toAction(action) ?? ''));
+  const newest = useLog(oid).data ?? [];
+  return find(useLog(oid, newest.length > LOG_PAGE && !find(newest) ? SEARCHED_ENTRIES : LOG_PAGE).data);
 }

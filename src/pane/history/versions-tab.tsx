@@ -2,19 +2,20 @@ import { Button, Text } from '@fluentui/react-components';
 import { MoreHorizontal16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import { liveVersion } from '../../editing/history/since-live';
+import { listVersions, openVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
 import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { listVersions, openVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
 import { PlainList, Quiet, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { MenuButton } from '../common/menu-button';
 import { StateBadge } from '../common/state-badge';
 import { t } from '../i18n';
-import { RemarkDialog } from '../object/remark-dialog';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { CompareDialog } from './compare-dialog';
 import { TimelineEntry } from './timeline';
+import { RestoreDialog, VersionPreview } from './version-dialogs';
 
 const PAGE = 50;
 
@@ -58,11 +59,12 @@ function VersionEntry({
 }): ReactElement {
   const { run } = useOperation();
   const { offers } = useSession();
-  const [dialog, setDialog] = useState<'compare' | 'restore'>();
+  const [dialog, setDialog] = useState<'preview' | 'compare' | 'restore'>();
   const { label, version, isReleased } = info;
   const isCurrent = label === object.version;
   const onClose = (): void => setDialog(undefined);
   const entries = [
+    { label: t('preview.title'), choose: () => setDialog('preview') },
     { label: t('history.openCopy'), choose: () => run((context) => openVersion(context, object, version)) },
     formatOfType(object.type) !== 'file' && { label: t('history.compare'), choose: () => setDialog('compare') },
     !isCurrent &&
@@ -73,6 +75,7 @@ function VersionEntry({
     <>
       <Text weight="semibold">{label}</Text>
       {isReleased && <StateBadge object={{ state: 'released', stateLabel: '' }} />}
+      {info === liveVersion(object, versions) && <Quiet>{t('sinceLive.live')}</Quiet>}
       {isCurrent && <Quiet>{t('history.current')}</Quiet>}
     </>
   );
@@ -88,16 +91,8 @@ function VersionEntry({
   return (
     <TimelineEntry {...info} heading={heading} trailing={menu}>
       {dialog === 'compare' && <CompareDialog object={object} versions={versions} chosen={info} onClose={onClose} />}
-      {dialog === 'restore' && (
-        <RemarkDialog
-          name={t('history.restore')}
-          draftName={`restore/${object.oid}`}
-          job={(context, { remark }) => restoreVersion(context, object, version, remark)}
-          onClose={onClose}
-        >
-          {t('history.restoreText', { title: object.title, version: label })}
-        </RemarkDialog>
-      )}
+      {dialog === 'preview' && <VersionPreview object={object} info={info} onClose={onClose} />}
+      {dialog === 'restore' && <RestoreDialog object={object} info={info} onClose={onClose} />}
     </TimelineEntry>
   );
 }

@@ -1,25 +1,14 @@
-import { Link, Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { readPageOf } from '../../editing/server/search';
+import { Address } from '../common/address';
 import { Section, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { usePages } from '../find/object-pages';
 import { PagedList } from '../find/paged-list';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
-
-/** Only a web address becomes a link: any other could run in the pane. */
-function Address({ url, children }: { url: string; children: string }): ReactElement {
-  return /^https?:\/\//i.test(url) ? (
-    <Link href={url} target="_blank" rel="noreferrer">
-      {children}
-    </Link>
-  ) : (
-    <Text>{url}</Text>
-  );
-}
 
 function LinkedObjects({
   heading,
@@ -44,14 +33,13 @@ function LinkedObjects({
   );
 }
 
-export function Links({ object: { oid, url } }: { object: ObjectSummary }): ReactElement {
+export function Links({ object: { oid } }: { object: ObjectSummary }): ReactElement {
   const { wcm, server } = useSession();
   const attributeKeys = ['linksTo', 'linkedFrom'] as const;
   const known = attributeKeys.every((key) => server.attributes.includes(key));
   const links = useQuery({ queryKey: ['links', oid], queryFn: () => wcm.get({ oid, attributeKeys }), enabled: known });
   return (
     <Stack roomy>
-      {url && <Address url={url}>{t('properties.generatedPage')}</Address>}
       {known && (
         <Loaded query={links}>
           {({ linksTo, linkedFrom }) => (

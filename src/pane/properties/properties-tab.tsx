@@ -1,15 +1,17 @@
 import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import { badAddresses, changeProperties, type Property, readProperties } from '../../editing/organise/properties';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { changeProperties, type Property, readProperties } from '../../editing/organise/properties';
 import { Banner } from '../common/banner';
+import { Differences } from '../common/differences';
 import { Quiet, Row, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { Links } from './links';
+import { asDifferences } from './property-changes';
 import { usePropertyDraft } from './property-draft';
 import { PropertyField } from './property-field';
 
@@ -53,15 +55,22 @@ function PropertyForm({ object, properties }: { object: ObjectSummary; propertie
           : [...others, { ...property, value, from: changeOf(property.key)?.from ?? property.value }],
     });
   };
-  const canSave = changes.length > 0 && changeOf('title')?.value.trim() !== '';
+  const hasBadAddress = changes.some(({ kind, value }) => kind === 'addresses' && badAddresses(value).length > 0);
+  const canSave = changes.length > 0 && changeOf('title')?.value.trim() !== '' && !hasBadAddress;
   return (
     <Stack>
       {isMine && <Banner intent="info">{t('properties.withCheckIn')}</Banner>}
       {!editable && <Quiet>{t('properties.readOnly')}</Quiet>}
+      {!editable && changes.length > 0 && (
+        <Banner intent="warning">
+          {t('properties.unsaved')}
+          <Differences differences={asDifferences(changes)} />
+        </Banner>
+      )}
       {properties.map((property) => (
         <PropertyField
           key={property.key}
-          property={changeOf(property.key) ?? property}
+          property={(editable ? changeOf(property.key) : undefined) ?? property}
           readOnly={!editable}
           onChange={(value) => edit(property, value)}
         />

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { Property } from '../../editing/organise/properties';
+import { badAddresses, type Property } from '../../editing/organise/properties';
 import { formatLocale } from '../../wcm';
 import { CheckField, ChoiceField } from '../common/choice-fields';
 import { LinesField, TextField } from '../common/text-fields';
@@ -35,8 +35,15 @@ export function PropertyField({ property: { key, kind, value }, readOnly, onChan
       <LinesField {...field} readOnly={readOnly} hint={kind === 'list' ? t('properties.onePerLine') : undefined} />
     );
   if (kind === 'locale') return <LanguageField {...field} readOnly={readOnly} />;
+  const [bad] = kind === 'addresses' && !readOnly ? badAddresses(value) : [];
   return (
-    <TextField {...field} type={INPUT_TYPES[kind] ?? 'text'} step="any" readOnly={readOnly || kind === 'readOnly'} />
+    <TextField
+      {...field}
+      problem={bad !== undefined && t('errors.editing.badAddress', { title: bad })}
+      type={INPUT_TYPES[kind] ?? 'text'}
+      step="any"
+      readOnly={readOnly || kind === 'readOnly'}
+    />
   );
 }
 

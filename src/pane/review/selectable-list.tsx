@@ -18,15 +18,19 @@ const useStyles = makeStyles({
 
 interface Props {
   pages: ObjectPages;
+  /** The choice ends when this changes. */
+  identity?: string;
   label: string;
   empty: string | undefined;
   below?: (object: ObjectSummary) => ReactNode;
 }
 
 /** A list in which several objects can be chosen for one staging action. The choice lasts across its pages. */
-export function SelectableList({ below, ...list }: Props): ReactElement {
+export function SelectableList({ below, identity, ...list }: Props): ReactElement {
   const styles = useStyles();
-  const [chosen, setChosen] = useState<ObjectSummary[]>();
+  const [choice, setChoice] = useState<{ identity?: string; objects?: ObjectSummary[] }>({});
+  const chosen = choice.identity === identity ? choice.objects : undefined;
+  const setChosen = (objects: ObjectSummary[] | undefined): void => setChoice({ identity, objects });
   const shown = list.pages.page.data?.objects ?? [];
   const toggle = (object: ObjectSummary): void =>
     setChosen(

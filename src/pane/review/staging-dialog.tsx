@@ -1,19 +1,22 @@
 import { Text } from '@fluentui/react-components';
-import { useQuery } from '@tanstack/react-query';
-import { type ReactElement, type ReactNode, useState } from 'react';
-import type { ObjectSummary } from '../../editing/server/objects';
-import { withReferenceProblems } from '../../editing/review/references';
-import { stageAll, type StagingAction } from '../../editing/review/staging';
+import { type ReactElement, useState } from 'react';
+import type { StagingAction } from '../../editing/review/staging';
 import { submit } from '../../editing/review/submit';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { Banner } from '../common/banner';
 import { FormDialog } from '../common/form-dialog';
 import { Quiet } from '../common/layout';
 import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
-import { EMPTY_STAGING, hasPastDate, StagingFields, toStagingOptions } from '../object/staging-fields';
+import { useMail } from '../object/mail';
+import { EMPTY_STAGING, hasPastDate, isSendable, StagingFields, toStagingOptions } from '../object/staging-fields';
 import { useOperation } from '../operations/operation';
+import { propertyLabel, unsavedProperties } from '../properties/property-draft';
 import { useSession } from '../session/session';
 import { useDraft } from '../session/use-draft';
+import { titlesOf } from './check-list';
+import { useStagingChecks } from './staging-checks';
+import { stagingJob, takesProperties } from './staging-job';
 
 interface Props {
   action: StagingAction;
@@ -22,40 +25,33 @@ interface Props {
   onClose: () => void;
 }
 
-const titlesOf = (objects: ObjectSummary[]): string => objects.map(({ title }) => title).join(', ');
-
 export default function StagingDialog({ action, objects, onDone, onClose }: Props): ReactElement {
   const { run } = useOperation();
-  const { wcm } = useSession();
+  const { storage } = useSession();
   // What the user decided on, even if the view behind the dialog is refreshed.
   const [seen] = useState(objects);
   const fitting = seen.filter(({ actions }) => actions.includes(action));
   const skipped = seen.filter((object) => !fitting.includes(object));
   const only = fitting.length === 1 ? fitting[0] : undefined;
   const { draft, update, clear } = useDraft(only?.oid ?? 'selection', EMPTY_STAGING);
-  const references = useQuery({
-    queryKey: ['references', action, fitting.map(({ oid }) => oid)],
-    queryFn: () => withReferenceProblems(wcm, action, fitting),
-    staleTime: 0,
-    gcTime: 0,
-  });
+  const checks = useStagingChecks(action, fitting);
+  const mail = useMail(action, fitting);
+  const unsaved = takesProperties(action) ? fitting.flatMap(({ oid }) => unsavedProperties(storage, oid)) : [];
+  const lacksReason = action === 'reject' && draft.remark.trim() === '';
+  const goesOn = !onDone && (action === 'release' || action === 'reject' || action === 'destroy');
   const withDate = action === 'submit' || action === 'directRelease';
   const name = t(`actions.${action}`);
   const options = toStagingOptions(draft);
   const confirm = (): void =>
-    run(
-      (context) =>
-        only && action === 'submit' ? submit(context, only, options) : stageAll(context, action, fitting, options),
-      () => {
-        clear();
-        onDone?.();
-      },
-    );
+    run(stagingJob(storage, { action, objects: fitting, along: checks.along, options, goesOn }), () => {
+      clear();
+      onDone?.();
+    });
   return (
     <FormDialog
       title={name}
       confirm={name}
-      canConfirm={!references.isPending && !(withDate && hasPastDate(draft))}
+      canConfirm={!checks.isPending && !lacksReason && !(withDate && hasPastDate(draft)) && isSendable(draft, mail)}
       onConfirm={confirm}
       onClose={onClose}
     >
@@ -63,22 +59,19 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
       {skipped.length > 0 && <Banner intent="info">{t('review.skipped', { list: titlesOf(skipped) })}</Banner>}
       {(action === 'delete' || action === 'destroy') && <Text>{t(`review.explanations.${action}`)}</Text>}
       {action === 'release' && only?.releaseDate && <Quiet>{t('review.scheduled')}</Quiet>}
-      {references.isError && <Banner intent="warning">{t('review.referencesUnknown')}</Banner>}
-      <ReferenceProblems action={action} objects={references.data ?? []} />
-      <LinesField label={t('common.remark')} value={draft.remark} onChange={(remark) => update({ remark })} />
-      <StagingFields draft={draft} update={update} withDate={withDate} />
+      {unsaved.length > 0 && (
+        <Banner intent="info">
+          {t('properties.pending', { list: unsaved.map(({ key }) => propertyLabel(key)).join(', ') })}
+        </Banner>
+      )}
+      {checks.view}
+      <LinesField
+        label={t('common.remark')}
+        hint={action === 'reject' ? t('sinceLive.reason') : undefined}
+        value={draft.remark}
+        onChange={(remark) => update({ remark })}
+      />
+      <StagingFields draft={draft} update={update} withDate={withDate} mail={mail} />
     </FormDialog>
-  );
-}
-
-function ReferenceProblems({ action, objects }: { action: StagingAction; objects: ObjectSummary[] }): ReactNode {
-  const problem =
-    action === 'submit'
-      ? 'linksToUnsubmitted'
-      : action === 'delete' || action === 'destroy'
-        ? 'linkedFromOthers'
-        : 'linksToUnreleased';
-  return (
-    objects.length > 0 && <Banner intent="warning">{t(`warnings.${problem}`, { list: titlesOf(objects) })}</Banner>
   );
 }

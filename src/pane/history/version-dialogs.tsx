@@ -1,0 +1,55 @@
+import { Text } from '@fluentui/react-components';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { readVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
+import { propertiesChanged } from '../../editing/organise/properties';
+import { viewableOf } from '../../editing/server/viewable';
+import { Differences } from '../common/differences';
+import { FormDialog } from '../common/form-dialog';
+import { t } from '../i18n';
+import type { ObjectDialogProps } from '../object/dialog-props';
+import { RemarkDialog } from '../object/remark-dialog';
+import { PreviewFrame } from '../preview/preview-frame';
+import { asDifferences } from '../properties/property-changes';
+import { useSession } from '../session/session';
+
+type Props = ObjectDialogProps & { info: VersionInfo };
+
+export function VersionPreview({ object, info: { label, version }, onClose }: Props): ReactElement {
+  return (
+    <FormDialog title={t('preview.of', { version: label })} closeLabel={t('common.close')} onClose={onClose}>
+      <PreviewFrame
+        identity={[object.oid, label]}
+        load={async (context) => viewableOf(context, await readVersion(context, object, version))}
+      />
+    </FormDialog>
+  );
+}
+
+export function RestoreDialog({ object, info: { label, version }, onClose }: Props): ReactElement {
+  const { wcm } = useSession();
+  const changed = useQuery({
+    queryKey: ['reverted', object.oid, label],
+    queryFn: () => propertiesChanged(wcm, object, version),
+    gcTime: 0,
+  });
+  const reverted = changed.data?.map((change) => ({ ...change, from: change.value, value: change.from })) ?? [];
+  return (
+    <RemarkDialog
+      name={t('history.restore')}
+      draftName={`restore/${object.oid}`}
+      canConfirm={!changed.isPending}
+      job={(context, { remark }) => restoreVersion(context, object, version, remark)}
+      onClose={onClose}
+    >
+      <Text>{t('history.restoreText', { title: object.title, version: label })}</Text>
+      {changed.isError && <Text>{t('history.mayRevert')}</Text>}
+      {reverted.length > 0 && (
+        <>
+          <Text weight="semibold">{t('history.reverts')}</Text>
+          <Differences differences={asDifferences(reverted)} />
+        </>
+      )}
+    </RemarkDialog>
+  );
+}
