@@ -1,6 +1,8 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { checkIn } from '../../editing/check-in/check-in';
+import { wasNeverSubmitted } from '../../editing/review/checks';
+import { stageAll } from '../../editing/review/staging';
 import { formatOfType } from '../../editing/server/content-format';
 import { Banner } from '../common/banner';
 import { CheckField } from '../common/choice-fields';
@@ -9,13 +11,15 @@ import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { propertyLabel, usePropertyDraft } from '../properties/property-draft';
+import { FlawList, maySubmit, UnsubmittedLinks } from '../review/check-list';
 import { useDraft } from '../session/use-draft';
-import { CheckInPreview, usePreview } from './check-in-preview';
+import { CheckInPreview, useFindings, usePreview } from './check-in-preview';
 import type { ObjectDialogProps } from './dialog-props';
 import { readFile, useFileChoice } from './file-choice';
 import { FileField } from './file-field';
+import { useMail } from './mail';
 import { useLocalCopy } from './queries';
-import { EMPTY_STAGING, hasPastDate, StagingFields, toStagingOptions } from './staging-fields';
+import { EMPTY_STAGING, hasPastDate, isSendable, StagingFields, toStagingOptions } from './staging-fields';
 
 export default function CheckInDialog({
   object,
@@ -35,28 +39,41 @@ export default function CheckInDialog({
   const { file } = choice;
   const name = t(andSubmit ? 'actions.checkInAndSubmit' : 'actions.checkIn');
   const hasWork = inDocument || file !== undefined;
-  const preview = usePreview(object, hasWork ? (binding?.format ?? formatOfType(object.type)) : undefined, file);
+  const format = binding && binding.format !== 'file' ? binding.format : formatOfType(object.type);
+  const isConverted = format === 'page' || format === 'text';
+  const preview = usePreview(object, hasWork ? format : undefined, file);
+  const mail = useMail('submit', andSubmit ? [object] : []);
+  const findings = useFindings(andSubmit ? preview.data : undefined);
+  const unsubmitted = findings?.linked.filter(wasNeverSubmitted) ?? [];
+  const [along, setAlong] = useState(false);
   const options = {
+    knownLinks: unsubmitted.map(({ title }) => title),
     remark: draft.remark,
     keepCheckOut,
     properties: changes,
-    seen: preview.data?.warnings,
+    // What a Word file would lose is asked about all the same.
+    seen: isConverted ? preview.data?.warnings : undefined,
     previewed: preview.data?.hash,
     submit: andSubmit ? toStagingOptions(draft) : undefined,
   };
   const confirm = (): void =>
     run(async (context) => {
+      const seen = new Set<string>();
       const notify: typeof context.notify = (notice) => {
         if (notice.code === 'propertiesSaved') properties.clear();
+        seen.add(notice.code);
         context.notify(notice);
       };
-      return checkIn({ ...context, notify }, object, { ...options, file: await readFile(file) });
+      const isDone = await checkIn({ ...context, notify }, object, { ...options, file: await readFile(file) });
+      if (along && options.submit && seen.has('submitted'))
+        await stageAll(context, 'submit', unsubmitted.filter(maySubmit), { ...options.submit, emailInfo: undefined });
+      return isDone;
     }, clear);
   return (
     <FormDialog
       title={name}
       confirm={name}
-      canConfirm={hasWork && !(andSubmit && hasPastDate(draft))}
+      canConfirm={hasWork && !(andSubmit && (hasPastDate(draft) || !isSendable(draft, mail)))}
       isReady={choice.isReadable}
       onConfirm={confirm}
       onClose={onClose}
@@ -65,7 +82,7 @@ export default function CheckInDialog({
       {!inDocument && <FileField choice={choice} checkedOutAt={binding?.since} />}
       <LinesField label={t('common.remark')} value={draft.remark} onChange={(remark) => update({ remark })} />
       {andSubmit ? (
-        <StagingFields draft={draft} update={update} withDate />
+        <StagingFields draft={draft} update={update} withDate mail={mail} />
       ) : (
         <CheckField label={t('checkIn.keep')} checked={keepCheckOut} onChange={setKeepCheckOut} />
       )}
@@ -74,7 +91,9 @@ export default function CheckInDialog({
           {t('properties.pending', { list: changes.map(({ key }) => propertyLabel(key)).join(', ') })}
         </Banner>
       )}
-      {preview.isEnabled && <CheckInPreview preview={preview} />}
+      <FlawList flaws={findings?.flaws ?? []} />
+      <UnsubmittedLinks objects={unsubmitted} along={along} onChange={setAlong} />
+      {preview.isEnabled && <CheckInPreview preview={preview} isConverted={isConverted} />}
     </FormDialog>
   );
 }

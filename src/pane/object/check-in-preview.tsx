@@ -2,7 +2,9 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { type Preview, previewCheckIn } from '../../editing/check-in/preview';
 import { unattended } from '../../editing/context';
+import { checkCopy, type Findings } from '../../editing/review/checks';
 import type { ObjectSummary } from '../../editing/server/objects';
+import { viewableOf } from '../../editing/server/viewable';
 import type { ContentFormat } from '../../editing/stored-formats';
 import { Differences } from '../common/differences';
 import { Disclosure } from '../common/disclosure';
@@ -11,10 +13,13 @@ import { Loaded } from '../common/loaded';
 import { SourceView } from '../common/source-view';
 import { t } from '../i18n';
 import { WarningList } from '../operations/warning-list';
+import { PreviewFrame } from '../preview/preview-frame';
 import { useSession } from '../session/session';
 import { readFile } from './file-choice';
 
-/** Only for what is converted: a Word file goes to the server as the user sees it. */
+/** Reading a larger Word file twice would hold the check-in up. */
+const MAX_COMPARED_BYTES = 8 * 1024 * 1024;
+
 export function usePreview(
   object: ObjectSummary,
   format: ContentFormat | undefined,
@@ -24,26 +29,57 @@ export function usePreview(
   return useQuery({
     queryKey: ['preview', object.oid, file?.name, file?.size, file?.lastModified],
     queryFn: async () =>
-      previewCheckIn(unattended(session), object, format === 'text' ? 'text' : 'page', await readFile(file)),
-    enabled: format === 'page' || format === 'text',
+      previewCheckIn(
+        unattended(session),
+        object,
+        format === 'text' || format === 'docx' ? format : 'page',
+        await readFile(file),
+      ),
+    enabled:
+      format === 'docx'
+        ? Math.max(object.contentSize, file?.size ?? 0) <= MAX_COMPARED_BYTES
+        : format === 'page' || format === 'text',
     staleTime: 0,
     gcTime: 0,
   });
 }
 
-export function CheckInPreview({ preview }: { preview: UseQueryResult<Preview> }): ReactElement {
+/** The checks before a submit, on what this check-in would send. */
+export function useFindings(preview: Preview | undefined): Findings | undefined {
+  const session = useSession();
+  const found = useQuery({
+    queryKey: ['findings', preview?.hash],
+    queryFn: () => preview && checkCopy(unattended(session), preview.result),
+    enabled: preview !== undefined,
+    gcTime: 0,
+  }).data;
+  const isNew = (address?: string): boolean => preview?.newPictures.some((it) => it.fileName === address) === true;
+  return found && { ...found, flaws: found.flaws.filter((it) => it.kind !== 'missingObject' || !isNew(it.address)) };
+}
+
+interface Props {
+  preview: UseQueryResult<Preview>;
+  isConverted: boolean;
+}
+
+export function CheckInPreview({ preview, isConverted }: Props): ReactElement {
+  // The check-in itself will say what is wrong with a Word file, and what can be done.
+  if (preview.isError && !isConverted) return <Quiet>{t('changes.unknown')}</Quiet>;
   return (
     <Loaded query={preview}>
-      {({ differences, source, changed, warnings }) => (
+      {({ differences, source, changed, warnings, hash, result, newPictures }) => (
         <Stack>
-          <WarningList warnings={warnings} />
+          {isConverted && <WarningList warnings={warnings} />}
           <SectionHeading>{t('changes.title')}</SectionHeading>
-          {differences.length > 0 ? (
+          {differences.some(({ about }) => about !== 'unshown') ? (
             <Differences differences={differences} />
           ) : (
             <Quiet>{t(changed ? 'changes.onlyMarkup' : 'changes.none')}</Quiet>
           )}
-          {changed && (
+          <Disclosure summary={t('preview.afterCheckIn')}>
+            <PreviewFrame identity={[hash]} load={(context) => viewableOf(context, result, newPictures)} />
+          </Disclosure>
+          {source.length > 0 && (
             <Disclosure summary={t('changes.source')}>
               <SourceView changes={source} />
             </Disclosure>

@@ -1,6 +1,8 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
+import { Disclosure } from '../common/disclosure';
+import { Stack } from '../common/layout';
 import { pathTo, useTopics } from '../find/topics';
 import { formatDate, t } from '../i18n';
 
@@ -38,21 +40,29 @@ export function ObjectFacts({ object }: { object: ObjectSummary }): ReactElement
   const path = pathTo(useTopics().data, object.topic);
   const who = object.holder === 'me' ? t('object.you') : object.modifiedBy;
   return (
-    <FactList
-      facts={[
-        [t('object.place'), path.map(({ title }) => title).join(' › ')],
-        [t('object.type'), object.type.description ?? object.type.name],
-        [t('object.version'), object.version],
-        [
-          t(object.holder ? 'object.holder' : 'object.changed'),
-          t('common.byAndWhen', { who, when: formatDate(object.modifiedDate) }),
-        ],
-        [
-          t('object.releaseDate'),
-          object.state === 'submitted' || object.state === 'pending_release' ? formatDate(object.releaseDate) : '',
-        ],
-        [t('object.oid'), object.oid],
-      ]}
-    />
+    <Stack tight>
+      <FactList
+        facts={[
+          [t('object.place'), path.map(({ title }) => title).join(' › ')],
+          [t('object.version'), object.version],
+          [
+            t(object.holder ? 'object.holder' : 'object.changed'),
+            t('common.byAndWhen', { who, when: formatDate(object.modifiedDate) }),
+          ],
+          [
+            t('object.releaseDate'),
+            object.state === 'submitted' || object.state === 'pending_release' ? formatDate(object.releaseDate) : '',
+          ],
+        ]}
+      />
+      <Disclosure summary={t('object.details')}>
+        <FactList
+          facts={[
+            [t('object.type'), object.type.description ?? object.type.name],
+            [t('object.oid'), object.oid],
+          ]}
+        />
+      </Disclosure>
+    </Stack>
   );
 }

@@ -1,8 +1,8 @@
-import { Button, makeStyles, tokens } from '@fluentui/react-components';
-import { MoreHorizontal20Regular } from '@fluentui/react-icons';
+import { Button, makeStyles, Text, tokens } from '@fluentui/react-components';
+import { Image16Regular, Link16Regular, MoreHorizontal20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useEffect } from 'react';
-import { formatOfType } from '../../editing/server/content-format';
 import { type MainAction, mainActions } from '../../editing/check-out/main-actions';
+import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { Row, Stack } from '../common/layout';
 import { MenuButton, type MenuEntry } from '../common/menu-button';
@@ -11,12 +11,12 @@ import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { takeLaunchParameter } from '../shell/launch';
 import { checkOutJob, preloadCheckIn } from './main-dialogs';
+import { nextStep } from './next-step';
 import { type DialogName, useObjectDialog } from './object-dialogs';
 import { useLocalCopy } from './queries';
 
 const useStyles = makeStyles({
   actions: { gap: tokens.spacingVerticalS },
-  first: { justifyContent: 'flex-end' },
   primary: { flexGrow: 1 },
   secondary: { flexGrow: 1, fontWeight: tokens.fontWeightRegular, minHeight: '28px' },
 });
@@ -35,11 +35,17 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
 
   const start = (action: MainAction): void =>
     action === 'checkOut' || action === 'resume' ? run(checkOutJob(object.oid, { seen: object })) : show(action);
-  const entry = (name: DialogName): MenuEntry => ({ label: t(`actions.${name}`), choose: () => show(name) });
+  const entry = (name: Exclude<DialogName, 'link' | 'picture'>): MenuEntry => ({
+    label: t(`actions.${name}`),
+    choose: () => show(name),
+  });
   const hasOwnFile =
     canDownload &&
     formatOfType(object.type) !== 'file' &&
     (object.holder === 'me' || object.actions.includes('checkOut'));
+  const allows = (name: 'directRelease' | 'copy' | 'move' | 'delete'): boolean =>
+    offers(name) && object.actions.includes(name);
+  const canInsert = inDocument && object.holder === 'me' && binding?.format !== 'text';
   const more = [
     object.contentSize >= 0 &&
       !inDocument && {
@@ -49,11 +55,10 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
       },
     hasOwnFile && { label: t('actions.checkOutFile'), choose: () => run(checkOutJob(object.oid, { asFile: true })) },
     inDocument && object.holder === 'me' && entry('checkInFile'),
-    ...(['directRelease', 'copy', 'move', 'delete'] as const).map(
-      (name) => offers(name) && object.actions.includes(name) && entry(name),
-    ),
+    ...(['directRelease', 'copy', 'move'] as const).map((name) => allows(name) && entry(name)),
     offers('assignWorkflow') && !inWorkflow && object.holder !== 'other' && entry('assignWorkflow'),
     inDocument && entry('detach'),
+    allows('delete') && { ...entry('delete'), destroys: true },
   ];
   const button = (action: MainAction, isPrimary: boolean): ReactElement => (
     <Button
@@ -68,13 +73,31 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
     </Button>
   );
   const [first, ...others] = actions;
+  const next = <Text>{nextStep(object, actions, inWorkflow)}</Text>;
   return (
     <Stack className={styles.actions}>
-      <Row spread className={styles.first}>
-        {first && button(first, first !== 'undoOthers')}
+      {first && next}
+      <Row spread>
+        {first ? button(first, first !== 'undoOthers') : next}
         <MenuButton icon={<MoreHorizontal20Regular />} label={t('actions.more')} entries={more} />
       </Row>
       {others.length > 0 && <Row>{others.map((action) => button(action, false))}</Row>}
+      {canInsert && (
+        <Row>
+          {(['link', 'picture'] as const).map((kind) => (
+            <Button
+              key={kind}
+              size="small"
+              appearance="subtle"
+              icon={kind === 'link' ? <Link16Regular /> : <Image16Regular />}
+              disabledFocusable={busy}
+              onClick={() => show(kind)}
+            >
+              {t(`picker.${kind}`)}
+            </Button>
+          ))}
+        </Row>
+      )}
       {dialog}
     </Stack>
   );

@@ -7,6 +7,7 @@ import { CheckInDialog, DetachDialog, DiscardDialog } from './main-dialogs';
 const StagingDialog = lazy(() => import('../review/staging-dialog'));
 const HousekeepingDialog = lazy(() => import('./housekeeping-dialog'));
 const UndoOthersDialog = lazy(() => import('./undo-others-dialog'));
+const InsertDialog = lazy(() => import('./insert-dialog'));
 const AssignDialog = lazy(() => import('../workflow/assign-dialog'));
 
 export type DialogName =
@@ -16,6 +17,8 @@ export type DialogName =
   | 'checkInFile'
   | 'undoCheckOut'
   | 'undoOthers'
+  | 'link'
+  | 'picture'
   | 'detach'
   | 'addRemark'
   | 'copy'
@@ -33,6 +36,9 @@ function dialogFor(name: DialogName, object: ObjectSummary, onClose: () => void)
       return <DiscardDialog {...props} />;
     case 'undoOthers':
       return <UndoOthersDialog {...props} />;
+    case 'link':
+    case 'picture':
+      return <InsertDialog {...props} kind={name} />;
     case 'detach':
       return <DetachDialog onClose={onClose} />;
     case 'assignWorkflow':

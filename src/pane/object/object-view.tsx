@@ -1,7 +1,7 @@
 import { makeStyles, Text } from '@fluentui/react-components';
 import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { isFault, type Workflow } from '../../wcm';
+import { isFault, toAction, type Workflow } from '../../wcm';
 import { Banner } from '../common/banner';
 import { Empty, Quiet, Row, Stack } from '../common/layout';
 import { Loaded, OnDemand } from '../common/loaded';
@@ -10,7 +10,7 @@ import { Tabs } from '../common/tabs';
 import { noteRecent } from '../find/recent';
 import { useTopics } from '../find/topics';
 import { LogTab } from '../history/log-tab';
-import { useLog } from '../history/use-log';
+import { useLastEntry, useLog } from '../history/use-log';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
 import { takeLaunchParameter } from '../shell/launch';
@@ -25,6 +25,8 @@ const TABS = {
   versions: lazy(() => import('../history/versions-tab')),
   properties: lazy(() => import('../properties/properties-tab')),
 };
+const ReviewPanel = lazy(() => import('../review/review-panel'));
+const ObjectPreview = lazy(() => import('../preview/object-preview'));
 const WorkflowCard = lazy(() => import('../workflow/workflow-card'));
 type TabName = keyof typeof TABS;
 
@@ -66,6 +68,9 @@ function ObjectDetails({
   const heading = useRef<HTMLHeadingElement>(null);
   const [tab, setTab] = useState<TabName>(() => (takeLaunchParameter('view', 'history') ? 'versions' : 'log'));
   const Panel = TABS[tab];
+  const verdict = useLastEntry(object.oid, ['submit', 'reject', 'release', 'directRelease']);
+  const isInWork = object.state === 'checked_out' || object.state === 'edited';
+  const isBeingCorrected = object.state === 'rejected' || (isInWork && toAction(verdict?.action ?? '') === 'reject');
   useEffect(() => {
     noteRecent(storage, object.oid);
     // The row that was chosen is no longer in view.
@@ -81,15 +86,22 @@ function ObjectDetails({
         <StateBadge object={object} />
         {isOpenDocument && <Quiet>{t('object.inThisDocument')}</Quiet>}
       </Row>
-      <ObjectFacts object={object} />
-      {object.state === 'rejected' && (
+      {isBeingCorrected && (
         <Banner intent="warning">
+          <Text weight="semibold">{t('sinceLive.rejected')}</Text>
           <RejectionRemark object={object} atOnce />
         </Banner>
       )}
       <CopyNotes object={object} />
       <MainActions object={object} inWorkflow={workflow !== undefined} />
       <OnDemand quiet>{workflow && <WorkflowCard object={object} workflow={workflow} />}</OnDemand>
+      <OnDemand quiet>
+        {(object.state === 'submitted' || object.state === 'deleted') && <ReviewPanel object={object} />}
+      </OnDemand>
+      <OnDemand quiet>
+        <ObjectPreview object={object} folded={isOpenDocument} />
+      </OnDemand>
+      <ObjectFacts object={object} />
       <Tabs
         size="small"
         className={styles.tabs}

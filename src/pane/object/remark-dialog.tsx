@@ -6,7 +6,7 @@ import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useDraft } from '../session/use-draft';
-import { EMPTY_STAGING, StagingFields, toStagingOptions } from './staging-fields';
+import { EMPTY_STAGING, isSendable, StagingFields, toStagingOptions } from './staging-fields';
 
 interface Props {
   name: string;
@@ -33,17 +33,18 @@ export function RemarkDialog({
   const { run } = useOperation();
   const { draft, update, clear } = useDraft(draftName, EMPTY_STAGING);
   const { remark, emailInfo } = toStagingOptions(draft);
+  const mail = { subject: name, recipients: undefined };
   return (
     <FormDialog
       title={name}
       confirm={name}
-      canConfirm={canConfirm && (!needsRemark || remark.trim() !== '')}
+      canConfirm={canConfirm && isSendable(draft, mail) && (!needsRemark || remark.trim() !== '')}
       onConfirm={() => run((context) => job(context, { remark, emailInfo }), clear)}
       onClose={onClose}
     >
       {children}
       <LinesField label={t('common.remark')} value={remark} onChange={(typed) => update({ remark: typed })} />
-      {withMail && <StagingFields draft={draft} update={update} withDate={false} />}
+      {withMail && <StagingFields draft={draft} update={update} withDate={false} mail={mail} />}
     </FormDialog>
   );
 }

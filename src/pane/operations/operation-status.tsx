@@ -1,5 +1,5 @@
-import { Button, makeStyles, ProgressBar, Text } from '@fluentui/react-components';
-import { type ReactElement, useContext, useEffect, useRef, useState } from 'react';
+import { Button, makeStyles, mergeClasses, ProgressBar, Text, tokens } from '@fluentui/react-components';
+import { lazy, type ReactElement, useContext, useEffect, useRef, useState } from 'react';
 import { openFile } from '../../editing/document/recovery';
 import { EditingError, type EditingErrorDetails, hasProblem } from '../../editing/editing-error';
 import type { Notice, NoticeCode } from '../../editing/messages';
@@ -7,6 +7,7 @@ import { Banner } from '../common/banner';
 import { describeError, needsSignIn } from '../common/describe-error';
 import { ErrorBanner } from '../common/error-banner';
 import { Quiet, Row, Stack } from '../common/layout';
+import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
 import { NavigationContext } from '../shell/navigation';
@@ -18,24 +19,52 @@ const NEEDS_ATTENTION: NoticeCode[] = [
   'exportFallback',
   'bindingNotSaved',
   'lockLeft',
+  'notSubmitted',
   'notSent',
   'notSentCopyKept',
 ];
 
-// Empty, it takes no room, yet stays in the page for screen readers to watch.
-const useStyles = makeStyles({ status: { outlineStyle: 'none', ':empty': { position: 'absolute' } } });
+const LiveLink = lazy(async () => ({ default: (await import('../preview/live-link')).LiveLink }));
+
+const useStyles = makeStyles({
+  // It takes no room without a message in the page's flow, yet stays for screen readers to watch.
+  status: { outlineStyle: 'none' },
+  unused: { position: 'absolute' },
+  floating: {
+    position: 'fixed',
+    zIndex: 3,
+    right: tokens.spacingHorizontalS,
+    bottom: tokens.spacingVerticalS,
+    width: 'min(420px, calc(100% - 16px))',
+    maxHeight: '40vh',
+    overflowY: 'auto',
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground1,
+    boxShadow: tokens.shadow16,
+  },
+  progress: { padding: tokens.spacingHorizontalS },
+});
+
+const needsAttention = ({ code }: Notice): boolean => NEEDS_ATTENTION.includes(code);
 
 export function OperationStatus(): ReactElement {
   const { progress, outcome, waiting } = useContext(StatusContext);
+  const styles = useStyles();
   const region = useRef<HTMLDivElement>(null);
+  const isGoodNews = !outcome?.failure && !outcome?.notices.some(needsAttention);
   useEffect(() => {
     if (!outcome?.failure && !outcome?.notices.length) return;
     // The button that started the job may be gone.
-    if (document.activeElement === document.body) region.current?.focus();
-    region.current?.scrollIntoView({ block: 'nearest' });
-  }, [outcome]);
+    if (document.activeElement === document.body) region.current?.focus({ preventScroll: true });
+    if (!isGoodNews) region.current?.scrollIntoView({ block: 'nearest' });
+  }, [outcome, isGoodNews]);
   return (
-    <Stack ref={region} role="status" tabIndex={-1} className={useStyles().status}>
+    <Stack
+      ref={region}
+      role="status"
+      tabIndex={-1}
+      className={mergeClasses(styles.status, isGoodNews && !waiting && styles.unused)}
+    >
       {waiting && (
         <Banner intent="info">
           <Text weight="semibold">{t('waiting.title')}</Text>
@@ -49,36 +78,54 @@ export function OperationStatus(): ReactElement {
         </Banner>
       )}
       {progress && !waiting && (
-        <Stack tight>
+        <Stack tight className={mergeClasses(styles.floating, styles.progress)}>
           <Quiet>{t(`steps.${progress.step}`)}</Quiet>
           <ProgressBar aria-label={t(`steps.${progress.step}`)} thickness="large" max={100} value={progress.percent} />
         </Stack>
       )}
-      {outcome?.failure && <Failure {...outcome.failure} />}
-      {outcome && outcome.notices.length > 0 && <Notices notices={outcome.notices} />}
+      {outcome && (outcome.failure ?? outcome.notices.length > 0) && (
+        <Stack className={isGoodNews ? styles.floating : undefined}>
+          <Result outcome={outcome} isGoodNews={isGoodNews} />
+        </Stack>
+      )}
     </Stack>
+  );
+}
+
+function Result({
+  outcome: { failure, notices },
+  isGoodNews,
+}: {
+  outcome: Outcome;
+  isGoodNews: boolean;
+}): ReactElement {
+  const { dismiss } = useOperation();
+  const { section, oid } = useContext(NavigationContext);
+  const [shownAt] = useState({ section, oid });
+  // Good news is old once the user has moved on, and bad news doesn't belong over another object.
+  const isOld = oid !== shownAt.oid || (isGoodNews && section !== shownAt.section);
+  useEffect(() => void (isOld && dismiss()), [isOld, dismiss]);
+  return (
+    <>
+      {failure && <Failure {...failure} />}
+      {notices.length > 0 && <Notices notices={notices} />}
+    </>
   );
 }
 
 function Notices({ notices }: { notices: Notice[] }): ReactElement {
   const { dismiss } = useOperation();
-  const navigation = useContext(NavigationContext);
-  const [shownAt] = useState(navigation);
-  const intent = notices.some(({ code }) => NEEDS_ATTENTION.includes(code)) ? 'warning' : 'success';
-  // Good news is old once the user has moved on.
-  useEffect(() => {
-    if (intent === 'success' && navigation !== shownAt) dismiss();
-  }, [intent, navigation, shownAt, dismiss]);
-  const lines = new Set(
-    notices.map(({ code, title, detail, error }) =>
-      t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail }),
-    ),
+  const lines = new Map(
+    notices.map(({ code, title, about, detail, error }): [string, ReactElement] => {
+      if (code === 'live') return [code, <LiveLink key={code} url={detail} orGenerated />];
+      const line = t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail });
+      const key = `${about ?? ''} ${line}`;
+      return [key, <Text key={key}>{line}</Text>];
+    }),
   );
   return (
-    <Banner intent={intent} onDismiss={dismiss}>
-      {[...lines].map((line) => (
-        <Text key={line}>{line}</Text>
-      ))}
+    <Banner intent={notices.some(needsAttention) ? 'warning' : 'success'} onDismiss={dismiss}>
+      <OnDemand quiet>{[...lines.values()]}</OnDemand>
     </Banner>
   );
 }

@@ -22,6 +22,7 @@ function explanation(asked: Question): ReactNode {
       return (
         <>
           <Text>{t('questions.replaceDocument.text', { title })}</Text>
+          {asked.isShared && <Text weight="semibold">{t('questions.replaceDocument.shared')}</Text>}
           {asked.unsentTo !== undefined && (
             <Text weight="semibold">{t('questions.replaceDocument.unsent', { title: asked.unsentTo })}</Text>
           )}
