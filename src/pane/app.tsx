@@ -1,4 +1,4 @@
-import { FluentProvider, makeStyles, Spinner, tokens } from '@fluentui/react-components';
+import { FluentProvider, makeStyles, mergeClasses, Spinner, tokens } from '@fluentui/react-components';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import type { OfficeEnvironment } from '../hosts/word/environment';
@@ -14,6 +14,7 @@ const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPre
 const useStyles = makeStyles({
   page: { minHeight: '100vh', backgroundColor: tokens.colorNeutralBackground1 },
   column: { maxWidth: '640px', margin: '0 auto', overflowWrap: 'anywhere' },
+  wide: { '@media (min-width: 900px)': { maxWidth: '1280px' } },
   waiting: { paddingTop: '30vh' },
 });
 
@@ -24,7 +25,7 @@ export function App({ office }: { office: OfficeEnvironment | undefined }): Reac
   return (
     <FluentProvider theme={useTheme(office)}>
       <div className={styles.page}>
-        <div className={styles.column}>
+        <div className={mergeClasses(styles.column, !office && styles.wide)}>
           <ViewBoundary>
             <Suspense fallback={<Spinner className={styles.waiting} label={t('common.loading')} />}>
               {login ? (

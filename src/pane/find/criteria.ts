@@ -1,4 +1,5 @@
 import { type ObjectQuery, oneOf } from '../../editing/server/search';
+import { spellingsOf } from '../../editing/server/spellings';
 import { type Filter, filters, type ObjectType, sortBy, type State } from '../../wcm';
 import { isTopicFilter } from './topics';
 
@@ -26,10 +27,25 @@ function onDay(day: string, time: string, compare: typeof filters.lessOrEqual): 
   return !Number.isNaN(date.getTime()) && compare('modifiedDate', date);
 }
 
-export function conditionsOf({ type, state, from, until, ...typed }: Criteria): Filter[] {
+const MAX_WORDS = 6;
+
+/** Every word, in any order and any spelling, in one of the attributes. */
+function hasWords(text: string, keys: readonly ('title' | 'keywords')[]): Filter {
+  const hasWord = (word: string): Filter =>
+    filters.or(...spellingsOf(word).flatMap((spelling) => keys.map((key) => filters.contains(key, spelling))));
+  const words = text.split(/\s+/);
+  // Further words count as one phrase, which keeps the request small.
+  return filters.and(...[...words.slice(0, MAX_WORDS), words.slice(MAX_WORDS).join(' ')].filter(Boolean).map(hasWord));
+}
+
+export function conditionsOf({ type, state, from, until, ...typed }: Criteria, inKeywords = true): Filter[] {
   const [text, author] = [typed.text.trim(), typed.author.trim()];
   const conditions = [
-    text !== '' && filters.or(filters.contains('title', text), ...(/^\d{1,9}$/.test(text) ? [oneOf([text])] : [])),
+    text !== '' &&
+      filters.or(
+        hasWords(text, inKeywords ? ['title', 'keywords'] : ['title']),
+        ...(/^\d{1,9}$/.test(text) ? [oneOf([text])] : []),
+      ),
     type !== '' && filters.equal('objectType', type),
     state !== '' && state !== 'pending_release' && filters.equal('objectState', state),
     author !== '' && filters.or(filters.equal('createdBy', author), filters.equal('modifiedBy', author)),
@@ -39,15 +55,19 @@ export function conditionsOf({ type, state, from, until, ...typed }: Criteria): 
   return conditions.filter((condition) => condition !== false);
 }
 
+export function searchFor(criteria: Criteria, also: Filter[] = []): ObjectQuery {
+  const plainer = criteria.text.trim() === '' ? undefined : [...conditionsOf(criteria, false), ...also];
+  return { conditions: [...conditionsOf(criteria), ...also], plainer, sort: SORTS[criteria.sort] };
+}
+
 /** A search covers the whole website. Without one, the list is the topic's own objects. */
 export function queryFor(criteria: Criteria, topic: string, types: ObjectType[]): ObjectQuery {
-  const conditions = conditionsOf(criteria);
+  const search = searchFor(criteria);
   const isTopic = isTopicFilter(types);
-  const sort = SORTS[criteria.sort];
   // The manual has two names for a delayed release.
   const alternatives = ['pending_release', 'release_at'].map((name) => filters.equal('objectState', name));
-  if (criteria.state === 'pending_release') return { conditions, alternatives, sort };
-  return conditions.length > 0
-    ? { conditions, sort }
-    : { conditions: isTopic ? [filters.not(isTopic)] : [], sort, childrenOf: topic };
+  if (criteria.state === 'pending_release') return { ...search, alternatives };
+  return search.conditions.length > 0
+    ? search
+    : { conditions: isTopic ? [filters.not(isTopic)] : [], sort: search.sort, childrenOf: topic };
 }

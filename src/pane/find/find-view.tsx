@@ -1,6 +1,6 @@
 import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { Filter20Filled, Filter20Regular, Info20Regular, Search20Regular } from '@fluentui/react-icons';
-import { lazy, type ReactElement, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, lazy, type ReactElement, type ReactNode, useState } from 'react';
 import { readPageOf } from '../../editing/server/search';
 import { Row, Section, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
@@ -19,6 +19,16 @@ import { subtopicsOf, useTopics } from './topics';
 const CriteriaFields = lazy(() => import('./criteria-fields'));
 
 const useStyles = makeStyles({ search: { flexGrow: 1, minWidth: 0 } });
+
+/** The arrow keys move between the search box and the rows. */
+function moveInResults(event: KeyboardEvent<HTMLElement>): void {
+  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input[type=search], [data-row]')];
+  const at = stops.indexOf(event.target as HTMLElement);
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (at < 0 || !step) return;
+  event.preventDefault();
+  stops[at + step]?.focus();
+}
 
 export default function FindView({ active }: { active: boolean }): ReactElement {
   const { website, types } = useSession();
@@ -40,7 +50,7 @@ export default function FindView({ active }: { active: boolean }): ReactElement 
     />
   );
   return (
-    <Stack>
+    <Stack onKeyDown={moveInResults}>
       <Row spread>
         <Input
           type="search"
@@ -63,7 +73,7 @@ export default function FindView({ active }: { active: boolean }): ReactElement 
       <OnDemand>{showsFilters && <CriteriaFields criteria={criteria} onChange={setCriteria} />}</OnDemand>
       {query.childrenOf && <TopicBrowser topic={topic} onChange={setTopic} trailing={openTopic} />}
       <SelectableList
-        key={JSON.stringify(query)}
+        identity={JSON.stringify(query)}
         pages={useObjectPages(query, active)}
         label={t('find.objects')}
         empty={!query.childrenOf ? t('find.noHits') : hasSubtopics ? undefined : t('find.emptyTopic')}

@@ -44,7 +44,7 @@ export function ListRow({ icon, title, onOpen, trailing, below, children }: Prop
   const styles = useStyles();
   return (
     <li className={styles.row}>
-      <button type="button" className={styles.button} onClick={onOpen}>
+      <button type="button" data-row className={styles.button} onClick={onOpen}>
         <span className={styles.icon}>{icon}</span>
         <Stack tight>
           <Text>{title}</Text>

@@ -11,9 +11,10 @@ import type { ObjectSummary } from '../../editing/server/objects';
 import type { ObjectType } from '../../wcm';
 import { Quiet, Row } from '../common/layout';
 import { StateBadge } from '../common/state-badge';
-import { formatDate } from '../i18n';
+import { formatDate, t } from '../i18n';
 import { useOpenObject } from '../shell/navigation';
 import { ListRow } from './list-row';
+import { pathTo, useTopics } from './topics';
 
 function iconFor({ topic, mimeType }: ObjectType): ReactElement {
   if (topic) return <Folder20Regular />;
@@ -25,21 +26,25 @@ function iconFor({ topic, mimeType }: ObjectType): ReactElement {
 
 interface Props {
   object: ObjectSummary;
+  /** In place of showing the object. */
+  onOpen?: () => void;
   trailing?: ReactNode;
   below?: ReactNode;
   children?: ReactNode;
 }
 
-export function ObjectRow({ object, trailing, below, children }: Props): ReactElement {
+export function ObjectRow({ object, onOpen, trailing, below, children }: Props): ReactElement {
+  const path = pathTo(useTopics().data, object.topic).map(({ title }) => title);
   const open = useOpenObject();
   return (
     <ListRow
       icon={iconFor(object.type)}
       title={object.title}
-      onOpen={() => open(object.oid)}
+      onOpen={onOpen ?? (() => open(object.oid))}
       trailing={trailing}
       below={below}
     >
+      {path.length > 0 && <Quiet>{t('find.inTopic', { path: path.slice(path.length > 1 ? 1 : 0).join(' › ') })}</Quiet>}
       <Row>
         <StateBadge object={object} />
         <Quiet>{object.holder === 'other' ? object.modifiedBy : formatDate(object.modifiedDate)}</Quiet>

@@ -53,7 +53,7 @@ export function Header(): ReactElement {
     />
   );
   return (
-    <Row spread role="banner" className={styles.header}>
+    <Row spread className={styles.header}>
       <Row className={styles.names}>
         <Text as="h1" weight="semibold" className={styles.title}>
           {website.name}

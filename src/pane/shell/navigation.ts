@@ -1,4 +1,4 @@
-import { createContext, useCallback, useContext, useMemo, useState } from 'react';
+import { createContext, useCallback, useContext, useEffect, useMemo, useState } from 'react';
 import { takeLaunchParameter } from './launch';
 
 export const SECTIONS = ['document', 'find', 'work'] as const;
@@ -19,14 +19,30 @@ export const NavigationContext = createContext<Navigation>({
   open: () => undefined,
 });
 
-export function useNavigationState(): Navigation {
+const oidInAddress = (): string | undefined => new URLSearchParams(location.search).get('oid') ?? undefined;
+
+/** With a `website`, the address follows the object. office.js takes the history away, so Word gives none. */
+export function useNavigationState(website: string | undefined): Navigation {
   const [oid, setOid] = useState(() => takeLaunchParameter('oid'));
   const [section, show] = useState<Section>();
-  const open = useCallback((next: string) => {
-    setOid(next);
-    show('document');
-    scrollTo(0, 0);
-  }, []);
+  const open = useCallback(
+    (next: string) => {
+      if (website && next !== oidInAddress())
+        history.pushState(null, '', `?${new URLSearchParams({ oid: next, website })}`);
+      setOid(next);
+      show('document');
+      scrollTo(0, 0);
+    },
+    [website],
+  );
+  useEffect(() => {
+    const follow = (): void => {
+      setOid(oidInAddress());
+      show(oidInAddress() ? 'document' : 'find');
+    };
+    if (website) addEventListener('popstate', follow);
+    return () => removeEventListener('popstate', follow);
+  }, [website]);
   return useMemo(() => ({ section, oid, show, open }), [section, oid, open]);
 }
 

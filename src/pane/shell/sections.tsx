@@ -1,9 +1,9 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { ArrowLeft16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
-import { lazy, type ReactElement, useContext, useState } from 'react';
+import { lazy, type ReactElement, useContext, useId, useState } from 'react';
 import { Banner } from '../common/banner';
-import { Row, Stack } from '../common/layout';
+import { Empty, Row, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import { Tabs } from '../common/tabs';
 import { t } from '../i18n';
@@ -14,43 +14,63 @@ import { OperationStatus } from '../operations/operation-status';
 import { useSession } from '../session/session';
 import { Header } from './header';
 import { NavigationContext, SECTIONS } from './navigation';
+import { useWide } from './use-wide';
 
 const FindView = lazy(() => import('../find/find-view'));
 const WorkView = lazy(() => import('../work/work-view'));
 const UnfinishedWork = lazy(() => import('../work/unfinished-work'));
 
+const WorkCount = lazy(() => import('../work/work-count'));
+
 const useStyles = makeStyles({
+  top: { position: 'sticky', top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
   tabs: { padding: `0 ${tokens.spacingHorizontalXS}`, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  content: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}` },
+  // A message may cover the end of the page.
+  content: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL} 128px` },
+  columns: { display: 'grid', gridTemplateColumns: '360px minmax(0, 1fr)', gap: '32px', alignItems: 'start' },
 });
 
 export function Sections(): ReactElement {
   const styles = useStyles();
-  const { recovery, website } = useSession();
+  const { recovery, website, word } = useSession();
+  const isWide = useWide() && !word;
+  const countId = useId();
   const navigation = useContext(NavigationContext);
   const binding = useOpenBinding();
   const keepsCopies = useQuery({ queryKey: ['keepsCopies'], queryFn: () => recovery.isAvailable() }).data;
   const boundOid = binding.data?.website === website.name ? binding.data.oid : undefined;
   const oid = navigation.oid ?? boundOid;
   const section = navigation.section ?? (oid ? 'document' : binding.isPending ? undefined : 'find');
+  const [lastList, setLastList] = useState<'find' | 'work'>('find');
+  if (section && section !== 'document' && section !== lastList) setLastList(section);
+  const list = isWide ? lastList : section;
+  const showsObject = isWide || section === 'document';
   // Once shown, Find stays in the page, so that the user comes back to their search.
   const [findShown, setFindShown] = useState(false);
-  if (section === 'find' && !findShown) setFindShown(true);
+  if (list === 'find' && !findShown) setFindShown(true);
+  const count = (
+    <OnDemand quiet>
+      <WorkCount id={countId} />
+    </OnDemand>
+  );
   return (
     <>
-      <Header />
-      <main>
+      <div role="banner" className={styles.top}>
+        <Header />
         <Tabs
           className={styles.tabs}
           label={t('shell.sections')}
-          selected={section ?? 'find'}
+          selected={list ?? 'find'}
           onSelect={navigation.show}
-          tabs={SECTIONS.map((value) => ({
+          tabs={SECTIONS.filter((value) => !isWide || value !== 'document').map((value) => ({
             value,
             label: t(`shell.${value}`),
             disabled: value === 'document' && !oid,
+            ...(value === 'work' && { badge: count, describedBy: countId }),
           }))}
         />
+      </div>
+      <main>
         <Stack className={styles.content}>
           <OperationStatus />
           {keepsCopies === false && <Banner intent="info">{t('work.noStorage')}</Banner>}
@@ -72,24 +92,24 @@ export function Sections(): ReactElement {
               </Button>
             </Row>
           )}
-          {section === 'document' && oid && <ObjectView key={oid} oid={oid} />}
-          {section === 'find' && !navigation.section && (
-            <OnDemand quiet>
-              <UnfinishedWork />
-            </OnDemand>
-          )}
-          {findShown && (
-            <div hidden={section !== 'find'}>
-              <OnDemand>
-                <FindView active={section === 'find'} />
-              </OnDemand>
-            </div>
-          )}
-          {section === 'work' && (
-            <OnDemand>
-              <WorkView />
-            </OnDemand>
-          )}
+          <div className={isWide ? styles.columns : undefined}>
+            <Stack>
+              {list === 'find' && !navigation.section && (
+                <OnDemand quiet>
+                  <UnfinishedWork />
+                </OnDemand>
+              )}
+              {findShown && (
+                <div hidden={list !== 'find'}>
+                  <OnDemand>
+                    <FindView active={list === 'find'} />
+                  </OnDemand>
+                </div>
+              )}
+              <OnDemand>{list === 'work' && <WorkView />}</OnDemand>
+            </Stack>
+            {showsObject && (oid ? <ObjectView key={oid} oid={oid} /> : <Empty>{t('object.choose')}</Empty>)}
+          </div>
         </Stack>
       </main>
     </>

@@ -17,7 +17,7 @@ interface Props {
 export default function Workspace({ login, office, onLoginChange }: Props): ReactElement {
   const [session] = useState(() => createSession(login, office, onLoginChange));
   const [queryClient] = useState(createQueryClient);
-  const navigation = useNavigationState();
+  const navigation = useNavigationState(office ? undefined : login.website.name);
 
   useEffect(() => {
     // Word has no close event; this is the last chance to free the licence.

@@ -1,16 +1,16 @@
 import { Button, Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { displayName, type ObjectSummary } from '../../editing/server/objects';
-import { toAction } from '../../wcm';
 import { Loaded } from '../common/loaded';
-import { useLog } from '../history/use-log';
+import { useLastEntry, useLog } from '../history/use-log';
 import { t } from '../i18n';
 
 function Remark({ oid }: { oid: string }): ReactElement {
+  const rejection = useLastEntry(oid, ['reject']);
   return (
     <Loaded query={useLog(oid)}>
       {(log) => {
-        const entry = log.find(({ action }) => toAction(action) === 'reject') ?? log[0];
+        const entry = rejection ?? log[0];
         return (
           <Text style={{ whiteSpace: 'pre-wrap' }}>
             {t(entry?.remark ? 'work.remarkBy' : 'work.noRemarkBy', {

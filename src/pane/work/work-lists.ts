@@ -1,0 +1,24 @@
+import { submittedByMe, toCorrect, toReview } from '../../editing/review/queues';
+import { myCheckOuts, readPageOf } from '../../editing/server/search';
+import { type ObjectPages, usePages } from '../find/object-pages';
+import { useSession } from '../session/session';
+
+export type WaitingLists = Record<'review' | 'rejected' | 'tasks' | 'checkedOut', ObjectPages>;
+
+/** What waits for the user, the most pressing first. */
+export function useWaitingLists(): WaitingLists {
+  const session = useSession();
+  const jobs = (): Promise<string[]> =>
+    session.offers('getAssignedJobs') ? session.wcm.getAssignedJobs() : Promise.resolve([]);
+  return {
+    review: usePages('toReview', (start) => toReview(session, start)),
+    rejected: usePages('toCorrect', (start) => toCorrect(session, start)),
+    tasks: usePages('workflowTasks', async (start) => readPageOf(session, await jobs(), start)),
+    checkedOut: usePages('myCheckOuts', (start) => myCheckOuts(session, start)),
+  };
+}
+
+export function useSubmittedByMe(): ObjectPages {
+  const session = useSession();
+  return usePages('submittedByMe', (start) => submittedByMe(session, start));
+}
