@@ -32,7 +32,7 @@ const pages = realPages().map(({ name, bytes }, number) => {
 });
 
 /** One of the paragraphs with a traced word, another for each page. */
-function pick({ tracers, number }, body, fits = (_xml, _index) => true, salt = 0) {
+function pick({ tracers, number }, body, fits: (xml, index) => unknown = () => true, salt = 0) {
   const found = body.pieces.flatMap((xml, index) => {
     const word = index % 2 === 1 && fits(xml, index) && wordsIn(plain(xml)).find((candidate) => tracers.has(candidate));
     return word ? [{ index, word, xml }] : [];
