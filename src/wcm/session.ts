@@ -15,6 +15,8 @@ import { ServiceLoader } from './service';
 export interface ClientOptions extends ConnectionOptions {
   /** Names the server's field where the WSDL leaves a match ambiguous: `{ 'LogEntry.remark': 'note' }`. */
   fieldNames?: FieldNames;
+  /** Gives the licence back after this long without a call. The next call logs in again, as the same substitute. */
+  idleLogoutMs?: number;
 }
 
 function isWrite(name: OperationName): boolean {
@@ -47,8 +49,12 @@ export class Session {
   /** The login in which the substitution was made. A new one is the user's own again. */
   private substitutedIn: string | undefined;
   private substituting: Promise<unknown> = Promise.resolve();
+  private readonly idleLogoutMs: number | undefined;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+  private running = 0;
 
   constructor(options: ClientOptions) {
+    this.idleLogoutMs = options.idleLogoutMs;
     this.connection = new Connection(options);
     checkFieldNames(options.fieldNames ?? {});
     this.service = new ServiceLoader(async () => {
@@ -69,8 +75,19 @@ export class Session {
   async call(name: OperationName, given: CallArguments = {}, options: CallOptions = {}): Promise<unknown> {
     const args = completeArguments(name, given);
     return abortable(options.signal, () =>
-      name === 'logout' ? this.logOut(options) : this.perform(name, args, options),
+      name === 'logout' ? this.logOut(options) : this.whileAwake(() => this.perform(name, args, options)),
     );
+  }
+
+  private async whileAwake<T>(call: () => Promise<T>): Promise<T> {
+    clearTimeout(this.idleTimer);
+    this.running++;
+    try {
+      return await call();
+    } finally {
+      if (--this.running === 0 && this.idleLogoutMs !== undefined)
+        this.idleTimer = setTimeout(() => void this.endLogin({}).catch(() => undefined), this.idleLogoutMs);
+    }
   }
 
   private async perform(name: OperationName, args: CallArguments, options: CallOptions): Promise<unknown> {
@@ -173,6 +190,7 @@ export class Session {
     // A page that is closing can't wait.
     if (!options.keepalive) await this.service.settled();
     while (this.firstCall && !options.keepalive) await this.firstCall;
+    clearTimeout(this.idleTimer);
     this.substituteFor = undefined;
     await this.endLogin(options).catch((error: unknown) => {
       if (!isFault(error, 'InvalidContextIdException')) throw error;
