@@ -1,7 +1,7 @@
 import type * as formats from '../formats';
 import type { ObjectType, WcmClient, WriteName } from '../wcm';
 import type { Answers, Notice, QuestionOf, Step } from './messages';
-import type { FileHost, RecoveryStore, ReportProgress, WordHost } from './ports';
+import type { FileHost, OutboxStore, RecoveryStore, ReportProgress, WordHost } from './ports';
 
 type Eventually<T> = {
   [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> | R : never;
@@ -23,6 +23,12 @@ export interface Workplace {
   files: FileHost;
   formats: Formats;
   recovery: RecoveryStore;
+  /** Without one, a check-in that can't reach the server fails. */
+  outbox?: OutboxStore;
+  /** Set where downloads do nothing. It opens an object in the system's browser. */
+  handOver?: (oid: string) => Promise<void>;
+  /** The gateway's limit for an upload, where it is lower than the client's. */
+  maxContentMb?: number;
   /** Small texts that outlast the pane. */
   storage?: { get: (key: string) => string | undefined; set: (key: string, text: string | undefined) => void };
 }

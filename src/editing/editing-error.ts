@@ -29,6 +29,8 @@ export type EditingProblem =
   | 'propertiesFailed'
   | 'badAddress'
   | 'noAddress'
+  | 'noDownloads'
+  | 'notBlank'
   | 'notComparable'
   | 'pictureRefused'
   | 'pictureUnusable';
@@ -37,6 +39,8 @@ export interface EditingErrorDetails {
   title?: string;
   who?: string;
   when?: Date;
+  /** In MB. */
+  limit?: number;
   copyKept?: boolean;
   cause?: unknown;
   /** A file for the user to open, such as the document as it was. */

@@ -1,4 +1,4 @@
-import type { Binding, Ledger, RecoveryCopy } from './stored-formats';
+import type { Binding, Ledger, OutboxEntry, RecoveryCopy } from './stored-formats';
 
 export interface NamedFile {
   name: string;
@@ -39,6 +39,8 @@ export interface WordHost extends DocumentHost {
   access?: () => 'readOnly' | 'online' | undefined;
   /** Shows the differences from the open document in a new one. */
   compareWith?: (docx: Uint8Array) => Promise<void>;
+  /** Writes a setting and reads it back. It leaves nothing behind. */
+  trySettings?: () => Promise<void>;
   selection?: {
     /** `text` is for a selection that is empty. */
     link: (text: string, address: string) => Promise<void>;
@@ -56,6 +58,18 @@ export interface RecoveryStore {
   markDelivered: (id: string) => Promise<void>;
   read: (id: string) => Promise<Uint8Array | undefined>;
   remove: (id: string) => Promise<void>;
+}
+
+/** One user's waiting check-ins, which all their panes in a browser share. */
+export interface OutboxStore {
+  /** The oldest first. */
+  list: () => Promise<OutboxEntry[]>;
+  /** Replaces an entry with the same id. Without bytes, those of that entry stay. */
+  put: (entry: OutboxEntry, bytes?: Uint8Array) => Promise<void>;
+  read: (id: string) => Promise<Uint8Array | undefined>;
+  remove: (id: string) => Promise<void>;
+  /** Runs a task while no other pane runs one for this object. */
+  inTurn: <T>(oid: string, task: () => Promise<T>) => Promise<T>;
 }
 
 /** Word's limit for insertion. */

@@ -3,6 +3,8 @@ import type { Feature } from '../formats/docx/inventory';
 import type { FileKind } from '../formats/file-kind';
 import type { TextSample } from '../formats/likeness';
 import type { Renames } from '../formats/page/references';
+import type { EMailInfo } from '../wcm';
+import type { Warning } from './messages';
 
 /** How an object's content is edited: as it is in Word, converted for Word, or outside Word. */
 export type ContentFormat = 'docx' | 'page' | 'text' | 'file';
@@ -42,6 +44,10 @@ export interface Binding {
   strays?: StrayInsertion[];
   /** The hash of a check-in whose outcome is not known. If the server has it, it is this document's base. */
   sent?: string;
+  /** The id of this document's latest check-in in the outbox. */
+  outboxId?: string;
+  /** Set until the document has learnt of that check-in's sending, to the key under which the browser notes it. */
+  queued?: string;
 }
 
 /** An insertion that Word did not confirm. It may still arrive, under whichever binding the document has by then. */
@@ -93,4 +99,26 @@ export interface RecoveryCopy {
   binding: Binding | undefined;
   /** Whether the server is known to have this content. */
   delivered: boolean;
+}
+
+/** A check-in that waits for the server. Its bytes are stored beside it. */
+export interface OutboxEntry {
+  formatVersion: 1;
+  id: string;
+  date: Date;
+  /** In whose name it goes out, which differs from the owner for a substitute. */
+  user: string;
+  oid: string;
+  title: string;
+  source: { binding: Binding; complete: boolean } | { fileName: string; savedAt: number | undefined };
+  options: {
+    remark: string;
+    keepCheckOut?: boolean;
+    submit?: { remark: string; pendingReleaseDate?: Date; emailInfo?: EMailInfo };
+    properties?: { key: string; kind: string; value: string; from: string }[];
+    /** The warnings that the user has seen. */
+    seen?: Warning[];
+  };
+  /** It met a question or a refusal, so it doesn't go out by itself. */
+  needsUser: boolean;
 }

@@ -27,6 +27,19 @@ function memoryRecovery() {
   return store;
 }
 
+export function memoryOutbox() {
+  const entries = new Map();
+  let turn = Promise.resolve();
+  return {
+    entries,
+    list: async () => [...entries.values()].map(({ entry }) => entry),
+    put: async (entry, bytes = entries.get(entry.id)?.bytes) => entries.set(entry.id, { entry, bytes }),
+    read: async (id) => entries.get(id)?.bytes,
+    remove: async (id) => entries.delete(id),
+    inTurn: (_, task) => (turn = turn.then(task, task)),
+  };
+}
+
 /** The FakeWord without office.js in between; the browser tests cover that layer. */
 function wordHost(word: FakeWord) {
   const save = async (value) => word.saveSettings({ 'wcm.binding': value });

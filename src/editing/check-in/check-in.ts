@@ -1,23 +1,25 @@
 import type { EditingContext } from '../context';
-import { readBoundCopy } from '../document/bound-copy';
+import { type BoundCopy, readBoundCopy } from '../document/bound-copy';
 import { keepCopy } from '../document/recovery';
 import { remember } from '../document/remembering';
 import { EditingError, hasProblem } from '../editing-error';
 import { exclusively } from '../server/guard';
 import { giveBack } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
+import { requireWithinLimit } from '../server/server-copy';
 import { afterCheckIn } from './after-check-in';
 import { type Attempt, type CheckInOptions, factsOf, type Look, type Outcome, sequelOf, startAttempt } from './attempt';
 import { decide } from './decide';
 import { examine } from './doubts';
 import { prepareContent } from './prepare';
+import { outboxIdOf, queueIfOffline } from './queue';
 import { readServerFor } from './read';
 import { take } from './steps';
 
 /** Checks the editor's copy in, unless that would overwrite something that they haven't been told of. False if they cancel. */
 export function checkIn(context: EditingContext, object: ObjectSummary, options: CheckInOptions): Promise<boolean> {
   return exclusively(context, `checkIn/${object.oid}`, () =>
-    checkInNow(context, object, options).catch((error: unknown) => {
+    inTurn(context, object.oid, () => checkInNow(context, object, options)).catch((error: unknown) => {
       const oid = error instanceof EditingError && options.file ? error.details.belongsTo : undefined;
       if (oid)
         (error as EditingError).details.wayOn = {
@@ -27,6 +29,10 @@ export function checkIn(context: EditingContext, object: ObjectSummary, options:
       throw error;
     }),
   );
+}
+
+function inTurn({ outbox }: EditingContext, oid: string, task: () => Promise<boolean>): Promise<boolean> {
+  return outbox ? outbox.inTurn(oid, task) : task();
 }
 
 /** The submit and the properties were meant for the other object, so only the file and its remark go along. */
@@ -40,8 +46,30 @@ async function checkInThere(
 }
 
 async function checkInNow(context: EditingContext, object: ObjectSummary, options: CheckInOptions): Promise<boolean> {
-  const { title } = object;
   const bound = await readBoundCopy(context, object, options.file);
+  const replaced = outboxIdOf(bound, object.oid);
+  const dropReplaced = async (): Promise<void> => {
+    if (replaced) await context.outbox?.remove(replaced).catch(() => undefined);
+  };
+  try {
+    return await checkInCopy(context, object, bound, options, dropReplaced);
+  } catch (error) {
+    // What follows a check-in that has arrived has its own way of being tried again.
+    const isOpen = hasProblem(error, 'checkInFailed') || hasProblem(error, 'checkInUnknown');
+    if (isOpen && (await queueIfOffline(context, object, bound, options, error))) return true;
+    throw error;
+  }
+}
+
+/** `onSettled` is called once the content has gone where the editor wanted it. */
+export async function checkInCopy(
+  context: EditingContext,
+  object: ObjectSummary,
+  bound: BoundCopy,
+  options: CheckInOptions,
+  onSettled?: () => Promise<void>,
+): Promise<boolean> {
+  const { title } = object;
   const { mine, binding, fileName } = bound;
   // Before the first request, so that a server that is down can't prevent it.
   const copyId = await keepCopy(context, mine, {
@@ -56,6 +84,7 @@ async function checkInNow(context: EditingContext, object: ObjectSummary, option
     const problem = hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed';
     throw new EditingError(problem, { title, cause, copyKept: copyId !== undefined });
   });
+  if (outcome !== 'cancelled') await onSettled?.();
   if (options.submit && outcome !== 'checkedIn' && outcome !== 'cancelled')
     context.notify({ code: 'notSubmitted', title });
   if (typeof outcome === 'object') return checkInThere(context, outcome.belongsTo, options);
@@ -80,6 +109,7 @@ async function run(
 ): Promise<Look & { outcome: Outcome }> {
   const server = await readServerFor(context, attempt.bound, object);
   const prepared = await prepareContent(context, attempt.bound, server, attempt.options.previewed);
+  if (!prepared.sameAsServer) requireWithinLimit(prepared.content.length, object.title, context.maxContentMb);
   const look = { server, prepared, ...(await examine(context, attempt.bound, server, prepared)) };
   const outcome = await take(context, decide(factsOf(attempt, look)), attempt, look);
   if (!outcome) return run(context, server.object, attempt);

@@ -60,7 +60,7 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
   const { topic, title, file, remark } = options;
   return exclusively(context, `create/${topic}/${title}`, async () => {
     const mine = await readEditorCopy(context, file);
-    requireWithinLimit(mine.bytes.length, title);
+    requireWithinLimit(mine.bytes.length, title, context.maxContentMb);
     const objectType = mine.facts
       ? (typesForNew(context.types, options.format).find(({ name }) => name === options.type) ??
         typeForNew(context.types, options.format))

@@ -84,7 +84,7 @@ export async function send(
   const { oid } = server.object;
   const hash = await context.formats.hashOf(args.content);
   // The pane may be closed before it knows. If this arrives, the next check-in must not take it for someone else's.
-  if (bound.host === context.word && bound.binding && isBasedOn(bound.binding, server.hash))
+  if (bound.fileName === undefined && bound.binding && isBasedOn(bound.binding, server.hash))
     await remember(context, bound.host, { ...bound.binding, baseHash: server.hash, sent: hash });
   await write(context, 'checkIn', { oid, ...args }, () => hasArrived(context, server, hash, args.remark));
   const binding = rebased(context, bound, server, hash, args.keepCheckOut);

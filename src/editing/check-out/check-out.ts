@@ -3,6 +3,7 @@ import type { EditingContext } from '../context';
 import { isBasedOn, isBoundTo, isOutdated } from '../document/binding';
 import { readDocument } from '../document/editor-copy';
 import { openBound, toFreshCopy } from '../document/fresh-copy';
+import { handOver, needsDownload } from '../document/hand-over';
 import { documentBinding, remember } from '../document/remembering';
 import { EditingError, hasProblem } from '../editing-error';
 import type { Answers } from '../messages';
@@ -38,7 +39,8 @@ export function checkOut(
     const object =
       seen?.holder === undefined && seen?.actions.includes('checkOut') ? seen : await readObject(context, oid);
     if (object.holder !== 'me' && !object.actions.includes('checkOut')) throw refusalFor(object);
-    requireWithinLimit(object.contentSize, object.title);
+    requireWithinLimit(object.contentSize, object.title, context.maxContentMb);
+    if (context.handOver && (asFile || (await needsDownload(context, object)))) return handOver(context, object);
     const destination =
       context.word && !asFile && !inNewWindow ? await chooseDestination(context, context.word, object) : 'newWindow';
     if (!destination) return false;

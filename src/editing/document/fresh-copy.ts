@@ -9,6 +9,7 @@ import type { ServerCopy } from '../server/server-copy';
 import type { Binding, ContentFormat } from '../stored-formats';
 import { creationOf, newCopyId, withMark } from './binding';
 import { fileNameFor } from './file-names';
+import { handOver } from './hand-over';
 import { noteReadingCopy } from './ledger';
 import { openFile } from './recovery';
 
@@ -92,6 +93,7 @@ export async function toFreshCopy(
 /** Opens content to look at. The copy belongs to no object. */
 export async function openDetached(context: EditingContext, copy: ServerCopy): Promise<void> {
   const { file, binding } = await toFreshCopy(context, copy);
+  if (binding.format === 'file' && context.handOver) return void (await handOver(context, copy.object));
   await openFile(context, file, binding.format !== 'file');
   if (binding.format !== 'file') noteReadingCopy(context, binding, file.name);
   context.notify({ code: 'openedCopy', title: copy.object.title });

@@ -48,6 +48,7 @@ export async function keepCopy(
 
 /** Opens a .docx in a new Word window where there is Word, and downloads anything else. */
 export async function openFile(context: EditingContext, file: NamedFile, isDocx: boolean): Promise<void> {
+  if (context.handOver && !isDocx) throw new EditingError('noDownloads');
   try {
     await (isDocx && context.word ? context.word : context.files).openCopy(file);
   } catch (cause) {

@@ -10,8 +10,11 @@ export interface ServerCopy {
   hash: string;
 }
 
-export function requireWithinLimit(size: number, title: string): void {
-  if (size > MAX_CONTENT_BYTES) throw new EditingError('tooLarge', { title });
+const MEGABYTE = 1024 * 1024;
+
+/** `limit` is in MB. */
+export function requireWithinLimit(size: number, title: string, limit = MAX_CONTENT_BYTES / MEGABYTE): void {
+  if (size > limit * MEGABYTE) throw new EditingError('tooLarge', { title, limit });
 }
 
 /** The content as stored. `getCheckOutContent` would add the templates' head to a page, and each round trip would add it again. */

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { sendOutbox, sendQueued } from '../../../src/editing/check-in/outbox';
 import { detach, discard } from '../../../src/editing/check-out/discard';
 import { submit } from '../../../src/editing/review/submit';
 import { withLine } from '../../support/docx';
@@ -58,6 +59,22 @@ export const ACTIONS = {
     const target = await boundOid(desk, step.oid);
     if (await checkIn(desk, target, step))
       assert.deepEqual(editsIn(world.content(target)), editsIn(desk.word.parts.bytes()));
+  },
+  async checkInOffline(world, desk, step) {
+    const target = await boundOid(desk, step.oid);
+    await desk.look(target);
+    ACTIONS.type(world, desk);
+    world.offline = true;
+    await desk
+      .checkIn(target, { keepCheckOut: step.flag, submit: step.andSubmit ? { remark: '' } : undefined })
+      .finally(() => (world.offline = false));
+  },
+  /** All of a user's panes notice at once that the connection is back. */
+  reconnect: (world, desk) =>
+    Promise.all(world.desks.filter(({ user }) => user === desk.user).map(({ context }) => sendOutbox(context))),
+  async sendNow(_, { context }) {
+    const [entry] = await context.outbox.list();
+    if (entry) await sendQueued(context, entry);
   },
   type: (world, desk) => desk.word.type(newEdit(world)),
   /** Word itself overwrites what was typed since, where no add-in can see it. */

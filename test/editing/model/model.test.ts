@@ -9,6 +9,8 @@ test('whatever the users do and whatever fails, no edit is lost, misplaced, over
       'lateInsertion',
       'insertTimedOut',
       'replyLost',
+      'queued',
+      'outboxNeedsYou',
       'alreadyCheckedIn',
     ]),
   );

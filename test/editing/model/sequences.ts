@@ -6,7 +6,16 @@ import { SoapError } from '../../../src/wcm';
 import { ACTIONS, FILE_ACTIONS } from './actions';
 import { objectsIn, World } from './world';
 
-const WEIGHTS = { checkOut: 5, checkIn: 6, checkInFile: 4, download: 2, settle: 2, undoByAdmin: 3 };
+const WEIGHTS = {
+  checkOut: 5,
+  checkIn: 6,
+  checkInFile: 4,
+  download: 2,
+  checkInOffline: 3,
+  reconnect: 3,
+  settle: 2,
+  undoByAdmin: 3,
+};
 const MODES = [
   'drop-request',
   'drop-response',
@@ -51,6 +60,8 @@ const EXAMPLES = [
   ],
   [{ action: 'download' }, { action: 'checkInFile', flag: true }, { action: 'checkInFile', pick: 1, choice: 2 }],
   [{ action: 'checkIn', failures: [{ onWrite: true, mode: 'drop-response' }] }],
+  [{ action: 'checkInOffline', flag: true }, { action: 'reconnect' }, { action: 'checkIn' }],
+  [{ action: 'checkInOffline' }, { action: 'undoByAdmin' }, { action: 'reconnect' }, { action: 'sendNow' }],
 ].map((steps) => [steps.map((given) => ({ ...plain, ...given }))]);
 
 async function takeStep(world, next, seen) {
@@ -63,6 +74,7 @@ async function takeStep(world, next, seen) {
   };
   Object.assign(desk, { notices: [], answers: new Proxy({}, { get: () => choose }) });
   Object.assign(world, { failures: [...next.failures], uploads: [], overwritten: [], misplaced: [] });
+  const waiting = desk.context.outbox.entries.size;
   if (desk.word) desk.word.misbehaviours = new Set([next.misbehaviour]);
   try {
     await ACTIONS[next.action](world, desk, next);
@@ -90,7 +102,9 @@ async function takeStep(world, next, seen) {
       'Content was stored under another object without a question.',
     );
   // A second check-in of unchanged content is the user's own answer to "Nothing has changed".
-  if (!given.includes('unchanged: checkIn')) assert.deepEqual(world.uploads, [...new Set(world.uploads)]);
+  if (next.action === 'reconnect')
+    assert.ok(world.uploads.filter((name) => name === 'checkIn').length <= waiting, 'Sent twice.');
+  else if (!given.includes('unchanged: checkIn')) assert.deepEqual(world.uploads, [...new Set(world.uploads)]);
   [...given, ...desk.notices].forEach((event) => seen.add(event));
 }
 

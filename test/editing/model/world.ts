@@ -8,7 +8,8 @@ import { messageText } from '../../../src/soap/http-body';
 import { clientFor } from '../../support/accounts';
 import { docx, textOf } from '../../support/docx';
 import { faultReply, methodOf } from '../../support/http';
-import { Desk } from '../../support/workplace';
+import { followingOutbox } from '../../../src/editing/document/outbox-binding';
+import { Desk, memoryOutbox } from '../../support/workplace';
 
 export const OIDS = ['2', '3'];
 const dialect = sandboxDialect();
@@ -19,6 +20,8 @@ export const objectsIn = (bytes) => textOf(bytes).match(/object-\d+/g) ?? [];
 /** The sandbox without sockets, with a clock that counts whole seconds, and a record of what was really written. */
 export class World {
   failures = [];
+  browsers = {};
+  offline = false;
   uploads = [];
   edits = [];
   requests = 0;
@@ -50,7 +53,12 @@ export class World {
   misplaced = [];
 
   desk(user, word?) {
-    return new Desk('http://sandbox.invalid', user, word, { fetch: this.fetchAs(user) });
+    const desk = new Desk('http://sandbox.invalid', user, word, { fetch: this.fetchAs(user) });
+    const { context } = desk;
+    // A user's windows share one browser's outbox.
+    Object.assign(context, (this.browsers[user] ??= { outbox: memoryOutbox(), storage: new Map() }));
+    context.word &&= followingOutbox(context.word, context.storage);
+    return desk;
   }
 
   call(name, store = this.store) {
@@ -69,6 +77,7 @@ export class World {
   fetchAs(user) {
     return async (_, { body }) => {
       if (!body) return new Response('', { status: 404 });
+      if (this.offline && user !== 'admin') throw new TypeError('No connection');
       this.requests++;
       const method = methodOf(body);
       const isWrite = /^(checkOut|checkIn|undoCheckOut|submit|create)$/.test(method);
@@ -107,7 +116,7 @@ export class World {
       ...this.closed,
       ...this.desks.map((desk) => desk.word.parts.bytes()),
       ...[...this.desks, this.browser]
-        .flatMap((desk) => [...desk.recovery.copies, ...desk.downloads])
+        .flatMap((desk) => [...desk.recovery.copies, ...desk.downloads, ...desk.context.outbox.entries.values()])
         .map(({ bytes }) => bytes),
     ];
     return new Set([...[...new Set(versions)].map((hash) => this.store.readContent(hash)), ...local].flatMap(editsIn));

@@ -1,0 +1,84 @@
+import { decodeBase64 } from '../../xml/base64';
+import { xmlTag } from '../../xml/element';
+import { attachWordPart, buildDocx, MAIN_PART, styleXml } from './build';
+import { isOn, wordAttribute } from './canonical';
+import { describe, Formatting } from './formatting';
+import { differences, type Feature, takeInventory } from './inventory';
+import { DRAWING, RELATIONSHIP, WORD, WORD_CONTENT_TYPE } from './namespaces';
+import { Package } from './package';
+
+export type SampleLoss = Feature | 'styles' | 'settings';
+
+const DOT = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
+const STYLED = 'A style of its own';
+const TAB_STOP = '1134';
+
+const run = (text: string): string => `<w:r><w:t>${text}</w:t></w:r>`;
+const paragraph = (content: string, properties = ''): string => `<w:p><w:pPr>${properties}</w:pPr>${content}</w:p>`;
+
+function picture(docx: Package): string {
+  const id = docx.attach(MAIN_PART, `${RELATIONSHIP}/image`, 'word/media/dot.png', decodeBase64(DOT), 'image/png');
+  const size = 'cx="190500" cy="190500"';
+  return `<w:r><w:drawing><wp:inline><wp:extent ${size}/><wp:docPr id="1" name="Dot" descr="A dot"/><a:graphic><a:graphicData uri="${DRAWING}/picture"><pic:pic><pic:nvPicPr><pic:cNvPr id="1" name="Dot"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="${id}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>`;
+}
+
+function margin(docx: Package, kind: 'header' | 'footer'): string {
+  const xml = xmlTag(kind === 'header' ? 'w:hdr' : 'w:ftr', { 'xmlns:w': WORD }, paragraph(run(`A ${kind}`)));
+  const id = docx.attach(
+    MAIN_PART,
+    `${RELATIONSHIP}/${kind}`,
+    `word/${kind}1.xml`,
+    xml,
+    `${WORD_CONTENT_TYPE}.${kind}+xml`,
+  );
+  return `<w:${kind}Reference w:type="default" r:id="${id}"/>`;
+}
+
+/** A document with the things that an insertion is known to lose. */
+export function sampleDocx(): Uint8Array {
+  const docx = new Package();
+  attachWordPart(docx, 'footnotes', `<w:footnote w:id="2">${paragraph(run('A footnote'))}</w:footnote>`);
+  const level = '<w:start w:val="5"/><w:numFmt w:val="upperRoman"/><w:lvlText w:val="%1)"/>';
+  const list = `<w:abstractNum w:abstractNumId="1"><w:lvl w:ilvl="0">${level}</w:lvl></w:abstractNum>`;
+  attachWordPart(docx, 'numbering', `${list}<w:num w:numId="1"><w:abstractNumId w:val="1"/></w:num>`);
+  const item = (text: string): string =>
+    paragraph(run(text), '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>');
+  const body = [
+    paragraph(run('A sample: Grüße'), '<w:pStyle w:val="Heading1"/>'),
+    paragraph(run(STYLED), '<w:pStyle w:val="Sample"/>'),
+    item('Fifth'),
+    item('Sixth'),
+    paragraph(`${run('A note and a picture')}<w:r><w:footnoteReference w:id="2"/></w:r>${picture(docx)}`),
+  ];
+  const style = styleXml('paragraph', 'Sample', 'WCM Sample', '<w:rPr><w:i/><w:color w:val="1F6F43"/></w:rPr>');
+  const references = margin(docx, 'header') + margin(docx, 'footer');
+  buildDocx(body.join(''), docx, style);
+  const edit = (name: string, from: string, to: string): void =>
+    docx.set(name, new TextDecoder().decode(docx.parts.get(name)).replace(from, to));
+  edit(MAIN_PART, '<w:sectPr>', `<w:sectPr>${references}`);
+  edit('word/settings.xml', '<w:compat>', `<w:defaultTabStop w:val="${TAB_STOP}"/><w:autoHyphenation/><w:compat>`);
+  return docx.toBytes();
+}
+
+function lookOfStyledText(docx: Package): string {
+  const formatting = new Formatting(docx);
+  const styled = docx
+    .xml(docx.main)
+    ?.descendants('p')
+    .find((each) => each.text().trim() === STYLED);
+  const look = formatting.ofRun(formatting.stylesOf(styled?.element('pPr')), undefined);
+  return describe(look, /^(?!(i|color|sz)\b)/);
+}
+
+/** What a copy of the sample lacks. */
+export function lossesOfSample(copy: Uint8Array): SampleLoss[] {
+  const [sample, docx] = [Package.open(sampleDocx()), Package.open(copy)];
+  const settings = docx.xml(docx.related(docx.main, 'settings')[0]);
+  const hasSettings =
+    wordAttribute(settings?.element('defaultTabStop')) === TAB_STOP && isOn(settings?.element('autoHyphenation'));
+  return [
+    ...differences(takeInventory(sample), takeInventory(docx)),
+    ...(lookOfStyledText(sample) === lookOfStyledText(docx) ? [] : ['styles' as const]),
+    ...(hasSettings ? [] : ['settings' as const]),
+  ];
+}
