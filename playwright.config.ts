@@ -10,6 +10,8 @@ export default defineConfig({
   workers: 2,
   use: {
     viewport: { width: 320, height: 720 },
+    // The tests of working offline allow them.
+    serviceWorkers: 'block',
     locale: 'en-US',
     timezoneId: 'Europe/Berlin',
     actionTimeout: 15_000,

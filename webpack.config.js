@@ -9,7 +9,7 @@ const page = (filename, entry, inWord) =>
     filename,
     chunks: [entry],
     template: 'src/pane/entry/page.html',
-    templateParameters: { inWord },
+    templateParameters: ({ hash }) => ({ inWord, release: hash }),
   });
 
 /** @type {import('webpack').Configuration} */

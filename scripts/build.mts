@@ -16,10 +16,24 @@ async function buildPane(): Promise<void> {
   await promisify(compiler.close.bind(compiler))();
   if (!stats || stats.hasErrors() || stats.hasWarnings()) throw new Error(stats?.toString('errors-warnings'));
   cpSync('assets', 'dist/pane/assets', { recursive: true, filter: (path) => !path.endsWith('.svg') });
+  await buildServiceWorker(stats.hash ?? '');
   compressScripts();
   holdBudget(
     new Set(FIRST_SCREEN.flatMap((name) => stats.compilation.namedChunkGroups.get(name)?.getFiles() ?? `js/${name}`)),
   );
+}
+
+async function buildServiceWorker(release: string): Promise<void> {
+  const scripts = readdirSync('dist/pane/js').filter((name) => name.endsWith('.js'));
+  const files = [...scripts.map((name) => `js/${name}`), 'assets/icon-32.png', 'assets/icon-64.png'];
+  writeFileSync('dist/pane/release.txt', release);
+  await build({
+    entryPoints: ['src/hosts/browser/service-worker.ts'],
+    outdir: 'dist/pane',
+    bundle: true,
+    minify: true,
+    define: { RELEASE: JSON.stringify(release), FILES: JSON.stringify(files) },
+  });
 }
 
 function compressScripts(): void {

@@ -6,7 +6,7 @@ import { fromBlob, isLarge, toBlob } from './large-bytes';
 
 const OPEN_TIMEOUT_MS = 5000;
 
-async function open(): Promise<UseStore> {
+export async function openStore(): Promise<UseStore> {
   const store = createStore('wcm-word-addin', 'recovery');
   // Where storage is blocked, some browsers never answer.
   await Promise.race([
@@ -18,7 +18,7 @@ async function open(): Promise<UseStore> {
 
 /** One user's copies in IndexedDB: a list under `owner`, and each copy's bytes under a key of its own. */
 export function createRecoveryStore(owner: string, enabled: boolean): RecoveryStore {
-  const opened = enabled ? open() : Promise.reject(new Error('Recovery copies are switched off.'));
+  const opened = enabled ? openStore() : Promise.reject(new Error('Recovery copies are switched off.'));
   const available = opened.then(
     () => true,
     () => false,

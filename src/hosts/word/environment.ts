@@ -1,4 +1,7 @@
 import type { WordHost } from '../../editing/ports';
+import { supports } from './office-result';
+import { type Command, enableCommands, listenForCommands, showPane, startWithDocument } from './ribbon';
+import { inTime } from './time-limit';
 import { createWordHost } from './word-host';
 
 export interface OfficeEnvironment {
@@ -10,14 +13,46 @@ export interface OfficeEnvironment {
   storagePartition: string;
   /** Panes on Mac and iPad ignore downloads. */
   canDownload: boolean;
+  openBrowser: (url: string) => void;
+  enableCommands: (enabled: Record<Command, boolean>) => void;
+  /** Which Word this is. It holds nothing of the user's. */
+  describe: () => string;
 }
 
-/** Waits for Office. Undefined if office.js could not be loaded or the page is not inside Word. */
-export async function connectToWord(): Promise<OfficeEnvironment | undefined> {
-  if (typeof Office === 'undefined' || (await Office.onReady()).host !== Office.HostType.Word) return undefined;
+const READY_LIMIT_MS = 30_000;
+
+function openBrowser(url: string): void {
+  if (supports('OpenBrowserWindowApi', '1.1')) Office.context.ui.openBrowserWindow(url);
+  else if (!window.open(url)) throw new Error('The browser could not be opened.');
+}
+
+function describe(): string {
+  const { platform, version } = Office.context.diagnostics;
+  const newest = (set: string): string =>
+    ['1.9', '1.8', '1.7', '1.6', '1.5', '1.4', '1.3', '1.2', '1.1'].find((it) => supports(set, it)) ?? 'none';
+  const sets = ['WordApi', 'WordApiDesktop', 'SharedRuntime', 'RibbonApi'].map((set) => `${set} ${newest(set)}`);
+  return [`Word ${version} on ${String(platform)}`, ...sets].join(', ');
+}
+
+/** Waits for Office. Undefined if the page is not inside Word. It rejects if office.js could not be loaded. */
+export async function connectToWord(onCommand?: (command: Command) => void): Promise<OfficeEnvironment | undefined> {
+  if (onCommand) listenForCommands(onCommand);
+  if ((await inTime(Office.onReady(), READY_LIMIT_MS)).host !== Office.HostType.Word) {
+    // Word adds this to the address.
+    if (/_host_info/i.test(location.search)) throw new Error('office.js did not find Word.');
+    return undefined;
+  }
   const { displayLanguage, partitionKey, platform } = Office.context;
+  const word = createWordHost();
+  if (await word.readBinding('')) {
+    startWithDocument(true);
+    showPane();
+  }
   return {
-    word: createWordHost(),
+    word,
+    openBrowser,
+    enableCommands,
+    describe,
     language: displayLanguage,
     isDark,
     storagePartition: partitionKey || '',

@@ -9,7 +9,8 @@ export const selection: NonNullable<WordHost['selection']> = {
         const selected = context.document.getSelection();
         selected.load('text');
         await context.sync();
-        const range = selected.text ? selected : selected.insertText(text, 'Replace');
+        const now = context.document.getSelection();
+        const range = selected.text ? now : now.insertText(text, 'End');
         range.hyperlink = address;
         await context.sync();
       }),

@@ -6,10 +6,12 @@ import { encodeBase64 } from '../../xml/base64';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
 import { replaceDocument } from './replace-document';
+import { startWithDocument } from './ribbon';
 import { selection } from './selection';
 import { inTime, WHOLE_FILE_LIMIT_MS } from './time-limit';
 
 const BINDING_SETTING = 'wcm.binding';
+const TRIAL_SETTING = 'wcm.trial';
 /** Overrules a binding that the file itself still carries. */
 const DETACHED = 'detached';
 const AUTO_OPEN_SETTING = 'Office.AutoShowTaskpaneWithDocument';
@@ -25,6 +27,7 @@ export function createWordHost(): WordHost {
     canInsert: supports('WordApi', '1.5'),
     read: readDocument,
     access,
+    trySettings,
     selection,
     compareWith: supports('WordApiDesktop', '1.2')
       ? (docx) => inTime(compareWith(docx), WHOLE_FILE_LIMIT_MS)
@@ -61,10 +64,27 @@ async function saveSetting(value: string): Promise<void> {
   const { settings } = Office.context.document;
   settings.set(BINDING_SETTING, value);
   settings.set(AUTO_OPEN_SETTING, value !== DETACHED);
+  startWithDocument(value !== DETACHED);
+  await saveAndReadBack(BINDING_SETTING, value);
+}
+
+async function saveAndReadBack(name: string, value: string): Promise<void> {
+  const { settings } = Office.context.document;
   await officeResult((done) => settings.saveAsync(done));
   // Writes have failed in silence on the web, so it is read back where Word allows that.
   await officeResult<Office.Settings>((done) => settings.refreshAsync(done)).catch(() => undefined);
-  if (readSetting() !== value) throw new Error('Word did not save the binding.');
+  if (Office.context.document.settings.get(name) !== value) throw new Error('Word did not save the binding.');
+}
+
+async function trySettings(): Promise<void> {
+  const { settings } = Office.context.document;
+  settings.set(TRIAL_SETTING, TRIAL_SETTING);
+  try {
+    await saveAndReadBack(TRIAL_SETTING, TRIAL_SETTING);
+  } finally {
+    settings.remove(TRIAL_SETTING);
+    await officeResult((done) => settings.saveAsync(done));
+  }
 }
 
 /** It would come back to life if the settings got lost. */
