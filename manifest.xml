@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <OfficeApp xmlns="http://schemas.microsoft.com/office/appforoffice/1.1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0" xsi:type="TaskPaneApp">
   <Id>8d0c36ef-259a-4876-be1b-1cefbb3e3e1a</Id>
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>wcm-word-addin</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="WCM for Word">
@@ -26,9 +26,18 @@
   </DefaultSettings>
   <Permissions>ReadWriteDocument</Permissions>
   <VersionOverrides xmlns="http://schemas.microsoft.com/office/taskpaneappversionoverrides" xsi:type="VersionOverridesV1_0">
+    <Requirements>
+      <bt:Sets DefaultMinVersion="1.1">
+        <bt:Set Name="SharedRuntime" MinVersion="1.1"/>
+      </bt:Sets>
+    </Requirements>
     <Hosts>
       <Host xsi:type="Document">
+        <Runtimes>
+          <Runtime resid="Pane.Url" lifetime="long"/>
+        </Runtimes>
         <DesktopFormFactor>
+          <FunctionFile resid="Pane.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
               <Group id="Wcm.Group">
@@ -50,7 +59,6 @@
                     <bt:Image size="80" resid="Pane.Icon80"/>
                   </Icon>
                   <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Office.AutoShowTaskpaneWithDocument</TaskpaneId>
                     <SourceLocation resid="Pane.Url"/>
                   </Action>
                 </Control>
@@ -65,9 +73,23 @@
                     <bt:Image size="32" resid="CheckIn.Icon32"/>
                     <bt:Image size="80" resid="CheckIn.Icon80"/>
                   </Icon>
-                  <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Office.AutoShowTaskpaneWithDocument</TaskpaneId>
-                    <SourceLocation resid="CheckIn.Url"/>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>checkIn</FunctionName>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="Wcm.CheckInAndSubmit">
+                  <Label resid="Submit.Label"/>
+                  <Supertip>
+                    <Title resid="Submit.Label"/>
+                    <Description resid="Submit.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="CheckIn.Icon16"/>
+                    <bt:Image size="32" resid="CheckIn.Icon32"/>
+                    <bt:Image size="80" resid="CheckIn.Icon80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>checkInAndSubmit</FunctionName>
                   </Action>
                 </Control>
                 <Control xsi:type="Button" id="Wcm.History">
@@ -81,9 +103,8 @@
                     <bt:Image size="32" resid="History.Icon32"/>
                     <bt:Image size="80" resid="History.Icon80"/>
                   </Icon>
-                  <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Office.AutoShowTaskpaneWithDocument</TaskpaneId>
-                    <SourceLocation resid="History.Url"/>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>history</FunctionName>
                   </Action>
                 </Control>
               </Group>
@@ -106,8 +127,6 @@
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Pane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
-        <bt:Url id="CheckIn.Url" DefaultValue="https://localhost:3000/taskpane.html?view=check-in"/>
-        <bt:Url id="History.Url" DefaultValue="https://localhost:3000/taskpane.html?view=history"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Group.Label" DefaultValue="WCM"/>
@@ -116,6 +135,9 @@
         </bt:String>
         <bt:String id="CheckIn.Label" DefaultValue="Check in">
           <bt:Override Locale="de-DE" Value="Einchecken"/>
+        </bt:String>
+        <bt:String id="Submit.Label" DefaultValue="Check in and submit">
+          <bt:Override Locale="de-DE" Value="Einchecken und vorlegen"/>
         </bt:String>
         <bt:String id="History.Label" DefaultValue="History">
           <bt:Override Locale="de-DE" Value="Verlauf"/>
@@ -128,10 +150,14 @@
         <bt:String id="CheckIn.Tip" DefaultValue="Check this document in, with a remark.">
           <bt:Override Locale="de-DE" Value="Dieses Dokument mit einer Bemerkung einchecken."/>
         </bt:String>
+        <bt:String id="Submit.Tip" DefaultValue="Check this document in, and submit it for review.">
+          <bt:Override Locale="de-DE" Value="Dieses Dokument einchecken und zur Prüfung vorlegen."/>
+        </bt:String>
         <bt:String id="History.Tip" DefaultValue="Show the versions and the log of this document.">
           <bt:Override Locale="de-DE" Value="Versionen und Protokoll dieses Dokuments anzeigen."/>
         </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>
+  <ExtendedOverrides Url="https://localhost:3000/assets/shortcuts.json"/>
 </OfficeApp>

@@ -13,6 +13,7 @@ interface Options {
   out?: string;
   id?: string;
   staging?: true;
+  classic?: true;
 }
 
 const DEVELOPMENT_URL = 'https://localhost:3000/';
@@ -50,6 +51,7 @@ async function run({
   url,
   out,
   staging,
+  classic,
   id = nameBasedUuid(url + (staging ? '#staging' : ''), nameBasedUuid.URL),
 }: Options): Promise<void> {
   const previous = out && existsSync(out) ? textFile(out) : '';
@@ -57,7 +59,7 @@ async function run({
     throw new Error(`${String(out)} is not a manifest, so it was not overwritten.`);
   const version = risingVersion(tagIn(previous, 'Version'));
   const suffix = staging ? ' (Staging)' : '';
-  const draft = readFileSync(packageFile('manifest.xml'), 'utf8')
+  const draft = readFileSync(packageFile(classic ? 'manifest-classic.xml' : 'manifest.xml'), 'utf8')
     .replaceAll(DEVELOPMENT_URL, () => escapeAttribute(url))
     .replace(/(?<=<Version>)[^<]*/, version)
     .replace(/(?<=Value="WCM( für Word)?)"/g, `${suffix}"`);
@@ -93,6 +95,7 @@ export const manifestCommand = new Command('manifest')
     ).makeOptionMandatory(),
   )
   .option('--out <file>', 'the file to write (default: standard output)')
+  .option('--classic', 'without a shared runtime, so that Word 2021 and iPad get ribbon buttons too')
   .option('--staging', 'give it an id and a name of its own, to install beside production')
   .addOption(
     setting(

@@ -66,3 +66,19 @@ test.each([
     'Mine',
   ]);
 });
+
+test('the shared runtime is declared as Microsoft documents it, and --classic has none', async () => {
+  const { xml } = await written('d.xml', 'https://wcm.company.example');
+  expect(xml).toMatch(
+    /<VersionOverrides[^>]*>\s*<Requirements>.*"SharedRuntime".*<Host xsi:type="Document">\s*<Runtimes>\s*<Runtime resid="Pane.Url" lifetime="long"\/>\s*<\/Runtimes>\s*<DesktopFormFactor>\s*<FunctionFile resid="Pane.Url"/s,
+  );
+  expect(xml).toMatch(
+    /<\/VersionOverrides>\s*<ExtendedOverrides Url="https:\/\/wcm.company.example\/assets\/shortcuts.json"/,
+  );
+  expect(xml).not.toContain('TaskpaneId');
+  const functions = xml.match(/(?<=<FunctionName>)\w+/g);
+  expect(functions).toEqual(['checkIn', 'checkInAndSubmit', 'history']);
+  expect(functions).toContain(JSON.parse(readFileSync('assets/shortcuts.json', 'utf8')).shortcuts[0].action);
+  const classic = await written('d.xml', 'https://wcm.company.example', '--classic');
+  expect([/Runtime/.test(classic.xml), classic.xml.includes('taskpane.html?view=check-in')]).toEqual([false, true]);
+});
