@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import { pipeline, type Readable, Transform, type TransformCallback } from 'node:stream';
+import { finished, type Readable, Transform, type TransformCallback } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { withCookies } from '../soap/cookies';
 import { isStale } from '../soap/node-http';
+import type { Metrics } from './metrics';
 import { DEFAULTS, type GatewaySettings } from './settings';
 import { limitSignIns, type SignInLimit } from './sign-in-limit';
 import { Upstream } from './upstream';
@@ -41,7 +43,10 @@ function watched(stream: Readable, inspect: (chunk: Buffer) => Error | undefined
     if (process.platform !== 'win32') setTimeout(done, 1, inspect(chunk), chunk);
     else setImmediate(done, inspect(chunk), chunk);
   };
-  return pipeline(stream, new Transform({ transform }), () => undefined);
+  // Not a pipeline, which would destroy an upload before it can be refused.
+  const passed = new Transform({ transform });
+  finished(stream, (error) => error && passed.destroy(error));
+  return stream.pipe(passed);
 }
 
 /** A body goes on as a stream, so that the gateway never holds an upload. */
@@ -72,6 +77,7 @@ function fail(reply: FastifyReply, error: unknown): FastifyReply {
   if (statusCode === 413) return reply.code(413).send('The content is too large.');
   if (isStale(error)) void reply.header('x-wcm-stale', '1');
   const problem = code === 'ETIMEDOUT' ? 'timeout' : 'no-answer';
+  reply.log.warn({ problem, code }, 'the WCM server did not answer');
   return reply
     .code(problem === 'timeout' ? 504 : 502)
     .header('x-wcm-problem', problem)
@@ -100,20 +106,28 @@ async function forward(
     ? upstream.get(headers, gone.signal)
     : upstream.post(headers, request.body as Readable | undefined, gone.signal));
   const { statusCode = 502 } = answer;
+  // Until the first byte, a server that falls silent can still be reported as such.
+  if (!answer.complete) await once(answer, 'readable');
+  answer.once('error', ({ code }: NodeJS.ErrnoException) => {
+    if (!gone.signal.aborted)
+      request.log.warn({ problem: code === 'ETIMEDOUT' ? 'timeout' : 'no-answer', code }, 'the reply broke off');
+  });
+  const replyHeaders = headersOf(answer, request);
+  if (statusCode === 200 && request.method === 'POST') signIns.noteSuccess(request, replyHeaders['x-wcm-session']);
   if (statusCode === 401) signIns.countFailure(request);
   const noteLoginFault = (chunk: Buffer): undefined => {
     if (chunk.includes('.LoginException')) signIns.countFailure(request);
   };
   return reply
     .code(statusCode)
-    .headers(headersOf(answer, request))
+    .headers(replyHeaders)
     .send(statusCode === 500 ? watched(answer, noteLoginFault) : answer);
 }
 
 /** Streams SOAP to the configured endpoints, each on a route of its own. Nothing else in a request has a say in where it goes. */
 export async function forwardSoap(
   app: FastifyInstance,
-  { settings, upstreams }: { settings: GatewaySettings; upstreams: Upstream[] },
+  { settings, upstreams, metrics }: { settings: GatewaySettings; upstreams: Upstream[]; metrics?: Metrics },
 ): Promise<void> {
   const { maxContentMb = DEFAULTS.maxContentMb, maxFailedSignIns = DEFAULTS.maxFailedSignIns } = settings;
   const signIns = await limitSignIns(app, maxFailedSignIns);
@@ -126,7 +140,10 @@ export async function forwardSoap(
       method: ['GET', 'POST'],
       url,
       exposeHeadRoute: false,
-      onRequest: signIns.refuseIfExceeded,
+      onRequest(request, reply) {
+        metrics?.watch(upstream.website.name, request, reply);
+        return signIns.refuseIfExceeded(request, reply);
+      },
       handler: (request, reply) =>
         forward(upstream, signIns, request, reply).catch((error: unknown) => fail(reply, error)),
     });

@@ -1,18 +1,25 @@
 import { randomUUID } from 'node:crypto';
+import type { Server as TlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
+import { gracefulClose, ignoreForwardedPorts, lingerAfterRefusals } from './connections';
 import { forwardSoap } from './forward';
 import { healthRoutes } from './health';
 import { logging, logRequests } from './logging';
+import { startMetrics } from './metrics';
 import { paneRoutes } from './pane-routes';
 import { securityHeaders } from './security-headers';
-import type { GatewaySettings } from './settings';
+import { DEFAULTS, type GatewaySettings } from './settings';
 import { signInTokens } from './tokens';
 import { Upstream } from './upstream';
 import Fastify, { type FastifyInstance } from 'fastify';
 
 export interface Gateway {
   url: string;
-  /** Lets requests that are under way finish. */
+  metricsUrl: string | undefined;
+  /** For the connections from now on. */
+  useCertificate: (tls: NonNullable<GatewaySettings['tls']>) => void;
+  log: FastifyInstance['log'];
+  /** Lets requests that are under way finish, up to a deadline. */
   close: () => Promise<void>;
 }
 
@@ -29,6 +36,11 @@ export async function startGateway(settings: GatewaySettings): Promise<Gateway> 
     ...logging(settings.logLevel),
   }) as unknown as FastifyInstance;
   const upstreams = settings.websites.map((website) => new Upstream(website, settings));
+  const close = gracefulClose(app, settings.shutdownSeconds ?? DEFAULTS.shutdownSeconds);
+  const metrics = settings.metrics && (await startMetrics(settings.metrics));
+  app.log.info({ version: settings.version }, 'starting');
+  ignoreForwardedPorts(app);
+  lingerAfterRefusals(app);
   logRequests(app);
   securityHeaders(app, settings);
   await app.register(
@@ -36,21 +48,25 @@ export async function startGateway(settings: GatewaySettings): Promise<Gateway> 
       signInTokens(scope, settings);
       healthRoutes(scope, settings, upstreams);
       await paneRoutes(scope, settings);
-      await scope.register(forwardSoap, { settings, upstreams });
+      await scope.register(forwardSoap, { settings, upstreams, metrics });
     },
     { prefix: basePath },
   );
-  await app.listen({ host, port: settings.port });
+  await app.listen({ host, port: settings.port }).catch((error: unknown) => {
+    metrics?.close();
+    throw error;
+  });
   const { port } = app.server.address() as AddressInfo;
   const isLocal = /^(0\.0\.0\.0|::1?|127\.0\.0\.1)$/.test(host);
   const shownHost = !isLocal ? host.replace(/.*:.*/, '[$&]') : tls || host === '::1' ? 'localhost' : '127.0.0.1';
   return {
     url: `${tls ? 'https' : 'http'}://${shownHost}:${port}${basePath}/`,
+    metricsUrl: metrics?.url,
+    log: app.log,
+    useCertificate: (next) => (app.server as TlsServer).setSecureContext(next),
     async close() {
-      // A connection that was busy would otherwise be kept alive after its reply.
-      const sweep = setInterval(() => app.server.closeIdleConnections(), 100);
-      await app.close();
-      clearInterval(sweep);
+      await close();
+      metrics?.close();
       for (const upstream of upstreams) upstream.close();
     },
   };

@@ -13,6 +13,10 @@ export interface PaneConfig {
   credentialsCharset?: 'iso-8859-1' | 'utf-8';
   recoveryCopies: boolean;
   staySignedIn: boolean;
+  timeoutSeconds?: number;
+  maxContentMb?: number;
+  /** Of the pane that the gateway serves now. */
+  release?: string;
   /** Set where the server is the sandbox. */
   sandboxAccounts?: { name: string; password: string }[];
 }

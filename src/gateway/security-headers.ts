@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import helmet from 'helmet';
-import type { GatewaySettings } from './settings';
+import { DEFAULTS, type GatewaySettings } from './settings';
 
-const OFFICE_SCRIPTS = ['https://appsforoffice.microsoft.com', 'https://ajax.aspnetcdn.com'];
+const OFFICE = new URL(DEFAULTS.officeJsUrl).origin;
 const WORD_ON_THE_WEB = [
   '*.officeapps.live.com',
   '*.sharepoint.com',
@@ -11,17 +11,23 @@ const WORD_ON_THE_WEB = [
   '*.office.com',
   '*.microsoft365.com',
   'teams.microsoft.com',
+  'outlook.office365.com',
+  '*.mcas.ms',
 ];
 
 /** Helmet itself, since its Fastify plugin builds the policy anew for each request. */
-export function securityHeaders(app: FastifyInstance, { frameAncestors = [], cspReportOnly }: GatewaySettings): void {
+export function securityHeaders(app: FastifyInstance, settings: GatewaySettings): void {
+  const { frameAncestors = [], cspReportOnly, officeJsUrl = OFFICE } = settings;
+  const office = [...new Set([OFFICE, new URL(officeJsUrl).origin])];
   const setHeaders = helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       reportOnly: cspReportOnly,
       directives: {
         defaultSrc: ["'self'"],
-        scriptSrc: ["'self'", ...OFFICE_SCRIPTS],
+        scriptSrc: ["'self'", ...office, 'https://ajax.aspnetcdn.com'],
+        // Under a host that it doesn't know, office.js opens a frame of its own site.
+        frameSrc: ["'self'", ...office],
         // Fluent and office.js write their styles at run time.
         styleSrc: ["'self'", "'unsafe-inline'"],
         imgSrc: ["'self'", 'data:'],

@@ -28,16 +28,32 @@ export interface GatewaySettings {
   /** Besides Microsoft's. */
   frameAncestors?: string[];
   cspReportOnly?: boolean;
+  /** In place of Microsoft's public address. */
+  officeJsUrl?: string;
   maxContentMb?: number;
   timeoutSeconds?: number;
   maxFailedSignIns?: number;
   /** Switches "Stay signed in" on. */
   secret?: string;
+  /** Its tokens are still read, but no more are made. */
+  previousSecret?: string;
   signInHours?: number;
+  /** How long requests under way may take once it is told to stop. */
+  shutdownSeconds?: number;
+  /** `methods` are the SOAP methods that get a label of their own. */
+  metrics?: { host: string; port: number; methods: readonly string[] };
+  version?: string;
   recoveryCopies?: boolean;
   fieldNames?: PaneConfig['fieldNames'];
   sandboxAccounts?: PaneConfig['sandboxAccounts'];
   logLevel?: string;
 }
 
-export const DEFAULTS = { maxContentMb: 100, timeoutSeconds: 120, maxFailedSignIns: 10, signInHours: 12 };
+export const DEFAULTS = {
+  maxContentMb: 100,
+  timeoutSeconds: 120,
+  maxFailedSignIns: 10,
+  signInHours: 12,
+  shutdownSeconds: 30,
+  officeJsUrl: 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js',
+};

@@ -15,9 +15,12 @@ const ALGORITHMS = {
 /** The server knows only Basic login, so a token is that header, encrypted. Any replica with the secret can open it. */
 export function signInTokens(
   app: FastifyInstance,
-  { secret, signInHours = DEFAULTS.signInHours }: GatewaySettings,
+  { secret, previousSecret, signInHours = DEFAULTS.signInHours }: GatewaySettings,
 ): void {
-  const key = secret === undefined ? undefined : new Uint8Array(hkdfSync('sha256', secret, '', PURPOSE, 32));
+  const keys = [secret, previousSecret].map((text) =>
+    text === undefined ? undefined : new Uint8Array(hkdfSync('sha256', text, '', PURPOSE, 32)),
+  );
+  const [key] = keys;
 
   if (key) {
     app.post('/token', { bodyLimit: 1024 }, async (request, reply) => {
@@ -38,7 +41,9 @@ export function signInTokens(
   app.addHook('onRequest', async (request, reply) => {
     const token = /^Bearer (.*)/.exec(request.headers.authorization ?? '')?.[1];
     if (token === undefined || request.routeOptions.url === `${app.prefix}/token`) return undefined;
-    const opened = key && (await jwtDecrypt<{ authorization: string }>(token, key, ALGORITHMS).catch(() => undefined));
+    const opened = await Promise.any(
+      keys.flatMap((each) => (each ? jwtDecrypt<{ authorization: string }>(token, each, ALGORITHMS) : [])),
+    ).catch(() => undefined);
     if (!opened) return reply.code(401).send();
     request.headers.authorization = opened.payload.authorization;
     return undefined;

@@ -44,13 +44,16 @@ export function send(
   body: string | Readable | undefined,
 ): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
-    const request = builtIn(url.startsWith('https:') ? 'node:https' : 'node:http').request(url, options, resolve);
+    let reply: IncomingMessage | undefined;
+    const request = builtIn(url.startsWith('https:') ? 'node:https' : 'node:http').request(url, options, (received) =>
+      resolve((reply = received)),
+    );
     request.on('error', (error: NodeJS.ErrnoException) => {
       reject(Object.assign(error, { stale: request.reusedSocket && /^(ECONNRESET|EPIPE)$/.test(error.code ?? '') }));
     });
     if (options.timeout)
       request.on('timeout', () =>
-        request.destroy(Object.assign(new Error('The server is silent.'), { code: 'ETIMEDOUT' })),
+        (reply ?? request).destroy(Object.assign(new Error('The server is silent.'), { code: 'ETIMEDOUT' })),
       );
     else request.setTimeout(0);
     if (typeof body === 'object') body.on('error', (error) => request.destroy(error)).pipe(request);
