@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { Command, Option } from 'commander';
 import { DIALECT_NAMES, type DialectName } from '../sandbox/dialect';
 import { ACCOUNTS } from '../sandbox/seed/accounts';
@@ -24,7 +25,13 @@ async function run(options: Options): Promise<void> {
   ] as const;
   const url = await listen(
     options,
-    { websites: [...websites], host: '127.0.0.1', sandboxAccounts, logLevel: 'warn' },
+    {
+      websites: [...websites],
+      host: '127.0.0.1',
+      sandboxAccounts,
+      secret: randomBytes(32).toString('base64'),
+      logLevel: 'warn',
+    },
     sandbox.close,
   ).catch(async (error: unknown) => {
     await sandbox.close();

@@ -1,24 +1,40 @@
 import { createSecureContext } from 'node:tls';
 import type { Command } from 'commander';
-import { startGateway } from '../gateway/gateway';
+import { type Gateway, startGateway } from '../gateway/gateway';
 import type { GatewaySettings } from '../gateway/settings';
-import { packageFile } from './package-files';
+import { packageFile, packageVersion } from './package-files';
 import { certificateFile, setting, textFile, wholeNumber } from './values';
 
 export interface ListenOptions {
   port: number;
-  tlsCert?: string;
-  tlsKey?: string;
+  /** Each reads its file anew. */
+  tlsCert?: () => string;
+  tlsKey?: () => string;
+}
+
+function rereadable(read: (path: string) => string): (path: string) => () => string {
+  return (path) => {
+    read(path);
+    return () => read(path);
+  };
 }
 
 export function withListenOptions(command: Command): Command {
   return command
     .addOption(setting('--port <n>', 'the port; 0 takes a free one', 'WCM_PORT', wholeNumber(0, 65_535)).default(3000))
-    .addOption(setting('--tls-cert <file>', 'the certificate and its chain, as PEM', 'WCM_TLS_CERT', certificateFile))
-    .addOption(setting('--tls-key <file>', 'its private key, as PEM', 'WCM_TLS_KEY', textFile));
+    .addOption(
+      setting(
+        '--tls-cert <file>',
+        'the certificate and its chain, as PEM',
+        'WCM_TLS_CERT',
+        rereadable(certificateFile),
+      ),
+    )
+    .addOption(setting('--tls-key <file>', 'its private key, as PEM', 'WCM_TLS_KEY', rereadable(textFile)));
 }
 
-function tlsOf({ tlsCert: cert, tlsKey: key }: ListenOptions): GatewaySettings['tls'] {
+function tlsOf({ tlsCert, tlsKey }: ListenOptions): GatewaySettings['tls'] {
+  const [cert, key] = [tlsCert?.(), tlsKey?.()];
   if (cert === undefined && key === undefined) return undefined;
   if (cert === undefined || key === undefined)
     throw new Error('--tls-cert and --tls-key go together: give both or neither.');
@@ -30,6 +46,16 @@ function tlsOf({ tlsCert: cert, tlsKey: key }: ListenOptions): GatewaySettings['
   return { cert, key };
 }
 
+function reloadCertificate(gateway: Gateway, options: ListenOptions): void {
+  try {
+    const tls = tlsOf(options);
+    if (tls) gateway.useCertificate(tls);
+    gateway.log.info(tls ? 'the certificate is reloaded' : 'there is no certificate to reload');
+  } catch (error) {
+    gateway.log.error({ cause: (error as Error).message }, 'the former certificate stays in use');
+  }
+}
+
 /** Runs a gateway until a signal comes, and gives its address. A second signal ends it without waiting. */
 export async function listen(
   options: ListenOptions,
@@ -37,9 +63,12 @@ export async function listen(
   onClosed?: () => Promise<void>,
 ): Promise<string> {
   const { port } = options;
+  // Whoever reads the log may go away. Users must not notice.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   const gateway = await startGateway({
     ...settings,
     port,
+    version: packageVersion(),
     tls: tlsOf(options),
     paneFolder: packageFile('dist/pane'),
   }).catch((cause: unknown) => {
@@ -61,5 +90,7 @@ export async function listen(
       .then(() => process.exit(0));
   };
   process.on('SIGTERM', stop).on('SIGINT', stop);
+  process.on('SIGHUP', () => reloadCertificate(gateway, options));
+  if (gateway.metricsUrl) gateway.log.info({ url: gateway.metricsUrl }, 'serving metrics');
   return gateway.url;
 }

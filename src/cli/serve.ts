@@ -1,10 +1,10 @@
 import { isIP } from 'node:net';
 import { Command, Option } from 'commander';
 import { DEFAULTS, type GatewaySettings } from '../gateway/settings';
-import type { FieldNames } from '../wcm';
+import { type FieldNames, OPERATION_NAMES } from '../wcm';
 import { listen, type ListenOptions, withListenOptions } from './listen';
 import { caOption, charsetOption, fieldOption, oldTlsOption } from './server-options';
-import { listOf, onOrOff, setting, textFile, wholeNumber } from './values';
+import { listOf, onOrOff, setting, textFile, webAddress, wholeNumber } from './values';
 import { addEndpoints, addLiveUrls, addRootOids, type NamedEndpoint, oldTlsWebsites, toWebsites } from './websites';
 
 const MIN_SECRET_LENGTH = 32;
@@ -22,6 +22,7 @@ interface Options
       | 'maxFailedSignIns'
       | 'signInHours'
       | 'recoveryCopies'
+      | 'shutdownSeconds'
       | 'logLevel'
     > {
   wcm: NamedEndpoint[];
@@ -34,6 +35,10 @@ interface Options
   csp: 'enforce' | 'report';
   timeout: number;
   secretFile?: string;
+  previousSecretFile?: string;
+  officeJs?: string;
+  metricsPort?: number;
+  metricsHost: string;
 }
 
 function basePath(text: string): string {
@@ -59,16 +64,25 @@ const origins = each(
 );
 
 /** Not a flag itself, since any user of the machine can read those. */
-function secretOf({ secretFile }: Options): string | undefined {
-  const secret = (secretFile ?? process.env.WCM_SECRET)?.trim();
+function secretOf(fromFile: string | undefined, variable: string, flag: string): string | undefined {
+  const secret = (fromFile ?? process.env[variable])?.trim();
   if (secret !== undefined && secret.length < MIN_SECRET_LENGTH)
     throw new Error(
-      `The secret (WCM_SECRET, --secret-file) needs at least ${MIN_SECRET_LENGTH} characters. Make one with: openssl rand -base64 32`,
+      `The secret (${variable}, ${flag}) needs at least ${MIN_SECRET_LENGTH} characters. Make one with: openssl rand -base64 32`,
     );
   return secret;
 }
 
+function scriptAddress(text: string): string {
+  const url = webAddress(text);
+  if (url.protocol !== 'https:' || !/^[\w.-]+(:\d+)?$/.test(url.host))
+    throw new Error('It must be an https:// address.');
+  return url.href;
+}
+
 async function run(options: Options): Promise<void> {
+  const secret = secretOf(options.secretFile, 'WCM_SECRET', '--secret-file');
+  const { metricsPort: port, metricsHost: host } = options;
   const url = await listen(options, {
     ...options,
     websites: toWebsites(options.wcm, options.rootOid, options.liveUrl),
@@ -78,9 +92,16 @@ async function run(options: Options): Promise<void> {
     frameAncestors: options.frameAncestor,
     cspReportOnly: options.csp === 'report',
     timeoutSeconds: options.timeout,
-    secret: secretOf(options),
+    secret,
+    previousSecret: secretOf(options.previousSecretFile, 'WCM_PREVIOUS_SECRET', '--previous-secret-file'),
+    officeJsUrl: options.officeJs,
+    metrics: port === undefined ? undefined : { host, port, methods: OPERATION_NAMES },
   });
   console.log(`Open ${url}`);
+  if (!secret)
+    console.log(
+      'There is no secret (WCM_SECRET, --secret-file), so “Stay signed in” is off: users type their password in each Word window.',
+    );
 }
 
 export const serveCommand = withListenOptions(new Command('serve'))
@@ -152,6 +173,29 @@ export const serveCommand = withListenOptions(new Command('serve'))
   )
   .addOption(
     setting('--secret-file <file>', 'switches “Stay signed in” on; or set WCM_SECRET', 'WCM_SECRET_FILE', textFile),
+  )
+  .addOption(
+    setting(
+      '--previous-secret-file <file>',
+      'a former secret whose sign-ins stay valid; or set WCM_PREVIOUS_SECRET',
+      'WCM_PREVIOUS_SECRET_FILE',
+      textFile,
+    ),
+  )
+  .addOption(setting('--office-js <url>', 'where panes load office.js from', 'WCM_OFFICE_JS', scriptAddress))
+  .addOption(
+    setting(
+      '--shutdown-seconds <n>',
+      'how long a stop waits for requests',
+      'WCM_SHUTDOWN_SECONDS',
+      wholeNumber(0, 3600),
+    ).default(DEFAULTS.shutdownSeconds),
+  )
+  .addOption(
+    setting('--metrics-port <n>', 'switches Prometheus metrics on', 'WCM_METRICS_PORT', wholeNumber(0, 65_535)),
+  )
+  .addOption(
+    new Option('--metrics-host <address>', 'the address for metrics').env('WCM_METRICS_HOST').default('127.0.0.1'),
   )
   .addOption(
     setting('--sign-in-hours <n>', 'how long a user stays signed in', 'WCM_SIGN_IN_HOURS', wholeNumber(1, 720)).default(

@@ -64,6 +64,9 @@ test('each named website has its route, and the pane does not learn the serversâ
     fieldNames: {},
     recoveryCopies: true,
     staySignedIn: false,
+    maxContentMb: 100,
+    timeoutSeconds: 120,
+    release: expect.any(String),
   });
   const statuses = [];
   for (const path of ['soap/BÃ¼ro', 'soap/Site', 'soap/Other', 'token'])
