@@ -11,7 +11,8 @@ export interface ErrorDescription {
   details: string[];
 }
 
-export function describeError(error: unknown): ErrorDescription {
+/** To someone who `isSignedIn`, a refusal can't be about what they have typed. */
+export function describeError(error: unknown, isSignedIn = true): ErrorDescription {
   if (error instanceof EditingError) return describeEditingError(error);
   if (error instanceof FormatError) return { message: t(`errors.format.${error.problem}`), details: [error.message] };
   const requestId =
@@ -25,6 +26,14 @@ export function describeError(error: unknown): ErrorDescription {
   }
   const details = [error instanceof Error ? error.message : String(error), ...requestId];
   if (error instanceof TransportError && error.status === 429) return { message: t('errors.tooManySignIns'), details };
+  if (error instanceof TransportError && error.problem === 'unauthorized' && isSignedIn)
+    return { message: t('errors.signInEnded'), details };
+  if (error instanceof TransportError && error.problem === 'refused' && error.status === 404)
+    return { message: t('errors.noEndpoint'), details };
+  if (error instanceof TransportError && error.status === 500 && /^(not-xml|no-envelope)$/.test(error.problem))
+    return { message: t('errors.serverError'), details };
+  if (error instanceof Error && /^Loading (CSS )?chunk|importScripts/.test(error.message))
+    return { message: t('errors.notLoaded'), details };
   if (error instanceof TransportError) return { message: t(`errors.transport.${error.problem}`), details };
   if (error instanceof UnsupportedError) return { message: t('errors.unsupported'), details };
   return { message: t('errors.unexpected'), advice: t('errors.tellAdministrator'), details };
@@ -33,10 +42,10 @@ export function describeError(error: unknown): ErrorDescription {
 /** The cause speaks first where the server or the network is to blame; our sentence then says where the user's work is. */
 function describeEditingError({
   problem,
-  details: { cause, title, who, when, copyKept },
+  details: { cause, title, who, when, copyKept, limit },
 }: EditingError): ErrorDescription {
   const own = [
-    t(`errors.editing.${problem}`, { title, who, when: formatDate(when) }),
+    t(`errors.editing.${problem}`, { title, who, limit, when: formatDate(when) }),
     copyKept && t('errors.copyKept'),
   ];
   if (cause === undefined) return { message: sentences(own), details: [] };

@@ -1,8 +1,11 @@
 import { Button, makeStyles, Text, tokens } from '@fluentui/react-components';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useContext } from 'react';
 import { t } from '../i18n';
+import { SessionContext } from '../session/session';
+import { returnTo } from '../shell/launch';
+import { NavigationContext } from '../shell/navigation';
 import { Banner } from './banner';
-import { describeError } from './describe-error';
+import { describeError, needsSignIn } from './describe-error';
 import { Row } from './layout';
 
 const useStyles = makeStyles({
@@ -24,16 +27,28 @@ interface Props {
 
 export function ErrorBanner({ error, onRetry, onDismiss, children }: Props): ReactElement {
   const styles = useStyles();
-  const { message, advice, details } = describeError(error);
+  const session = useContext(SessionContext);
+  const { oid } = useContext(NavigationContext);
+  const isSignedOut = session !== undefined && needsSignIn(error);
+  const { message, advice, details } = describeError(error, session !== undefined);
+  const signInAgain = (): void => {
+    returnTo(oid);
+    session?.leave();
+  };
   return (
     <Banner intent="error" onDismiss={onDismiss}>
       <Text weight={advice ? 'semibold' : 'regular'}>{message}</Text>
       {advice && <Text>{advice}</Text>}
-      {(onRetry ?? children) && (
+      {(onRetry ?? children ?? isSignedOut) && (
         <Row>
           {onRetry && (
             <Button size="small" onClick={onRetry}>
               {t('errors.retry')}
+            </Button>
+          )}
+          {isSignedOut && (
+            <Button size="small" onClick={signInAgain}>
+              {t('errors.signInAgain')}
             </Button>
           )}
           {children}

@@ -1,5 +1,6 @@
 import { Button } from '@fluentui/react-components';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, Suspense, useState } from 'react';
+import { lazy } from './lazy';
 import type { ButtonLook, MenuEntry } from './menu-popup';
 import { ViewBoundary } from './view-boundary';
 

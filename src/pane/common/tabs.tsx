@@ -1,5 +1,6 @@
 import { Tab, TabList } from '@fluentui/react-components';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { flushSync } from 'react-dom';
 
 interface Props<T extends string> {
   label: string;
@@ -13,14 +14,24 @@ interface Props<T extends string> {
 const BADGE = { gridColumnStart: 3, width: 'auto' };
 
 export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...look }: Props<T>): ReactElement {
+  // Fluent's arrow keys reach only tabs that are stops for the Tab key. From outside, the list is one stop.
+  const [hasFocus, setHasFocus] = useState(false);
   return (
-    <TabList {...look} aria-label={label} selectedValue={selected} onTabSelect={(_, { value }) => onSelect(value as T)}>
+    <TabList
+      onFocus={() => setHasFocus(true)}
+      onBlur={({ currentTarget, relatedTarget }) => setHasFocus(currentTarget.contains(relatedTarget))}
+      onKeyDown={({ key }) => key === 'Tab' && flushSync(() => setHasFocus(false))}
+      {...look}
+      aria-label={label}
+      selectedValue={selected}
+      onTabSelect={(_, { value }) => onSelect(value as T)}
+    >
       {tabs.map((tab) => (
         <Tab
           key={tab.value}
           value={tab.value}
           disabled={tab.disabled}
-          tabIndex={tab.value === selected ? 0 : -1}
+          tabIndex={hasFocus || tab.value === selected ? 0 : -1}
           aria-describedby={tab.describedBy}
           icon={tab.badge ? { children: tab.badge, style: BADGE } : undefined}
         >

@@ -1,12 +1,13 @@
 import { Badge } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { t } from '../i18n';
+import { useOutbox } from '../outbox/use-outbox';
 import { useWaitingLists } from './work-lists';
 
 /** `id` names the text that describes the tab to screen readers. */
 export default function WorkCount({ id }: { id: string }): ReactNode {
   const pages = Object.values(useWaitingLists()).flatMap(({ page }) => page.data ?? []);
-  const count = new Set(pages.flatMap(({ objects }) => objects.map(({ oid }) => oid))).size;
+  const count = new Set([...useOutbox(), ...pages.flatMap(({ objects }) => objects)].map(({ oid }) => oid)).size;
   return (
     count > 0 && (
       <Badge aria-hidden size="small" appearance="filled" color="brand">

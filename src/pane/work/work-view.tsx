@@ -4,6 +4,8 @@ import { Empty, Quiet, Section, Stack } from '../common/layout';
 import type { ObjectPages } from '../find/object-pages';
 import { PagedList } from '../find/paged-list';
 import { t } from '../i18n';
+import { OutboxList } from '../outbox/outbox-list';
+import { useOutbox } from '../outbox/use-outbox';
 import { SelectableList } from '../review/selectable-list';
 import { CheckedOutRow } from './checked-out';
 import { RecoveryCopies } from './recovery-copies';
@@ -37,6 +39,7 @@ function WorkList({ name, pages }: { name: ListName; pages: ObjectPages }): Reac
 export default function WorkView(): ReactElement {
   const lists = Object.entries({ ...useWaitingLists(), submitted: useSubmittedByMe() }) as [ListName, ObjectPages][];
   const empty = lists.filter(([, pages]) => isEmpty(pages)).map(([name]) => name);
+  const queued = useOutbox();
   const failure = lists.find(([, { page }]) => page.isError && !page.data);
   // Lists that fail for one cause say so once.
   const isShown = (name: ListName, { page }: ObjectPages): boolean =>
@@ -47,7 +50,8 @@ export default function WorkView(): ReactElement {
       !failure);
   return (
     <Stack roomy>
-      {empty.length === lists.length && <Empty>{t('work.nothing')}</Empty>}
+      <OutboxList canSend />
+      {empty.length === lists.length && queued.length === 0 && <Empty>{t('work.nothing')}</Empty>}
       {lists.map(
         ([name, pages]) =>
           isShown(name, pages) && (

@@ -69,6 +69,16 @@ export const editing = {
     propertiesRestored: 'Auch die Eigenschaften sind auf diese Version zurückgesetzt.',
     nextInQueue: 'Als Nächstes zu prüfen: „{{title}}“.',
     queueEmpty: 'Sonst wartet nichts auf Ihre Prüfung.',
+    queued:
+      'Der Server ist nicht erreichbar. „{{title}}“ wartet im Postausgang unter „Aufgaben“ und wird gesendet, sobald die Verbindung wieder da ist.',
+    outboxNeedsYou:
+      '„{{title}}“ liegt noch im Postausgang, weil Ihre Antwort nötig ist. Wählen Sie unter „Aufgaben“ „Jetzt senden“.',
+    handedOver:
+      'Word kann auf diesem Gerät nichts herunterladen. Ihr Browser soll daher „{{title}}“ öffnen. Machen Sie dort weiter. Hier wurde nichts geändert.',
+    commandUnbound:
+      'Dieses Dokument gehört noch zu keinem Objekt. Checken Sie eines aus oder speichern Sie es mit „Neues Objekt“.',
+    commandNotNow:
+      'Dazu muss „{{title}}“ von Ihnen ausgecheckt sein, und zum Vorlegen darf es in keinem Workflow sein.',
   },
   dropped: {
     fonts: 'Schriftarten und -größen',

@@ -43,7 +43,7 @@ export const errors = {
     wrongType: 'Die Datei hat nicht den Typ dieses Objekts. Wählen Sie eine Datei des Typs, der ausgecheckt wurde.',
   },
   editing: {
-    tooLarge: '„{{title}}“ überschreitet die Grenze von 100 MB.',
+    tooLarge: '„{{title}}“ überschreitet die Grenze von {{limit}} MB.',
     heldByOther:
       '{{who}} hat „{{title}}“ seit {{when}} ausgecheckt. Warten Sie auf das Einchecken oder fragen Sie nach.',
     notPossibleNow: 'Der Status von „{{title}}“ oder Ihre Rechte erlauben das jetzt nicht.',
@@ -94,6 +94,8 @@ export const errors = {
     noSuchType: 'Diese Website hat keinen Objekttyp für solche Inhalte.',
     badAddress: '„{{title}}“ ist keine E-Mail-Adresse.',
     noAddress: 'Der Server nennt für „{{title}}“ oder dieses Dokument keine Adresse. Es wurde nichts eingefügt.',
+    noDownloads: 'Word kann auf diesem Gerät nichts herunterladen. Öffnen Sie dieses Objekt im Browser.',
+    notBlank: 'Die Prüfung braucht ein neues, leeres Dokument, weil sie den Inhalt ersetzt. Nichts wurde geändert.',
   },
   advice: {
     AccessDeniedException: 'Bitten Sie Ihre Administration um dieses Recht.',
@@ -110,4 +112,10 @@ export const errors = {
     VetoException: 'Eine Regel auf dem Server hat dies verhindert. Fragen Sie Ihre Administration.',
     WorkflowException: 'Prüfen Sie den Workflow des Objekts.',
   },
+  notLoaded: 'Dieser Teil des Bereichs ließ sich nicht laden. Prüfen Sie die Verbindung.',
+  signInEnded: 'Ihre Anmeldung gilt nicht mehr. Melden Sie sich erneut an. Ihre Arbeit bleibt erhalten.',
+  noEndpoint:
+    'Laut Server gibt es unter dieser Adresse keinen Dienst (HTTP 404). Bitten Sie Ihre Administration, den Endpunkt zu prüfen.',
+  serverError:
+    'Der Server hat mit einer Fehlerseite geantwortet (HTTP 500). Senden Sie die Details an Ihre Administration.',
 };

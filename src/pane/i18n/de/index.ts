@@ -1,9 +1,10 @@
 import type { en } from '../en';
 import { editing } from './editing';
 import { errors } from './errors';
+import { inWord } from './in-word';
 import { reviewing } from './reviewing';
 import { tasks } from './tasks';
 import { views } from './views';
 import { wordFiles } from './word-files';
 
-export const de: typeof en = { ...views, ...tasks, ...reviewing, ...editing, ...wordFiles, errors };
+export const de: typeof en = { ...views, ...tasks, ...inWord, ...reviewing, ...editing, ...wordFiles, errors };

@@ -66,6 +66,13 @@ export const editing = {
     propertiesRestored: 'Its properties went back to that version too.',
     nextInQueue: 'Next to review: “{{title}}”.',
     queueEmpty: 'Nothing else waits for your review.',
+    queued:
+      'The server can’t be reached. “{{title}}” waits in the outbox under My work, and goes out when the connection is back.',
+    outboxNeedsYou: '“{{title}}” is still in the outbox, because it needs your answer. Choose Send now under My work.',
+    handedOver:
+      'Word on this device can’t download files, so your browser was asked to open “{{title}}”. Go on there. Nothing was changed here.',
+    commandUnbound: 'This document belongs to no object yet. Check one out, or save it with New object.',
+    commandNotNow: 'That needs your check-out of “{{title}}”, and a submit needs an object outside a workflow.',
   },
   dropped: {
     fonts: 'fonts and sizes',

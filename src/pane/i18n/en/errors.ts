@@ -36,7 +36,7 @@ export const errors = {
     wrongType: 'The file is not of this object’s type. Choose a file of the type that was checked out.',
   },
   editing: {
-    tooLarge: '“{{title}}” is larger than the limit of 100 MB.',
+    tooLarge: '“{{title}}” is larger than the limit of {{limit}} MB.',
     heldByOther: '{{who}} has had “{{title}}” checked out since {{when}}. Wait for the check-in, or ask them.',
     notPossibleNow: 'The state of “{{title}}” or your rights don’t allow this now.',
     changedMeanwhile: '{{who}} changed “{{title}}” on {{when}}, so nothing was done. Look at it again first.',
@@ -75,6 +75,8 @@ export const errors = {
     noSuchType: 'This website has no object type for such content.',
     badAddress: '“{{title}}” is not an e-mail address.',
     noAddress: 'The server gives no address for “{{title}}” or for this document, so nothing was inserted.',
+    noDownloads: 'Word on this device can’t download files. Open this object in your browser.',
+    notBlank: 'The check needs a new, blank document, because it replaces the content. Nothing was changed.',
   },
   advice: {
     AccessDeniedException: 'Ask your administrator for this right.',
@@ -91,4 +93,9 @@ export const errors = {
     VetoException: 'A rule on the server stopped this. Ask your administrator.',
     WorkflowException: 'Check the object’s workflow.',
   },
+  notLoaded: 'This part of the pane could not be loaded. Check your connection.',
+  signInEnded: 'Your sign-in is no longer valid. Sign in again; your work is kept.',
+  noEndpoint:
+    'The server answered that it has no service at this address (HTTP 404). Ask your administrator to check the endpoint.',
+  serverError: 'The server answered with an error page (HTTP 500). Send the details to your administrator.',
 };

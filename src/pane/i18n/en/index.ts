@@ -1,8 +1,9 @@
 import { editing } from './editing';
 import { errors } from './errors';
+import { inWord } from './in-word';
 import { reviewing } from './reviewing';
 import { tasks } from './tasks';
 import { views } from './views';
 import { wordFiles } from './word-files';
 
-export const en = { ...views, ...tasks, ...reviewing, ...editing, ...wordFiles, errors };
+export const en = { ...views, ...tasks, ...inWord, ...reviewing, ...editing, ...wordFiles, errors };

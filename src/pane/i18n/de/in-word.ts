@@ -1,0 +1,47 @@
+import type { inWord as english } from '../en/in-word';
+
+export const inWord: typeof english = {
+  outbox: {
+    title: 'Postausgang',
+    waits: 'Wird gesendet, sobald der Server erreichbar ist',
+    needsYou: 'Wartet auf Ihre Antwort',
+    otherUser: 'Wird gesendet, wenn Sie als {{user}} arbeiten',
+    send: 'Jetzt senden',
+    cancel: 'Nicht senden',
+    cancelText: '„{{title}}“ wird nicht eingecheckt. Der Inhalt bleibt bei den Sicherungskopien.',
+    offline:
+      'Das hat dieser Browser für {{user}} gespeichert. Melden Sie sich an, sobald die Verbindung wieder da ist.',
+  },
+  update: {
+    text: 'Es gibt ein Update. Ihr Dokument und Ihre Eingaben hier bleiben beim Neuladen erhalten.',
+  },
+  noOffice: {
+    text: 'Die Add-In-Bibliothek von Word, office.js, ließ sich nicht laden. Der Bereich erreicht Ihr Dokument daher nicht. Prüfen Sie die Verbindung oder bitten Sie Ihre Administration, die Adresse zuzulassen.',
+    browser: 'Im Browser mit Dateien arbeiten',
+  },
+  selfCheck: {
+    title: 'Dieses Word prüfen',
+    intro:
+      'Fügt Muster in dieses leere Dokument ein und liest sie zurück. Kein Server wird gefragt. Schließen Sie das Dokument danach ohne zu speichern.',
+    start: 'Starten',
+    copy: 'Bericht kopieren',
+    report: 'Bericht',
+    works: 'Funktioniert',
+    loses: 'Verliert',
+    fails: 'Scheitert',
+    skipped: 'Nicht geprüft',
+    checks: {
+      export: 'Ganze Datei lesen',
+      page: 'Webseite hin und zurück',
+      document: 'Word-Datei hin und zurück',
+      unchanged: 'Erkennen, dass nichts geändert wurde',
+      settings: 'Objekt merken',
+      storage: 'Sicherungskopien und Entwürfe',
+      worker: 'Arbeit im Hintergrund',
+      policy: 'Content Security Policy',
+    },
+    styles: 'Formatvorlagen',
+    settings: 'Dokumenteinstellungen',
+    markup: 'Markup der Seite',
+  },
+};

@@ -1,0 +1,36 @@
+import { type ReactElement, useState } from 'react';
+import type { OfficeEnvironment } from '../../hosts/word/environment';
+import { Quiet, Section, Stack } from '../common/layout';
+import { t } from '../i18n';
+import { OperationProvider } from '../operations/operation-provider';
+import { OperationStatus } from '../operations/operation-status';
+import { localWorkplace } from '../session/local-workplace';
+import { type Session, SessionContext } from '../session/session';
+import { RecoveryCopies } from '../work/recovery-copies';
+import { OutboxList } from './outbox-list';
+
+interface Props {
+  office: OfficeEnvironment | undefined;
+  user: string;
+  website: string;
+}
+
+/** The work that this browser holds, when nobody can sign in. */
+export default function OfflineView({ office, user, website }: Props): ReactElement {
+  // These views and their jobs never turn to the server.
+  const [session] = useState(() => ({ ...localWorkplace(office, website, user, true), user, wcm: {} }) as Session);
+  return (
+    <SessionContext value={session}>
+      <OperationProvider>
+        <Stack>
+          <Quiet>{t('outbox.offline', { user })}</Quiet>
+          <OperationStatus />
+          <OutboxList canSend={false} />
+          <Section heading={t('work.recovery')}>
+            <RecoveryCopies />
+          </Section>
+        </Stack>
+      </OperationProvider>
+    </SessionContext>
+  );
+}

@@ -1,0 +1,77 @@
+import { Button, ProgressBar, Text, Textarea } from '@fluentui/react-components';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useRef } from 'react';
+import { type CheckResult, checkWord, type Loss } from '../../editing/self-check/check-word';
+import { withBrowserChecks } from '../../hosts/browser/check-browser';
+import { workerFormats } from '../../hosts/browser/worker-formats';
+import type { OfficeEnvironment } from '../../hosts/word/environment';
+import { Banner } from '../common/banner';
+import { ErrorBanner } from '../common/error-banner';
+import { FormDialog } from '../common/form-dialog';
+import { t } from '../i18n';
+
+const INTENTS = { works: 'success', loses: 'warning', fails: 'error', skipped: 'info' } as const;
+
+function nameOf(loss: Loss): string {
+  return loss === 'styles' || loss === 'settings' || loss === 'markup' ? t(`selfCheck.${loss}`) : t(`features.${loss}`);
+}
+
+function Results({ results, word }: { results: CheckResult[]; word: string }): ReactElement {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const report = [word, ...results.map(({ name, result, losses }) => `${name}: ${[result, ...losses].join(' ')}`)];
+  const copy = (): void => {
+    // Where Word keeps the clipboard from a pane, the text is at least selected.
+    field.current?.select();
+    Promise.resolve()
+      .then(() => navigator.clipboard.writeText(report.join('\n')))
+      .catch(() => undefined);
+  };
+  return (
+    <>
+      {(Object.keys(INTENTS) as CheckResult['result'][]).map((kind) => {
+        const found = results.filter(({ result }) => result === kind);
+        return (
+          found.length > 0 && (
+            <Banner key={kind} intent={INTENTS[kind]}>
+              <Text weight="semibold">{t(`selfCheck.${kind}`)}</Text>
+              {found.map(({ name, losses }) => (
+                <Text key={name}>
+                  {[t(`selfCheck.checks.${name}`), losses.map(nameOf).join(', ')].filter(Boolean).join(': ')}
+                </Text>
+              ))}
+            </Banner>
+          )
+        );
+      })}
+      <Textarea ref={field} readOnly rows={5} aria-label={t('selfCheck.report')} value={report.join('\n')} />
+      <Button onClick={copy}>{t('selfCheck.copy')}</Button>
+    </>
+  );
+}
+
+interface Props {
+  office: OfficeEnvironment;
+  onClose: () => void;
+}
+
+export default function SelfCheckDialog({ office, onClose }: Props): ReactElement {
+  const check = useMutation({ mutationFn: () => withBrowserChecks(() => checkWord(office.word, workerFormats)) });
+  return (
+    // Signing in while samples are still going in could put them over a checked-out document.
+    <FormDialog
+      title={t('selfCheck.title')}
+      closeLabel={t('common.close')}
+      onClose={() => check.isPending || onClose()}
+    >
+      <Text>{t('selfCheck.intro')}</Text>
+      {check.isIdle && (
+        <Button appearance="primary" onClick={() => check.mutate()}>
+          {t('selfCheck.start')}
+        </Button>
+      )}
+      {check.isPending && <ProgressBar aria-label={t('selfCheck.title')} />}
+      {check.isError && <ErrorBanner error={check.error} />}
+      {check.data && <Results results={check.data} word={office.describe()} />}
+    </FormDialog>
+  );
+}
