@@ -1,12 +1,14 @@
 import { FluentProvider, makeStyles, mergeClasses, Spinner, tokens } from '@fluentui/react-components';
 import { QueryClientProvider } from '@tanstack/react-query';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, Suspense, useState } from 'react';
 import type { OfficeEnvironment } from '../hosts/word/environment';
+import { lazy } from './common/lazy';
 import { createQueryClient } from './common/query-client';
 import { ViewBoundary } from './common/view-boundary';
 import { t } from './i18n';
 import type { Login } from './session/login';
 import { SignInView } from './session/sign-in-view';
+import { OfficeMissing } from './shell/office-missing';
 import { useTheme } from './shell/use-theme';
 
 const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPrefetch: true */ './shell/workspace'));
@@ -18,7 +20,12 @@ const useStyles = makeStyles({
   waiting: { paddingTop: '30vh' },
 });
 
-export function App({ office }: { office: OfficeEnvironment | undefined }): ReactElement {
+interface Props {
+  office: OfficeEnvironment | undefined;
+  isOfficeMissing?: boolean;
+}
+
+export function App({ office, isOfficeMissing }: Props): ReactElement {
   const styles = useStyles();
   const [queryClient] = useState(createQueryClient);
   const [login, setLogin] = useState<Login>();
@@ -28,7 +35,9 @@ export function App({ office }: { office: OfficeEnvironment | undefined }): Reac
         <div className={mergeClasses(styles.column, !office && styles.wide)}>
           <ViewBoundary>
             <Suspense fallback={<Spinner className={styles.waiting} label={t('common.loading')} />}>
-              {login ? (
+              {isOfficeMissing ? (
+                <OfficeMissing />
+              ) : login ? (
                 <Workspace key={login.id} login={login} office={office} onLoginChange={setLogin} />
               ) : (
                 <QueryClientProvider client={queryClient}>

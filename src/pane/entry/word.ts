@@ -1,4 +1,5 @@
 import { connectToWord } from '../../hosts/word/environment';
+import { requestCommand } from '../shell/commands';
 import { start } from '../start';
 
-void connectToWord().then(start);
+void connectToWord(requestCommand).then(start, () => start(undefined, true));

@@ -1,7 +1,8 @@
 import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { Filter20Filled, Filter20Regular, Info20Regular, Search20Regular } from '@fluentui/react-icons';
-import { type KeyboardEvent, lazy, type ReactElement, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { readPageOf } from '../../editing/server/search';
+import { lazy } from '../common/lazy';
 import { Row, Section, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import { useDebounced } from '../common/use-debounced';

@@ -7,9 +7,9 @@ import type { ObjectSummary } from '../../editing/server/objects';
 import { Row, Stack } from '../common/layout';
 import { MenuButton, type MenuEntry } from '../common/menu-button';
 import { t } from '../i18n';
-import { useOperation } from '../operations/operation';
+import { saying, useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
-import { takeLaunchParameter } from '../shell/launch';
+import { useCommand } from '../shell/commands';
 import { checkOutJob, preloadCheckIn } from './main-dialogs';
 import { nextStep } from './next-step';
 import { type DialogName, useObjectDialog } from './object-dialogs';
@@ -27,9 +27,13 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
   const { run, busy } = useOperation();
   const { binding, inDocument } = useLocalCopy(object);
   const actions = mainActions(object, { binding, inDocument, inWorkflow, hasWord: word !== undefined });
-  const { dialog, show } = useObjectDialog(object, () =>
-    actions.includes('checkIn') && takeLaunchParameter('view', 'check-in') ? 'checkIn' : undefined,
-  );
+  const { dialog, show } = useObjectDialog(object);
+  useCommand((command) => {
+    if (command === 'history' || busy || (word && !inDocument)) return false;
+    if (actions.includes(command)) show(command);
+    else run(saying({ code: 'commandNotNow', title: object.title }));
+    return true;
+  });
   const mayCheckIn = actions.includes('checkIn');
   useEffect(() => void (mayCheckIn && preloadCheckIn()), [mayCheckIn]);
 

@@ -1,7 +1,7 @@
-import { lazy } from 'react';
 import type { CheckOutOptions } from '../../editing/check-out/check-out';
 import { preloadFormats } from '../../hosts/browser/worker-formats';
 import type { Job } from '../operations/operation';
+import { lazy } from '../common/lazy';
 
 const checkIn = (): Promise<typeof import('./check-in-dialog')> =>
   import(/* webpackChunkName: "dialogs" */ './check-in-dialog');

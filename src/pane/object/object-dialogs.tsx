@@ -1,6 +1,7 @@
-import { lazy, type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
 import type { StagingAction } from '../../editing/review/staging';
+import { lazy } from '../common/lazy';
 import { OnDemand } from '../common/loaded';
 import { CheckInDialog, DetachDialog, DiscardDialog } from './main-dialogs';
 
@@ -53,10 +54,7 @@ function dialogFor(name: DialogName, object: ObjectSummary, onClose: () => void)
 }
 
 /** The dialog of an action on one object, loaded when it is shown. */
-export function useObjectDialog(
-  object: ObjectSummary,
-  initial?: () => DialogName | undefined,
-): { dialog: ReactNode; show: (name: DialogName) => void } {
-  const [name, show] = useState<DialogName | undefined>(initial);
+export function useObjectDialog(object: ObjectSummary): { dialog: ReactNode; show: (name: DialogName) => void } {
+  const [name, show] = useState<DialogName>();
   return { show, dialog: name && <OnDemand quiet>{dialogFor(name, object, () => show(undefined))}</OnDemand> };
 }

@@ -1,9 +1,10 @@
 import { makeStyles, Text } from '@fluentui/react-components';
-import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { isFault, toAction, type Workflow } from '../../wcm';
 import { Banner } from '../common/banner';
 import { Empty, Quiet, Row, Stack } from '../common/layout';
+import { lazy } from '../common/lazy';
 import { Loaded, OnDemand } from '../common/loaded';
 import { StateBadge } from '../common/state-badge';
 import { Tabs } from '../common/tabs';
@@ -13,7 +14,7 @@ import { LogTab } from '../history/log-tab';
 import { useLastEntry, useLog } from '../history/use-log';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
-import { takeLaunchParameter } from '../shell/launch';
+import { useCommand } from '../shell/commands';
 import { RejectionRemark } from '../work/rejection-remark';
 import { CopyNotes, DetachButton } from './copy-notes';
 import { ObjectFacts } from './facts';
@@ -64,9 +65,16 @@ function ObjectDetails({
   isOpenDocument: boolean;
 }): ReactElement {
   const styles = useStyles();
-  const { storage } = useSession();
+  const { storage, word } = useSession();
   const heading = useRef<HTMLHeadingElement>(null);
-  const [tab, setTab] = useState<TabName>(() => (takeLaunchParameter('view', 'history') ? 'versions' : 'log'));
+  const [tab, setTab] = useState<TabName>('log');
+  const panel = useRef<HTMLDivElement>(null);
+  useCommand((command) => {
+    if (command !== 'history' || (word && !isOpenDocument)) return false;
+    setTab('versions');
+    panel.current?.scrollIntoView({ block: 'center' });
+    return true;
+  });
   const Panel = TABS[tab];
   const verdict = useLastEntry(object.oid, ['submit', 'reject', 'release', 'directRelease']);
   const isInWork = object.state === 'checked_out' || object.state === 'edited';
@@ -110,7 +118,7 @@ function ObjectDetails({
         onSelect={setTab}
         tabs={(Object.keys(TABS) as TabName[]).map((value) => ({ value, label: t(`history.${value}`) }))}
       />
-      <div role="tabpanel" aria-label={t(`history.${tab}`)}>
+      <div ref={panel} role="tabpanel" aria-label={t(`history.${tab}`)}>
         <OnDemand key={tab}>
           <Panel object={object} />
         </OnDemand>

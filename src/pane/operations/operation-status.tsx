@@ -1,15 +1,15 @@
 import { Button, makeStyles, mergeClasses, ProgressBar, Text, tokens } from '@fluentui/react-components';
-import { lazy, type ReactElement, useContext, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useContext, useEffect, useRef, useState } from 'react';
 import { openFile } from '../../editing/document/recovery';
 import { EditingError, type EditingErrorDetails, hasProblem } from '../../editing/editing-error';
 import type { Notice, NoticeCode } from '../../editing/messages';
 import { Banner } from '../common/banner';
-import { describeError, needsSignIn } from '../common/describe-error';
+import { describeError } from '../common/describe-error';
 import { ErrorBanner } from '../common/error-banner';
 import { Quiet, Row, Stack } from '../common/layout';
+import { lazy } from '../common/lazy';
 import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
-import { useSession } from '../session/session';
 import { NavigationContext } from '../shell/navigation';
 import { type Outcome, StatusContext, useOperation } from './operation';
 
@@ -19,6 +19,11 @@ const NEEDS_ATTENTION: NoticeCode[] = [
   'exportFallback',
   'bindingNotSaved',
   'lockLeft',
+  'queued',
+  'outboxNeedsYou',
+  'handedOver',
+  'commandUnbound',
+  'commandNotNow',
   'notSubmitted',
   'notSent',
   'notSentCopyKept',
@@ -132,7 +137,6 @@ function Notices({ notices }: { notices: Notice[] }): ReactElement {
 
 function Failure({ error, retry }: NonNullable<Outcome['failure']>): ReactElement {
   const { run, dismiss } = useOperation();
-  const { signOut } = useSession();
   const { offer, wayOn, title } = error instanceof EditingError ? error.details : ({} as EditingErrorDetails);
   // With the same file, these can only fail again.
   const isFinal = hasProblem(error, 'otherObject') || hasProblem(error, 'fileChanged');
@@ -141,11 +145,6 @@ function Failure({ error, retry }: NonNullable<Outcome['failure']>): ReactElemen
       {wayOn && (
         <Button size="small" onClick={() => run(wayOn.job)}>
           {wayOn.name === 'newWindow' ? t('choices.newWindow') : t('choices.checkInTo', { title })}
-        </Button>
-      )}
-      {needsSignIn(error) && (
-        <Button size="small" onClick={signOut}>
-          {t('errors.signInAgain')}
         </Button>
       )}
       {offer && (

@@ -5,6 +5,10 @@ import type { Notice, Step } from '../../editing/messages';
 /** Resolves to false if the user cancelled it. */
 export type Job = (context: EditingContext) => Promise<boolean>;
 
+export function saying(notice: Notice): Job {
+  return ({ notify }) => Promise.resolve(notify(notice)).then(() => true);
+}
+
 export interface Progress {
   step: Step;
   percent: number | undefined;

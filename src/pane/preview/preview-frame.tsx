@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from '@fluentui/react-components';
+import { makeStyles, Spinner, tokens } from '@fluentui/react-components';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { type EditingContext, unattended } from '../../editing/context';
@@ -40,6 +40,8 @@ export function PreviewFrame({ identity, load }: Props): ReactElement {
     gcTime: 0,
     meta: { lasting: true },
   });
+  // As large as the frame will be, so that nothing moves under the pointer.
+  if (query.isPending) return <Spinner className={styles.frame} size="tiny" label={t('common.loading')} />;
   return (
     <Loaded query={query}>
       {({ kind, page }) =>

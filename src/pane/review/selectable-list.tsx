@@ -1,6 +1,7 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
-import { lazy, type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
+import { lazy } from '../common/lazy';
 import { Row, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import type { ObjectPages } from '../find/object-pages';

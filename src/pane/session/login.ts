@@ -31,9 +31,18 @@ export interface Login {
   /** The account's user, or the one whom they substitute. */
   user: string;
   wcm: WcmClient;
+  /** Lets nothing but a logout through from now on. */
+  close: () => void;
   types: ObjectType[];
   server: ServerDescription;
 }
+
+/** Each open pane would otherwise hold a licence all day. */
+const IDLE_LOGOUT_MS = 90_000;
+/** So that the gateway's own time-out, which names the cause, comes first. */
+const GRACE_MS = 5000;
+/** Shows the gateway that a request comes from a pane whose password has worked. */
+const PANE_ID = crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 let logins = 0;
 
@@ -41,7 +50,8 @@ async function fromGateway<T>(path: string, init?: RequestInit): Promise<T> {
   const response = await fetch(path, init).catch((cause: unknown) => {
     throw new TransportError('no-answer', undefined, { cause });
   });
-  if (!response.ok) throw new TransportError('refused', `${path}: HTTP ${response.status}`);
+  if (!response.ok)
+    throw new TransportError(response.status > 501 ? 'no-answer' : 'refused', `${path}: HTTP ${response.status}`);
   return (await response.json()) as T;
 }
 
@@ -55,12 +65,17 @@ async function keepSignedIn({ user, secret, keeper }: Account, authorization: st
 }
 
 /** Sends the token in place of a password, and makes a token of each new password that the server has accepted. */
-function fetchFor(account: Account): Fetch {
+function fetchFor(account: Account, state: { isClosed: boolean }): Fetch {
   let kept: string | null = null;
   return async (url, init) => {
+    // A view's late request would log in again, and nobody would log it out.
+    if (state.isClosed && !(typeof init.body === 'string' && /:logout[\s/>]/.test(init.body)))
+      throw new TransportError('unauthorized');
     const headers = new Headers(init.headers);
     if ('token' in account.secret) headers.set('authorization', `Bearer ${account.secret.token}`);
-    const response = await progressFetch(url, { ...init, headers });
+    headers.set('x-wcm-pane', PANE_ID);
+    // A sign-on proxy in front may need its cookie. The gateway passes on neither cookies nor a Basic challenge.
+    const response = await progressFetch(url, { ...init, headers, credentials: 'same-origin' });
     const authorization = headers.get('authorization');
     if (response.status === 401) account.keeper?.write(undefined);
     if (response.ok && init.body && !init.keepalive && authorization && authorization !== kept) {
@@ -76,18 +91,31 @@ export async function signIn(account: Account, website: Website, substituteFor?:
   const { user, secret, config } = account;
   if (user.includes(':')) throw new TransportError('unauthorized');
   const url = new URL(website.endpoint, location.href).href;
+  const state = { isClosed: false };
+  const close = (): void => void (state.isClosed = true);
   const wcm = createClient({
     url,
     user,
     password: 'password' in secret ? secret.password : '',
-    fetch: fetchFor(account),
+    fetch: fetchFor(account, state),
+    idleLogoutMs: IDLE_LOGOUT_MS,
+    timeoutMs: config.timeoutSeconds && config.timeoutSeconds * 1000 + GRACE_MS,
     fieldNames: config.fieldNames,
     credentialsCharset: config.credentialsCharset,
   });
   try {
     if (substituteFor) await wcm.substituteLogin({ userName: substituteFor });
     const { types } = await readObjectTypes(wcm, website.rootOid);
-    return { id: ++logins, account, website, user: substituteFor ?? user, wcm, types, server: await wcm.describe() };
+    return {
+      id: ++logins,
+      account,
+      website,
+      user: substituteFor ?? user,
+      wcm,
+      close,
+      types,
+      server: await wcm.describe(),
+    };
   } catch (error) {
     await wcm.logout().catch(() => undefined);
     throw error;

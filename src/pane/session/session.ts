@@ -1,12 +1,12 @@
 import { createContext, useContext } from 'react';
 import type { Workplace } from '../../editing/context';
 import type { PaneConfig } from '../../gateway/pane-config';
-import { createRecoveryStore } from '../../hosts/browser/recovery-store';
-import { createTextStorage, type TextStorage } from '../../hosts/browser/text-storage';
-import { workerFormats } from '../../hosts/browser/worker-formats';
-import { createFileHost } from '../../hosts/file/file-host';
+import type { TextStorage } from '../../hosts/browser/text-storage';
 import type { OfficeEnvironment } from '../../hosts/word/environment';
 import type { OperationName, TypeName } from '../../wcm';
+import { createSignInKeeper } from './kept-sign-in';
+import { noteUser } from './last-user';
+import { localWorkplace } from './local-workplace';
 import { type Login, signIn, type Website } from './login';
 
 /** A login, with the hosts and the storage that belong to its user. */
@@ -19,7 +19,12 @@ export interface Session extends Omit<Login, 'wcm' | 'website'>, Workplace {
   offers: (name: OperationName | TypeName) => boolean;
   /** Goes on in another website, or as a substitute, with a new login. */
   switchTo: (website: Website, substituteFor?: string) => Promise<boolean>;
+  /** Reaches the user's other panes too. */
   signOut: () => void;
+  /** Back to the sign-in, in this pane alone. */
+  leave: () => void;
+  channelName: string;
+  enableCommands: OfficeEnvironment['enableCommands'] | undefined;
 }
 
 export function createSession(
@@ -28,10 +33,10 @@ export function createSession(
   onLoginChange: (login?: Login) => void,
 ): Session {
   const { account, server } = login;
-  const owner = [office?.storagePartition ?? '', login.website.name, account.user.toLowerCase()]
-    .map(encodeURIComponent)
-    .join('/');
-  const storage = createTextStorage(`wcm/${owner}/`);
+  const partition = office?.storagePartition;
+  const place = localWorkplace(office, login.website.name, account.user, account.config.recoveryCopies);
+  const channelName = `wcm/${partition ?? ''}/${account.user.toLowerCase()}`;
+  noteUser(partition, { name: account.user, website: login.website.name });
   const missing = new Set([
     ...server.missingMethods,
     ...server.openTypes.flatMap(({ name, wireName }) => (wireName ? [] : [name])),
@@ -39,11 +44,11 @@ export function createSession(
   return {
     ...login,
     config: account.config,
-    word: office?.word,
-    files: createFileHost(storage),
-    formats: workerFormats,
-    storage,
-    recovery: createRecoveryStore(owner, account.config.recoveryCopies),
+    ...place,
+    maxContentMb: account.config.maxContentMb,
+    channelName,
+    enableCommands: office?.enableCommands,
+    leave: () => onLoginChange(),
     canDownload: office?.canDownload ?? true,
     offers: (name) => !missing.has(name),
     async switchTo(website, substituteFor) {
@@ -51,7 +56,11 @@ export function createSession(
       return true;
     },
     signOut() {
-      account.keeper?.write(undefined);
+      createSignInKeeper(partition ?? '').write(undefined);
+      noteUser(partition, { name: account.user });
+      const channel = new BroadcastChannel(channelName);
+      channel.postMessage('signed out');
+      channel.close();
       onLoginChange();
     },
   };

@@ -1,9 +1,10 @@
 import { Button, Spinner, Text } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
-import { lazy, type ReactElement, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { PaneConfig } from '../../gateway/pane-config';
 import { Banner } from '../common/banner';
 import { ErrorBanner } from '../common/error-banner';
+import { lazy } from '../common/lazy';
 import { Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import { TextField } from '../common/text-fields';
@@ -17,15 +18,17 @@ export interface SignInSetting {
   config: PaneConfig;
   website: Website;
   keeper: SignInKeeper;
+  lastName: string | undefined;
 }
 
 export function SignInForm({
   config,
   website,
   keeper,
+  lastName,
   onSignedIn,
 }: SignInSetting & { onSignedIn: (login: Login) => void }): ReactElement {
-  const [user, setUser] = useState('');
+  const [user, setUser] = useState(lastName ?? '');
   const [password, setPassword] = useState('');
   const [choices, setChoices] = useState({ website, stay: false });
   const attempt = useMutation({
@@ -52,7 +55,7 @@ export function SignInForm({
           onChange={setUser}
           autoComplete="username"
           required
-          autoFocus
+          autoFocus={!lastName}
         />
         <TextField
           label={t('session.password')}
@@ -60,6 +63,7 @@ export function SignInForm({
           onChange={setPassword}
           autoComplete="current-password"
           type="password"
+          autoFocus={Boolean(lastName)}
         />
         {(config.staySignedIn || config.websites.length > 1) && (
           <OnDemand quiet>

@@ -1,13 +1,19 @@
-import { makeStyles, Subtitle1, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, Subtitle1, tokens } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
+import { isOutOfReach } from '../../editing/server/reach';
 import type { OfficeEnvironment } from '../../hosts/word/environment';
 import { Row, Stack } from '../common/layout';
-import { Loaded } from '../common/loaded';
+import { lazy } from '../common/lazy';
+import { Loaded, OnDemand } from '../common/loaded';
 import { t } from '../i18n';
 import { createSignInKeeper } from './kept-sign-in';
+import { lastUser } from './last-user';
 import { loadConfig, type Login, signIn } from './login';
 import { SignInForm, type SignInSetting } from './sign-in-form';
+
+const OfflineView = lazy(() => import('../outbox/offline-view'));
+const SelfCheck = lazy(() => import('../self-check/self-check-dialog'));
 
 const useStyles = makeStyles({
   view: { maxWidth: '360px', margin: '0 auto', padding: `${tokens.spacingVerticalXXXL} ${tokens.spacingHorizontalL}` },
@@ -29,14 +35,28 @@ async function prepare({ office, onSignedIn }: Props): Promise<SignInSetting> {
   if (kept)
     await signIn({ config, keeper, user: kept.user, secret: { token: kept.token } }, website).then(
       onSignedIn,
-      () => undefined,
+      (error: unknown) => {
+        // Typing the password would get no further.
+        if (isOutOfReach(error)) throw error;
+      },
     );
-  return { config, website, keeper };
+  return { config, website, keeper, lastName: lastUser(office?.storagePartition)?.name };
 }
 
 export function SignInView(props: Props): ReactElement {
   const styles = useStyles();
-  const setting = useQuery({ queryKey: ['signIn'], queryFn: () => prepare(props), gcTime: 0, staleTime: Infinity });
+  const setting = useQuery({
+    queryKey: ['signIn'],
+    queryFn: () => prepare(props),
+    gcTime: 0,
+    staleTime: Infinity,
+    refetchInterval: ({ state }) => (state.data ? false : 5000),
+  });
+  const [checking, setChecking] = useState(false);
+  const { office } = props;
+  const last = lastUser(office?.storagePartition);
+  // An attempt that runs has no error yet.
+  const isOffline = !setting.data && setting.errorUpdateCount > 0;
   return (
     <Stack role="main" className={styles.view}>
       <Row>
@@ -46,6 +66,17 @@ export function SignInView(props: Props): ReactElement {
         </Subtitle1>
       </Row>
       <Loaded query={setting}>{(data) => <SignInForm {...data} onSignedIn={props.onSignedIn} />}</Loaded>
+      <OnDemand quiet>
+        {isOffline && last?.website && <OfflineView office={office} user={last.name} website={last.website} />}
+      </OnDemand>
+      {office && (
+        <Button appearance="subtle" size="small" onClick={() => setChecking(true)}>
+          {t('selfCheck.title')}
+        </Button>
+      )}
+      <OnDemand quiet>
+        {office && checking && <SelfCheck office={office} onClose={() => setChecking(false)} />}
+      </OnDemand>
     </Stack>
   );
 }

@@ -1,6 +1,7 @@
 import { Badge, Button, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { Add20Regular, Person20Regular, SignOut20Regular } from '@fluentui/react-icons';
-import { lazy, type ReactElement, useState } from 'react';
+import { type ReactElement, useState } from 'react';
+import { lazy } from '../common/lazy';
 import { Quiet, Row } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import { MenuButton } from '../common/menu-button';

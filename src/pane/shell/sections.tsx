@@ -1,9 +1,10 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { ArrowLeft16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
-import { lazy, type ReactElement, useContext, useId, useState } from 'react';
+import { type ReactElement, useContext, useId, useState } from 'react';
 import { Banner } from '../common/banner';
 import { Empty, Row, Stack } from '../common/layout';
+import { lazy } from '../common/lazy';
 import { OnDemand } from '../common/loaded';
 import { Tabs } from '../common/tabs';
 import { t } from '../i18n';
@@ -14,12 +15,14 @@ import { OperationStatus } from '../operations/operation-status';
 import { useSession } from '../session/session';
 import { Header } from './header';
 import { NavigationContext, SECTIONS } from './navigation';
+import { useRibbon } from './use-ribbon';
 import { useWide } from './use-wide';
 
 const FindView = lazy(() => import('../find/find-view'));
 const WorkView = lazy(() => import('../work/work-view'));
 const UnfinishedWork = lazy(() => import('../work/unfinished-work'));
 
+const Background = lazy(() => import('./background'));
 const WorkCount = lazy(() => import('../work/work-count'));
 
 const useStyles = makeStyles({
@@ -41,6 +44,7 @@ export function Sections(): ReactElement {
   const boundOid = binding.data?.website === website.name ? binding.data.oid : undefined;
   const oid = navigation.oid ?? boundOid;
   const section = navigation.section ?? (oid ? 'document' : binding.isPending ? undefined : 'find');
+  useRibbon(boundOid);
   const [lastList, setLastList] = useState<'find' | 'work'>('find');
   if (section && section !== 'document' && section !== lastList) setLastList(section);
   const list = isWide ? lastList : section;
@@ -73,6 +77,9 @@ export function Sections(): ReactElement {
       <main>
         <Stack className={styles.content}>
           <OperationStatus />
+          <OnDemand quiet>
+            <Background />
+          </OnDemand>
           {keepsCopies === false && <Banner intent="info">{t('work.noStorage')}</Banner>}
           {binding.data && !boundOid && (
             <Banner intent="warning">

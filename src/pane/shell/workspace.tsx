@@ -25,6 +25,7 @@ export default function Workspace({ login, office, onLoginChange }: Props): Reac
     addEventListener('pagehide', logOut);
     return () => {
       removeEventListener('pagehide', logOut);
+      login.close();
       logOut();
     };
   }, [login]);

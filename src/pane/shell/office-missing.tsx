@@ -1,0 +1,23 @@
+import { Button, Link, tokens } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { Banner } from '../common/banner';
+import { Row } from '../common/layout';
+import { t } from '../i18n';
+
+export function OfficeMissing(): ReactElement {
+  return (
+    <main style={{ padding: tokens.spacingHorizontalL }}>
+      <Banner intent="error">
+        {t('noOffice.text')}
+        <Row>
+          <Button size="small" onClick={() => location.reload()}>
+            {t('errors.retry')}
+          </Button>
+          <Link inline href="./" target="_blank">
+            {t('noOffice.browser')}
+          </Link>
+        </Row>
+      </Banner>
+    </main>
+  );
+}
