@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
@@ -36,7 +36,15 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const run = (command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
     mkdirSync(cwd);
     writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-    run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source(folder));
+    run(
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      ...(name === 'npm pack' ? ['--engine-strict'] : []),
+      source(folder),
+    );
     const files = readdirSync(join(cwd, 'node_modules/wcm-word-addin'), { recursive: true }).filter(
       (file) => !file.startsWith('node_modules'),
     );
@@ -44,6 +52,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
       files.filter((file) => /test|spec|office\.js|\.map$/.test(file)),
       readdirSync(join(cwd, 'node_modules/@microsoft')).includes('office-js'),
     ]).toEqual([[], false]);
+
+    const links = readFileSync('README.md', 'utf8').match(/docs\/[\w/.-]+\.(md|png)/g);
+    expect(files).toEqual(expect.arrayContaining(links));
 
     const bin = join(cwd, 'node_modules/.bin/wcm-word-addin');
     const demo = await startProcess(bin, ['demo', '--port', '0'], { cwd });

@@ -1,46 +1,13 @@
-import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { startSandbox } from '../../src/sandbox/server';
 import { clientFor } from '../support/accounts';
 import { startCommand } from '../support/command';
 import { docx, textOf } from '../support/docx';
 import { methodOf, serve } from '../support/http';
+import { startNginx } from '../support/nginx';
 import { Desk } from '../support/workplace';
 
 const [EDITORS, ROUNDS] = [6, 8];
-
-/** Debian's nginx with the configuration from the docs, on loopback and without TLS. */
-async function startNginx(replicas) {
-  const folder = mkdtempSync(join(tmpdir(), 'wcm-nginx-'));
-  const probe = await serve(() => {});
-  await probe.close();
-  const documented = /```nginx\r?\n(.*?)```/s.exec(readFileSync('docs/deployment.md', 'utf8'))[1];
-  const hosts = replicas.map(({ url }) => new URL(url).host);
-  const site = documented
-    .replace(/10\.0\.0\.\d+:3000/g, () => hosts.shift())
-    .replace('443 ssl', new URL(probe.url).host)
-    .replace(/ssl_.*/g, '');
-  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-    .map((name) => `${name}_temp_path ${name};`)
-    .join('');
-  writeFileSync(
-    join(folder, 'nginx.conf'),
-    `daemon off; master_process off; pid nginx.pid; events {} http { access_log off; ${paths} ${site} }`,
-  );
-  const nginx = spawn('nginx', ['-p', folder, '-c', 'nginx.conf', '-e', 'error.log'], { stdio: 'inherit' });
-  await expect
-    .poll(() =>
-      fetch(`${probe.url}/healthz`).then(
-        ({ status }) => status,
-        () => 0,
-      ),
-    )
-    .toBe(200);
-  return { url: probe.url, close: () => (nginx.kill(), rmSync(folder, { recursive: true })) };
-}
 
 for (const signal of ['SIGTERM', 'SIGKILL']) {
   test(`with one of two replicas stopped by ${signal}, every check-in lands once`, async () => {

@@ -164,6 +164,7 @@ test('a topic with 5,000 children costs one request a page, and filters run on t
 test('versions are listed with their authors, compared, opened and restored', async ({ pane, as, page }) => {
   const word = await pane.inWord(undefined, `?oid=${SAMPLE.priceList}`);
   await pane.signIn();
+  await expect(page.locator('iframe')).toBeVisible();
   await pane.tab('Versions').click();
   await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveText([
     /1\.0\.1Current.*Editor.*rain cover/,
@@ -195,9 +196,9 @@ test('only changed properties are sent, at once or with the check-in', async ({ 
   await expect(pane.status).toContainText('are saved');
   expect(calls.find((call) => methodOf(call) === 'change')).not.toMatch(/title|department/);
   await pane.checkOut();
-  await pane.field('department').fill('Finance');
+  await pane.field('Department').fill('Finance');
   await pane.button('Check in').click();
-  await expect(pane.dialog).toContainText('saved too: department');
+  await expect(pane.dialog).toContainText('saved too: Department');
   await pane.field('Keep it checked out').check();
   await pane.confirm('Check in');
   await expect(pane.status).toContainText('are saved');
@@ -235,6 +236,8 @@ test('an object is noted on, copied, moved and deleted, with its references show
   await pane.confirm('Delete');
   await expect(pane.status).toContainText('is deleted');
   await pane.act('Confirm deletion');
+  await expect(pane.status).toContainText(/removed for good.*Next to review/);
+  await pane.page.goBack();
   await expect(pane.main).toContainText('does not exist any more');
 });
 

@@ -50,7 +50,7 @@ test('in German nothing overflows at 320 px, and markup in titles and remarks st
           )
           .filter(
             (element) =>
-              element.getBoundingClientRect().right > 320.5 ||
+              element.getBoundingClientRect().right > innerWidth + 0.5 ||
               (element.matches('button') && element.scrollWidth > element.clientWidth + 1),
           )
           .map((element) => element.outerHTML.slice(0, 60) + element.textContent.slice(0, 40)),

@@ -24,6 +24,7 @@ test('a document is found by browsing and by OID, with its facts', async ({ pane
   await pane.signIn();
   await pane.row('Products').click();
   await pane.row('Price list').click();
+  await pane.page.getByText('Type and OID').click();
   for (const fact of ['InternetSite › Products', 'Word document', 'Checked out', '1.0.2', 'Second editor'])
     await expect(pane.main).toContainText(fact);
   for (const action of ['Check out', 'Check in', 'Submit', 'Discard check-out'])

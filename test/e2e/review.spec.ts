@@ -70,7 +70,9 @@ test('a preview shows pictures and Word files, runs no script and asks no addres
   await pane.choose('Actions for version 1.0.0', 'Preview');
   await expect
     .poll(() =>
-      pane.dialog.frameLocator('iframe').locator('img')
+      pane.dialog
+        .frameLocator('iframe')
+        .locator('img')
         .first()
         .evaluate((img: HTMLImageElement) => img.naturalWidth),
     )
@@ -80,7 +82,7 @@ test('a preview shows pictures and Word files, runs no script and asks no addres
   await expect(frame.locator('body')).toContainText('2,950');
   await pane.tab('Versions').click();
   await pane.choose('Actions for version 0.1.0', 'Preview');
-  await expect(pane.dialog.frameLocator('iframe').locator('table')).toBeVisible();
+  await expect(pane.dialog.frameLocator('iframe').locator('body')).toContainText('2,900');
 });
 
 test('a picked link and picture get relative addresses, and nothing is uploaded again', async ({ pane, as }) => {

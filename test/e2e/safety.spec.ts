@@ -97,7 +97,7 @@ test('a large file opens in a new window and comes back whole', async ({ pane, a
   await expect.poll(() => pane.word.windows.map(textOf)).toEqual(['Text\nMore']);
 });
 
-test('with the gateway gone, a copy is kept that can be listed, reopened and deleted, and the remark survives a reload', async ({
+test('with the gateway gone, a copy is kept that can be listed, reopened and deleted, and the check-in goes out after a reload', async ({
   pane,
   as,
   page,
@@ -105,10 +105,7 @@ test('with the gateway gone, a copy is kept that can be listed, reopened and del
   const word = await editing(pane);
   await page.route(/\/(soap|js\/)/, (route) => route.abort());
   await pane.act('Check in', { remark: 'Typed once' });
-  await expect(pane.alert).toContainText(/did not answer.*not checked in.*recovery copy is kept/);
-
-  await pane.inWord(word);
-  await pane.signIn();
+  await expect(pane.status).toContainText('waits in the outbox');
   await pane.tab('My work').click();
   const copies = page.getByRole('region', { name: 'Recovery copies' });
   await copies.getByRole('button', { name: /Price list.*Only here/ }).click();
@@ -116,10 +113,8 @@ test('with the gateway gone, a copy is kept that can be listed, reopened and del
   await pane.act('Delete');
   await expect(copies.getByRole('listitem')).toHaveCount(0);
 
-  await pane.tab('Document').click();
-  await pane.button('Check in').click();
-  await expect(pane.field('Remark')).toHaveValue('Typed once');
-  await pane.dialog.getByRole('button', { name: 'Check in', exact: true }).dblclick();
+  await pane.inWord(word);
+  await pane.signIn();
   await expect(pane.status).toContainText('is checked in');
   expect(await checkIns(as('editor'))).toBe(1);
 });
@@ -138,10 +133,13 @@ test('when the password no longer works, it asks to sign in again and keeps the 
   await editing(pane);
   await as('editor').changePassword({ newPassword: 'another' });
   await pane.act('Check in', { remark: 'Typed once' });
-  await pane.button('Sign in again').click();
+  await pane.status.getByRole('button', { name: 'Sign in again' }).click();
   await pane.signIn('editor', 'another');
   await pane.button('Check in').click();
   await expect(pane.field('Remark')).toHaveValue('Typed once');
+  await pane.dialog.getByRole('button', { name: 'Check in', exact: true }).dblclick();
+  await expect(pane.status).toContainText('is checked in');
+  expect(await checkIns(as('admin'))).toBe(1);
 });
 
 test('with storage blocked everything else works, and the pane says so', async ({ pane, page, as }) => {

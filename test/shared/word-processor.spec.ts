@@ -99,3 +99,20 @@ for (const [path, route, apiVersion] of [
     }).toEqual({ hasWord: true, silent: [], traces: [], invalid: [], openHandles: 0 });
   });
 }
+
+test('Check this Word finds what LibreOffice really loses', async ({ page }) => {
+  const pane = new Pane(page, gateway.url);
+  const word = await pane.inWord(new LibreWord(writer));
+  await pane.button('Check this Word').click();
+  await pane.confirm('Start');
+  await expect(pane.field('Report')).toHaveValue(/export: works\n.*\ndocument: loses headersAndFooters.* settings\n/, {
+    timeout: 60_000,
+  });
+  expect([
+    word.text.includes('A sample'),
+    word.parts
+      .names(/header/)
+      .map((name) => word.parts.text(name))
+      .join(),
+  ]).toEqual([true, expect.not.stringContaining('A header')]);
+});

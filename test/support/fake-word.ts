@@ -53,6 +53,8 @@ export class FakeWord {
   comparisons = [];
   /** Requirement sets besides the basic ones. */
   sets: Record<string, string> = {};
+  /** The calls about the runtime and the ribbon, as text. */
+  shellCalls: string[] = [];
   url = '';
   readOnly = false;
   openHandles = 0;

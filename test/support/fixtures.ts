@@ -9,7 +9,9 @@ import { Pane } from './pane';
 
 export const gatewayFor = (wcmUrl, options = {}) =>
   startGateway({
-    websites: [{ name: 'InternetSite', url: wcmUrl, rootOid: '1', liveUrl: new URL('/pages/prod/', wcmUrl).href }],
+    websites: [
+      { name: 'InternetSite', url: wcmUrl, rootOid: '1', liveUrl: wcmUrl.replace(/\/wcm\/.*/, '/pages/prod/') },
+    ],
     host: '127.0.0.1',
     port: 0,
     paneFolder: join(__dirname, '../../dist/pane'),

@@ -30,6 +30,15 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
     await pane.field(session.userName).fill(user);
     await pane.field(session.password).fill(passwordOf(user));
     if (user === 'editor') await see('sign-in');
+    else
+      await dialog(
+        'self-check',
+        () => pane.button(words.selfCheck.title).click(),
+        async () => {
+          await pane.confirm(words.selfCheck.start);
+          await expect(pane.field(words.selfCheck.report)).toBeVisible();
+        },
+      );
     await pane.button(session.signIn).click();
     await expect(page.getByRole('tabpanel')).toBeVisible();
     return word;
@@ -98,6 +107,11 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
     () => expect(pane.dialog.locator('ins')).toBeVisible(),
   );
   await pane.button(common.dismiss).click();
+  await dialog(
+    'insert-link',
+    () => pane.button(words.picker.link).click(),
+    () => expect(pane.dialog.getByRole('listitem').first()).toBeVisible(),
+  );
 
   await open(SAMPLE.warranty);
   await expect(pane.button('Send to review')).toBeVisible();
@@ -120,7 +134,22 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
   await dialog('password', fromMenu(account, session.changePassword));
   await dialog('substitute', fromMenu(account, session.substitute));
 
-  await enter('reviewer', SAMPLE.submitted);
+  await pane.tab(shell.document).click();
+  await open(SAMPLE.aboutUs);
+  await page.route('**/soap', (route) => route.abort());
+  await pane.act(actions.checkInAndSubmit);
+  await expect(pane.button(common.dismiss)).toBeVisible();
+  await pane.tab(shell.work).click();
+  await expect(pane.button(words.outbox.send)).toBeVisible();
+  await pane.button(common.dismiss).click();
+  await see('outbox');
+  await page.unroute('**/soap');
+  await pane.button(words.outbox.send).click();
+  await pane.confirm(actions.checkInAndSubmit);
+  await expect(pane.button(words.outbox.send)).toHaveCount(0);
+
+  await enter('reviewer', SAMPLE.aboutUs);
+  await expect(pane.main.locator('ins')).toBeVisible();
   await see('review');
   await page.route('**/soap', (route) =>
     route.request().postData()?.includes(':release>') ? route.abort() : route.fallback(),
@@ -128,4 +157,13 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
   await pane.act(actions.release);
   await pane.alert.getByText(words.errors.details).click();
   await see('error');
+
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.addInitScript((tag) => Object.defineProperty(navigator, 'language', { value: tag }), language);
+  await pane.inBrowser(`?oid=${SAMPLE.aboutUs}`);
+  await pane.field(session.password).fill('reviewer');
+  await pane.button(session.signIn).click();
+  await pane.tab(shell.work).click();
+  await expect(pane.main.locator('ins')).toBeVisible();
+  await see('wide');
 }

@@ -1,0 +1,77 @@
+import { SAMPLE } from '../support/accounts';
+import { docx } from '../support/docx';
+import { FakeWord } from '../support/fake-word';
+import { expect, test } from '../support/fixtures';
+
+const wordWith = (facts, file?) => Object.assign(new FakeWord(file), facts);
+
+test('on Mac a PDF goes to the browser, and no lock is taken', async ({ pane, as, context }) => {
+  await pane.inWord(wordWith({ platform: 'Mac' }), `?oid=${SAMPLE.catalogue}`);
+  await pane.signIn();
+  const [opened] = await Promise.all([context.waitForEvent('page'), pane.button('Check out').click()]);
+  await expect(opened).toHaveURL(new RegExp(`oid=${SAMPLE.catalogue}`));
+  await expect(pane.status).toContainText('Nothing was changed here');
+  expect((await as('admin').get({ oid: SAMPLE.catalogue, attributeKeys: ['objectState'] })).objectState.name).toBe(
+    'released',
+  );
+});
+
+test('a file that is stored online suggests a new window, and a read-only one takes it', async ({ pane }) => {
+  await pane.inWord(
+    wordWith({ url: 'https://company.sharepoint.example/Notes.docx' }, docx('Notes')),
+    `?oid=${SAMPLE.priceList}`,
+  );
+  await pane.signIn();
+  await pane.button('Check out').click();
+  await expect(pane.dialog).toContainText('Everyone who shares it');
+  await expect(pane.dialog.getByRole('button').first()).toHaveText(/new window/);
+  const word = await pane.inWord(wordWith({ readOnly: true }), `?oid=${SAMPLE.priceList}`);
+  await pane.signIn();
+  await pane.button('Check out').click();
+  await expect.poll(() => [word.windows.length, word.text]).toEqual([1, '']);
+});
+
+test('without office.js, and in a browser that is too old, the pane says so', async ({ pane, page }) => {
+  await page.route(/^https:/, (route) => route.abort());
+  await page.goto(`${pane.url}taskpane.html`);
+  await expect(pane.alert).toContainText('office.js, could not be loaded');
+  await page.route('**/js/*', (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText('old browser')).toBeHidden();
+  // Internet Explorer skips the rule that it doesn't know.
+  const html = await (await fetch(`${pane.url}taskpane.html`)).text();
+  await page.setContent(html.replace('@supports', '@unknown'));
+  await expect(page.getByText('old browser')).toBeVisible();
+});
+
+for (const platform of ['Windows', 'Mac', 'web']) {
+  test(`Check this Word finds what the stand-in for ${platform} loses, without a server`, async ({
+    pane,
+    page,
+    context,
+  }) => {
+    await context.route(/\/(soap|config)/, (route) => route.abort());
+    const word = wordWith({ platform });
+    if (platform === 'web') word.misbehaviours.add('insertion drops headers');
+    await pane.inWord(word);
+    await pane.button('Check this Word').click();
+    await pane.confirm('Start');
+    const losses = platform === 'web' ? 'headersAndFooters styles settings' : 'styles settings';
+    expect((await pane.field('Report').inputValue()).split('\n').slice(1)).toEqual([
+      'export: works',
+      'page: works',
+      `document: loses ${losses}`,
+      ...['unchanged', 'settings', 'storage', 'worker', 'policy'].map((name) => `${name}: works`),
+    ]);
+    expect(word.settings).toEqual({});
+    await expect(page.getByText('document settings')).toBeVisible();
+  });
+}
+
+test('Check this Word leaves a document with text alone', async ({ pane }) => {
+  const word = await pane.inWord(new FakeWord(docx('Mine')));
+  await pane.button('Check this Word').click();
+  await pane.confirm('Start');
+  await expect(pane.alert).toContainText('blank document');
+  expect(word.text).toBe('Mine');
+});

@@ -1,0 +1,38 @@
+import { FakeWord } from '../support/fake-word';
+import { expect, test } from '../support/fixtures';
+
+/** As Word does: it looks the function up among the associated ones. */
+const press = (page, name) =>
+  page.evaluate(
+    (id) => new Promise((completed) => Office.actions._association.mappings[id]({ completed })),
+    name.toUpperCase(),
+  );
+
+test('the ribbon acts on the running pane, and a bound document opens it', async ({ pane, page }) => {
+  const word = await pane.inWord(Object.assign(new FakeWord(), { sets: { SharedRuntime: '1.1', RibbonApi: '1.1' } }));
+  await pane.signIn();
+  await expect.poll(() => word.shellCalls.join()).toMatch(/"Wcm.CheckIn","enabled":false/);
+  await press(page, 'checkIn');
+  await expect(pane.status).toContainText('belongs to no object yet');
+  await pane.open('Price list');
+  await pane.checkOut();
+  await expect.poll(() => word.shellCalls.join()).toMatch(/"Wcm.CheckIn","enabled":true/);
+  await pane.open('About us');
+  await press(page, 'history');
+  await expect(pane.tab('Versions')).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByRole('heading', { name: 'Price list' })).toBeVisible();
+  await press(page, 'checkInAndSubmit');
+  await expect(pane.dialog).toContainText('Check in and submitTo “Price list”');
+
+  word.shellCalls = [];
+  await pane.inWord(word);
+  await expect.poll(() => word.shellCalls.join()).toMatch(/SetAppRuntimeState Visible/i);
+  expect(word.shellCalls.join()).toMatch(/Start.* (Background|Load)/i);
+  await press(page, 'checkIn');
+  await pane.signIn();
+  await pane.confirm('Check in');
+  await pane.confirm('Discard check-out');
+  await expect(pane.button('Check out')).toBeEnabled();
+  await press(page, 'checkIn');
+  await expect(pane.status).toContainText(/needs your check-out|belongs to no object/);
+});
