@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { Command, Option } from 'commander';
 import { DIALECT_NAMES, type DialectName } from '../sandbox/dialect';
 import { ACCOUNTS } from '../sandbox/seed/accounts';
-import { WEBSITE } from '../sandbox/website';
+import { WEBSITE } from '../sandbox/data/website';
 import { listen, type ListenOptions, withListenOptions } from './listen';
 import { setting, wholeNumber } from './values';
 

@@ -6,8 +6,8 @@ import {
   type WcmException,
   WcmFault,
 } from '../wcm';
-import type { StoredUser } from './site-data';
-import type { Store } from './store';
+import type { StoredUser } from './data/site-data';
+import type { Store } from './data/store';
 
 export type View = 'edit' | 'qa' | 'prod';
 

@@ -1,7 +1,7 @@
 import { type ComplexType, type Field, Schema, type Signature } from '../soap/schema';
 import { type Dialect, positionalDialect } from '../wcm/binding/dialect';
 import { DEFAULT_SCHEMA } from '../wcm/schema/model';
-import { OWN_ATTRIBUTES } from './website';
+import { OWN_ATTRIBUTES } from './data/website';
 
 interface Spelling {
   /** By type, all its fields in the model's order, as `name` or `name:type`. */

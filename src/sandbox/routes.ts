@@ -7,11 +7,11 @@ import { writeWsdl } from '../soap/write-wsdl';
 import type { Dialect } from '../wcm/binding/dialect';
 import type { Call, View } from './call';
 import { answer } from './dispatch';
-import { authenticate, type Logins } from './logins';
-import { generatedPage } from './pages';
-import type { StoredUser } from './site-data';
-import type { Store } from './store';
-import { WEBSITE } from './website';
+import { authenticate, type Logins } from './users/logins';
+import { generatedPage } from './objects/pages';
+import type { StoredUser } from './data/site-data';
+import type { Store } from './data/store';
+import { WEBSITE } from './data/website';
 
 export interface Site {
   store: Store;

@@ -1,11 +1,11 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type DialectName, sandboxDialect } from './dialect';
-import { Logins } from './logins';
+import { Logins } from './users/logins';
 import { handleRequest, type Site } from './routes';
 import { seedWebsite } from './seed/seed';
-import { Store } from './store';
-import { WEBSITE } from './website';
+import { Store } from './data/store';
+import { WEBSITE } from './data/website';
 
 export interface SandboxOptions {
   /** Without a folder, the data lives as long as the sandbox. */

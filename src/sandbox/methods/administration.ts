@@ -1,7 +1,7 @@
 import { fault, type Methods } from '../call';
-import { hashPassword } from '../passwords';
-import { findUser } from '../principals';
-import { ATTRIBUTE_SETS, DEPLOYMENT_SYSTEMS, OBJECT_CATEGORIES, OBJECT_TYPES, WEBSITE } from '../website';
+import { hashPassword } from '../users/passwords';
+import { findUser } from '../users/principals';
+import { ATTRIBUTE_SETS, DEPLOYMENT_SYSTEMS, OBJECT_CATEGORIES, OBJECT_TYPES, WEBSITE } from '../data/website';
 
 const RUN_LEVELS = [
   'Server not available',

@@ -1,7 +1,7 @@
-import { existing, readable, requireRights } from '../access';
+import { existing, readable, requireRights } from '../users/access';
 import { fault, type Methods } from '../call';
-import { head, stateOf } from '../revisions';
-import { deploymentSystem } from '../website';
+import { head, stateOf } from '../objects/revisions';
+import { deploymentSystem } from '../data/website';
 
 /** Pages are made when they are asked for, so these methods only record how. */
 export const deploymentMethods = {

@@ -1,8 +1,8 @@
-import { existing, objectFor, topicToCreateIn } from '../access';
+import { existing, objectFor, topicToCreateIn } from '../users/access';
 import { type Call, fault, type Methods } from '../call';
-import { addRevision, head, log, wasSubmitted } from '../revisions';
-import type { StoredObject } from '../site-data';
-import { ancestorsOf, childrenOf, isWithin } from '../tree';
+import { addRevision, head, log, wasSubmitted } from '../objects/revisions';
+import type { StoredObject } from '../data/site-data';
+import { ancestorsOf, childrenOf, isWithin } from '../objects/tree';
 import { addObject, requireFreeFileName } from './managing';
 import { stage } from './staging';
 

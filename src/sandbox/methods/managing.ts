@@ -1,13 +1,13 @@
 import type { Acl } from '../../wcm';
-import { objectFor, readable, requireArea, requireRights, topicToCreateIn } from '../access';
+import { objectFor, readable, requireArea, requireRights, topicToCreateIn } from '../users/access';
 import { type Call, fault, type Methods } from '../call';
-import { storeContent } from '../links';
-import { toAclRules } from '../principals';
-import { addRevision, head, log, revisionOf } from '../revisions';
-import type { Attributes, StoredContent, StoredObject } from '../site-data';
-import { allObjects, isWithin } from '../tree';
-import { functionalAreaFor, objectType } from '../website';
-import { type GivenAttributes, withAttributes } from '../write-attributes';
+import { storeContent } from '../objects/links';
+import { toAclRules } from '../users/principals';
+import { addRevision, head, log, revisionOf } from '../objects/revisions';
+import type { Attributes, StoredContent, StoredObject } from '../data/site-data';
+import { allObjects, isWithin } from '../objects/tree';
+import { functionalAreaFor, objectType } from '../data/website';
+import { type GivenAttributes, withAttributes } from '../objects/write-attributes';
 
 export function requireFreeFileName(call: Call, { topic, deploymentHint }: Attributes, self?: StoredObject): void {
   const taken =

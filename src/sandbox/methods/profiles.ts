@@ -1,9 +1,9 @@
 import type { Filter, ReceivedArguments, StructInput } from '../../wcm';
 import { type Call, fault, type Methods, page } from '../call';
-import { mailAddressOf, userReference } from '../principals';
-import { search } from '../search';
-import type { StoredUser } from '../site-data';
-import { WEBSITE } from '../website';
+import { mailAddressOf, userReference } from '../users/principals';
+import { search } from '../objects/search';
+import type { StoredUser } from '../data/site-data';
+import { WEBSITE } from '../data/website';
 
 const KEYS = ['name', 'commonName', 'eMailAddress', 'locale', 'trustedLogin', 'vipAccess'];
 const ALLOWED_FILTERS: Filter['$type'][] = ['EqualFilter', 'LikeFilter', 'StringContainsFilter'];

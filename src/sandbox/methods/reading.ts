@@ -1,13 +1,13 @@
 import type { Filter, StructInput } from '../../wcm';
-import { aclOwner, existing, hasRight, isReadable, readable } from '../access';
+import { aclOwner, existing, hasRight, isReadable, readable } from '../users/access';
 import { type Call, fault, type Methods, page } from '../call';
-import { findUser, toPrincipal, toRight, userReference } from '../principals';
-import { objectData, readAttribute } from '../read-attributes';
-import { head, revisionOf, visibleRevisions } from '../revisions';
-import { type Predicate, search } from '../search';
-import type { Revision, StoredObject } from '../site-data';
-import { allObjects, ancestorsOf, childrenOf, isWithin, oidsOf } from '../tree';
-import { objectType, OWN_ATTRIBUTES } from '../website';
+import { findUser, toPrincipal, toRight, userReference } from '../users/principals';
+import { objectData, readAttribute } from '../objects/read-attributes';
+import { head, revisionOf, visibleRevisions } from '../objects/revisions';
+import { type Predicate, search } from '../objects/search';
+import type { Revision, StoredObject } from '../data/site-data';
+import { allObjects, ancestorsOf, childrenOf, isWithin, oidsOf } from '../objects/tree';
+import { objectType, OWN_ATTRIBUTES } from '../data/website';
 
 const SEARCHABLE = [
   'createdBy',

@@ -1,8 +1,8 @@
-import { existing, lookUp, readable } from '../access';
+import { existing, lookUp, readable } from '../users/access';
 import type { Call, Methods } from '../call';
-import { isExternal, linksOf, referencesOf, referrersOf } from '../links';
-import { wasReleased, wasSubmitted } from '../revisions';
-import type { StoredObject } from '../site-data';
+import { isExternal, linksOf, referencesOf, referrersOf } from '../objects/links';
+import { wasReleased, wasSubmitted } from '../objects/revisions';
+import type { StoredObject } from '../data/site-data';
 
 /** Those of `oids` that refer to an object outside the list which is not ready. */
 function withUnreadyReferences(call: Call, oids: string[], isReady: (object: StoredObject) => boolean): string[] {

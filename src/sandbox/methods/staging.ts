@@ -1,10 +1,10 @@
 import type { Action, ReceivedArguments } from '../../wcm';
-import { objectFor, topicOf } from '../access';
+import { objectFor, topicOf } from '../users/access';
 import { type Call, fault, type Methods } from '../call';
-import { storeContent } from '../links';
-import { type Receivers, sendMail } from '../mail';
-import { addRevision, head, log, restate, wasReleased, wasSubmitted } from '../revisions';
-import type { StoredObject } from '../site-data';
+import { storeContent } from '../objects/links';
+import { type Receivers, sendMail } from '../objects/mail';
+import { addRevision, head, log, restate, wasReleased, wasSubmitted } from '../objects/revisions';
+import type { StoredObject } from '../data/site-data';
 
 type StagingArguments = Pick<ReceivedArguments<'release'>, 'oids' | 'remark' | 'emailInfo'>;
 

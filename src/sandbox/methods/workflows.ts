@@ -9,13 +9,13 @@ import {
   readable,
   requireArea,
   requireRights,
-} from '../access';
+} from '../users/access';
 import { type Call, fault, type Methods } from '../call';
-import { sendMail } from '../mail';
-import { mailAddressOf } from '../principals';
-import { head, log, restate, stateOf, visibleRevisions, wasSubmitted } from '../revisions';
-import type { StoredObject } from '../site-data';
-import { allObjects } from '../tree';
+import { sendMail } from '../objects/mail';
+import { mailAddressOf } from '../users/principals';
+import { head, log, restate, stateOf, visibleRevisions, wasSubmitted } from '../objects/revisions';
+import type { StoredObject } from '../data/site-data';
+import { allObjects } from '../objects/tree';
 import {
   type LoadedWorkflow,
   loadWorkflow,
@@ -24,7 +24,7 @@ import {
   stepOf,
   toWorkflow,
   transitionId,
-} from '../workflow-definition';
+} from '../data/workflow-definition';
 import { deleteObject, removeObject } from './housekeeping';
 import { releaseObject, submitObject } from './staging';
 

@@ -1,5 +1,5 @@
-import { hashPassword } from '../passwords';
-import { type AclRule, type Right, RIGHTS, type SiteData } from '../site-data';
+import { hashPassword } from '../users/passwords';
+import { type AclRule, type Right, RIGHTS, type SiteData } from '../data/site-data';
 
 /** The sample accounts. Their passwords are public; the data folder holds only hashes. */
 export const ACCOUNTS = [

@@ -1,4 +1,4 @@
-import type { Definition } from '../workflow-definition';
+import type { Definition } from '../data/workflow-definition';
 
 export const TWO_STEP_REVIEW: Definition = {
   formatVersion: 1,

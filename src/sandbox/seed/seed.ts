@@ -1,10 +1,10 @@
-import { existing } from '../access';
+import { existing } from '../users/access';
 import type { Call } from '../call';
-import { storeContent } from '../links';
+import { storeContent } from '../objects/links';
 import { addObject } from '../methods/managing';
 import { stagingMethods } from '../methods/staging';
-import type { Attributes } from '../site-data';
-import type { Store } from '../store';
+import type { Attributes } from '../data/site-data';
+import type { Store } from '../data/store';
 import { READ_ONLY_ACL, ROOT_ACL, seedAccounts } from './accounts';
 import { pdfFile, pngFile, webPage, wordFile } from './files';
 import { TWO_STEP_REVIEW } from './review-workflow';

@@ -1,9 +1,9 @@
 import { sandboxDialect } from '../../../src/sandbox/dialect';
 import { answer } from '../../../src/sandbox/dispatch';
-import { storeContent } from '../../../src/sandbox/links';
+import { storeContent } from '../../../src/sandbox/objects/links';
 import { addObject } from '../../../src/sandbox/methods/managing';
 import { ROOT_ACL, seedAccounts } from '../../../src/sandbox/seed/accounts';
-import { Store } from '../../../src/sandbox/store';
+import { Store } from '../../../src/sandbox/data/store';
 import { messageText } from '../../../src/soap/http-body';
 import { clientFor } from '../../support/accounts';
 import { docx, textOf } from '../../support/docx';

@@ -1,9 +1,9 @@
-import type { Call } from './call';
-import { isReadable } from './access';
+import type { Call } from '../call';
+import { isReadable } from '../users/access';
 import { objectAt } from './links';
 import { visibleRevisions } from './revisions';
 import { ancestorsOf } from './tree';
-import { DEPLOYMENT_SYSTEMS, objectType } from './website';
+import { DEPLOYMENT_SYSTEMS, objectType } from '../data/website';
 
 /** The page that the view's deployment system has at a path: the content, with a page's body set into its templates. */
 export function generatedPage(call: Call, path: string): { mimeType: string; bytes: Uint8Array } | undefined {

@@ -1,7 +1,7 @@
-import { lookUp } from './access';
-import { type Call, fault } from './call';
+import { lookUp } from '../users/access';
+import { type Call, fault } from '../call';
 import { head, visibleRevisions } from './revisions';
-import type { StoredObject } from './site-data';
+import type { StoredObject } from '../data/site-data';
 
 /** The manual's topologies: 1 topics, 2 templates, 3 compound objects. */
 function parentOf(call: Call, object: StoredObject, topology: number | null = 1): StoredObject | undefined {

@@ -1,5 +1,5 @@
-import { inspectDocx, prepareDocx } from '../../src/formats';
-import { Parts, partsWith, run } from '../support/docx';
+import { inspectDocx, prepareDocx } from '../../../src/formats';
+import { Parts, partsWith, run } from '../../support/docx';
 
 const OWN_WINDOW = {
   merged: false,

@@ -1,6 +1,6 @@
-import { compareVersions, formatVersion, type State, type Version } from '../wcm';
-import { type Call, fault } from './call';
-import type { Revision, StoredObject } from './site-data';
+import { compareVersions, formatVersion, type State, type Version } from '../../wcm';
+import { type Call, fault } from '../call';
+import type { Revision, StoredObject } from '../data/site-data';
 
 export function head(object: StoredObject): Revision {
   const revision = object.revisions.at(-1);

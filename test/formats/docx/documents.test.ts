@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
-import { compareDocx, inspectDocx, withBinding } from '../../src/formats';
-import { readZip } from '../../src/formats/zip';
-import { docx, paragraph, Parts, partsWith, run } from '../support/docx';
-import { FakeWord } from '../support/fake-word';
+import { compareDocx, inspectDocx, withBinding } from '../../../src/formats';
+import { readZip } from '../../../src/formats/zip';
+import { docx, paragraph, Parts, partsWith, run } from '../../support/docx';
+import { FakeWord } from '../../support/fake-word';
 
 const print = (body, options?) => inspectDocx(partsWith(body, options).bytes()).fingerprint;
 

@@ -1,5 +1,5 @@
-import type { StructInput } from '../wcm';
-import { fault } from './call';
+import type { StructInput } from '../../wcm';
+import { fault } from '../call';
 
 export const WEBSITE = 'InternetSite';
 

@@ -1,8 +1,8 @@
-import type { Struct } from '../wcm';
-import { type Call, fault } from './call';
-import { mailAddressOf } from './principals';
+import type { Struct } from '../../wcm';
+import { type Call, fault } from '../call';
+import { mailAddressOf } from '../users/principals';
 import { head } from './revisions';
-import type { StoredObject } from './site-data';
+import type { StoredObject } from '../data/site-data';
 import { oidsOf } from './tree';
 
 export type Receivers = 'editEMailReceivers' | 'QAEMailReceivers' | 'releaseEMailReceivers';

@@ -1,9 +1,9 @@
-import type { WcmFault } from '../wcm';
-import { type Action, ACTIONS, ALLOWED_STATES } from '../wcm/staging';
-import { type Call, fault } from './call';
-import { head, stateOf, visibleRevisions } from './revisions';
-import { type AclRule, type Right, RIGHTS, type StoredObject, type StoredUser } from './site-data';
-import { functionalAreaFor, objectType } from './website';
+import type { WcmFault } from '../../wcm';
+import { type Action, ACTIONS, ALLOWED_STATES } from '../../wcm/staging';
+import { type Call, fault } from '../call';
+import { head, stateOf, visibleRevisions } from '../objects/revisions';
+import { type AclRule, type Right, RIGHTS, type StoredObject, type StoredUser } from '../data/site-data';
+import { functionalAreaFor, objectType } from '../data/website';
 
 /** All of the outer list are needed; of an inner list, one. */
 const NEEDED: Record<Action, Right[][]> = {

@@ -1,5 +1,5 @@
-import { type Filter, formatLocale, type Locale, type Sort, type Version } from '../wcm';
-import { fault } from './call';
+import { type Filter, formatLocale, type Locale, type Sort, type Version } from '../../wcm';
+import { fault } from '../call';
 
 type Comparable = string | number;
 type Read<T> = (item: T, key: string) => unknown;

@@ -1,10 +1,10 @@
-import type { Link } from '../wcm';
-import { unescapeXml } from '../xml/escape';
-import type { Call } from './call';
+import type { Link } from '../../wcm';
+import { unescapeXml } from '../../xml/escape';
+import type { Call } from '../call';
 import { head } from './revisions';
-import type { Revision, StoredContent, StoredObject } from './site-data';
+import type { Revision, StoredContent, StoredObject } from '../data/site-data';
 import { allObjects, ancestorsOf } from './tree';
-import { objectType } from './website';
+import { objectType } from '../data/website';
 
 const SITE_ROOT = 'wcm://site';
 

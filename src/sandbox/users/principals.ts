@@ -1,6 +1,6 @@
-import type { Acl, StructInput } from '../wcm';
-import { type Call, fault } from './call';
-import { type AclRule, type Right, RIGHTS, type StoredUser } from './site-data';
+import type { Acl, StructInput } from '../../wcm';
+import { type Call, fault } from '../call';
+import { type AclRule, type Right, RIGHTS, type StoredUser } from '../data/site-data';
 
 export function findUser(call: Call, name: string | undefined): StoredUser | undefined {
   return call.store.data.users.find((user) => user.name.toLowerCase() === name?.toLowerCase());

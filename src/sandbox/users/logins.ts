@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { isSameUser } from '../wcm';
-import { fault } from './call';
+import { isSameUser } from '../../wcm';
+import { fault } from '../call';
 import { matchesPassword } from './passwords';
-import type { StoredUser } from './site-data';
+import type { StoredUser } from '../data/site-data';
 
 const IDLE_LIMIT_MS = 30 * 60_000;
 

@@ -1,4 +1,4 @@
-import type { State, Version } from '../wcm';
+import type { State, Version } from '../../wcm';
 
 /** The manual's access rights, by their abbreviations. */
 export const RIGHTS = {

@@ -1,10 +1,10 @@
-import type { ObjectData } from '../wcm';
-import { readable, requireArea } from './access';
-import { type Call, fault } from './call';
+import type { ObjectData } from '../../wcm';
+import { readable, requireArea } from '../users/access';
+import { type Call, fault } from '../call';
 import { requireKnownAttribute } from './read-attributes';
 import { head } from './revisions';
-import type { Attributes } from './site-data';
-import { ATTRIBUTE_SETS, compatibleTypes, OBJECT_CATEGORIES, objectType } from './website';
+import type { Attributes } from '../data/site-data';
+import { ATTRIBUTE_SETS, compatibleTypes, OBJECT_CATEGORIES, objectType } from '../data/website';
 
 export type GivenAttributes = Partial<ObjectData> & Record<string, unknown>;
 

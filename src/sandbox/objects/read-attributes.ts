@@ -1,13 +1,13 @@
-import type { AttributeKey, ObjectDataInput } from '../wcm';
-import { MODEL } from '../wcm/schema/model';
-import { aclOwner, allowedActions, isReadable } from './access';
-import { type Call, fault } from './call';
+import type { AttributeKey, ObjectDataInput } from '../../wcm';
+import { MODEL } from '../../wcm/schema/model';
+import { aclOwner, allowedActions, isReadable } from '../users/access';
+import { type Call, fault } from '../call';
 import { linksOf, pathOf, referrersOf } from './links';
-import { toAclEntry, userReference } from './principals';
+import { toAclEntry, userReference } from '../users/principals';
 import { stateOf } from './revisions';
-import type { Revision, StoredObject } from './site-data';
+import type { Revision, StoredObject } from '../data/site-data';
 import { childrenOf, oidsOf } from './tree';
-import { compatibleTypes, objectType, OWN_ATTRIBUTES, WEBSITE } from './website';
+import { compatibleTypes, objectType, OWN_ATTRIBUTES, WEBSITE } from '../data/website';
 
 type Compute = (call: Call, object: StoredObject, revision: Revision) => unknown;
 

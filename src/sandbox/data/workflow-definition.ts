@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { StructInput, Version } from '../wcm';
-import { existing } from './access';
-import { type Call, fault } from './call';
-import { findUser } from './principals';
-import { revisionOf } from './revisions';
+import type { StructInput, Version } from '../../wcm';
+import { existing } from '../users/access';
+import { type Call, fault } from '../call';
+import { findUser } from '../users/principals';
+import { revisionOf } from '../objects/revisions';
 import type { StoredObject } from './site-data';
 
 const step = z.object({
