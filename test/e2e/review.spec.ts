@@ -1,13 +1,13 @@
 import { SAMPLE } from '../support/accounts';
 import { FakeWord } from '../support/fake-word';
 import { expect, test } from '../support/fixtures';
+import { stateOf } from '../support/looking';
 
 const bytes = (text) => new TextEncoder().encode(text);
 async function store(editor, oid, html) {
   await editor.checkOut({ oid });
   await editor.checkIn({ oid, content: bytes(html), keepCheckOut: false, remark: '' });
 }
-const stateOf = async (client, oid) => (await client.get({ oid, attributeKeys: ['objectState'] })).objectState.name;
 
 test('a reviewer sees the changes and releases in three clicks, and the next one follows', async ({
   pane,
