@@ -1,4 +1,5 @@
 import { unescapeXml } from './escape';
+import { XmlError } from './xml-error';
 
 interface Attributes {
   values: Readonly<Record<string, string>>;
@@ -19,33 +20,55 @@ export const LEAF_MARK = '\x02';
 const NOT_A_TAG = String.raw`<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)`;
 const START_TAG = String.raw`<([^\s<>/!?"']+)(\s[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*|/)?>`;
 const TEXT_AND_END_TAG = String.raw`(?<!/>)([^<]*)</\1>`;
-const MARKUP = new RegExp(`${NOT_A_TAG}|${START_TAG}(?:${TEXT_AND_END_TAG})?`, 'gs');
-const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const END_TAG = String.raw`</[^\s<>]*\s*>`;
+const MARKUP = new RegExp(`${NOT_A_TAG}|${START_TAG}(?:${TEXT_AND_END_TAG})?|${END_TAG}|<!?`, 'gs');
+const ATTRIBUTE = /\s+([^\s=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+
+export function malformedTag(): XmlError {
+  return new XmlError('malformed', 'The XML has a malformed tag.');
+}
 
 function readAttributes(text: string): Attributes {
   const values: Record<string, string> = {};
   const declarations: Attributes['declarations'] = [];
-  ATTRIBUTE.lastIndex = 0;
+  let end = (ATTRIBUTE.lastIndex = 0);
   for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
     const name = match[1] ?? '';
     const value = unescapeXml(match[2] ?? match[3] ?? '');
     if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.push([name.slice(6), value]);
+    else if (Object.hasOwn(values, name)) throw malformedTag();
     else values[name] = value;
+    end = ATTRIBUTE.lastIndex;
   }
+  if (end < text.length && !/^\s*\/?$/.test(text.slice(end))) throw malformedTag();
   return { values, declarations };
+}
+
+/** What the parser gets for anything but a start tag. It checks neither end tags nor where a document ends. */
+function plainMarkup(markup: string, open: string[]): string {
+  if (markup === '<!') throw new XmlError('doctype', 'XML with a DOCTYPE is refused.');
+  if (markup[1] === '/') {
+    if (markup.slice(2, -1).trimEnd() !== open.pop()) throw malformedTag();
+    return '</e>';
+  }
+  if (markup === '<') throw malformedTag();
+  // It takes quotes in an instruction for an attribute's.
+  return markup[1] === '?' ? '<!---->' : markup;
 }
 
 /**
  * Takes attributes, and elements without child elements, out of the text, and lists them in the order of their start tags.
- * The parser, which is slow at them, is then left with the nesting.
+ * The parser is then left with the nesting: by itself it takes three times as long on Axis replies.
+ * `test/xml/conformance.test.ts` holds the result to that of a conforming parser.
  */
 export function liftTags(xml: string): { bare: string; tags: LiftedTag[] } {
   const known = new Map<string, Attributes>();
   const tags: LiftedTag[] = [];
+  const open: string[] = [];
   const bare = xml.replace(
     MARKUP,
     (whole, name: string | undefined, rest: string | undefined = '', text: string | undefined) => {
-      if (name === undefined) return whole;
+      if (name === undefined) return plainMarkup(whole, open);
       let attributes = known.get(rest);
       if (!attributes) {
         // What repeats does so soon.
@@ -53,8 +76,12 @@ export function liftTags(xml: string): { bare: string; tags: LiftedTag[] } {
         known.set(rest, (attributes = readAttributes(rest)));
       }
       tags.push({ name, attributes, text: text?.includes('\r') ? text.replace(/\r\n?/g, '\n') : text });
-      return text !== undefined || rest.endsWith('/') ? LEAF_MARK : `<${name}>`;
+      if (text !== undefined || rest.endsWith('/')) return LEAF_MARK;
+      open.push(name);
+      // One name for all, since the parser refuses some.
+      return '<e>';
     },
   );
+  if (open.length > 0) throw new XmlError('malformed', `The XML ends before </${open[0] ?? ''}>.`);
   return { bare, tags };
 }

@@ -1,6 +1,7 @@
 import { decodeBase64 } from './base64';
 import { fastView, startsWithBytes } from './bytes';
 import { unescapeXml } from './escape';
+import { XmlError } from './xml-error';
 
 const LONG = 16 * 1024;
 const [LESS, GREATER, AMPERSAND, BRACKET] = [0x3c, 0x3e, 0x26, 0x5d];
@@ -30,9 +31,16 @@ export class LongText {
 /** Takes long texts out before parsing: the parser needs 80 bytes of memory for each character of text. */
 export function liftLongTexts(input: Uint8Array, encoding: string): { xml: string; lifted: Uint8Array[] } {
   const decoder = new TextDecoder(encoding);
+  const laterDecoder = new TextDecoder(encoding, { ignoreBOM: true });
   const lifted: Uint8Array[] = [];
   if (encoding.startsWith('utf-16')) return { xml: decoder.decode(input), lifted };
   const bytes = fastView(input);
+  const between = (start: number, end?: number): string => {
+    const text = (start === 0 ? decoder : laterDecoder).decode(bytes.subarray(start, end));
+    if ((end !== undefined || start > 0) && text.includes(LIFT_MARK))
+      throw new XmlError('malformed', 'The XML has a forbidden character.');
+    return text;
+  };
   let xml = '';
   let copied = 0;
   for (let probe = 0; probe < bytes.length; probe += LONG) {
@@ -45,11 +53,11 @@ export function liftLongTexts(input: Uint8Array, encoding: string): { xml: strin
     const bracket = isCdata ? bytes.subarray(start, next).indexOf(BRACKET) : -1;
     const end = bracket < 0 ? next : start + bracket;
     if (start > tag && end - start >= LONG) {
-      xml += decoder.decode(bytes.subarray(copied, start)) + LIFT_MARK + String(lifted.length) + LIFT_MARK;
+      xml += between(copied, start) + LIFT_MARK + String(lifted.length) + LIFT_MARK;
       lifted.push(bytes.subarray(start, end));
       copied = end;
     }
     probe = next - LONG;
   }
-  return { xml: xml + decoder.decode(bytes.subarray(copied)), lifted };
+  return { xml: xml + between(copied), lifted };
 }

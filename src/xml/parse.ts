@@ -11,7 +11,6 @@ const MAX_XML_DEPTH = 200;
 // Every conversion is off: the defaults turn the title 007 into 7, trim text and drop emoji.
 const parser = new XMLParser({
   preserveOrder: true,
-
   parseTagValue: false,
   trimValues: false,
   processEntities: false,
@@ -32,7 +31,6 @@ export function parseXml(input: Uint8Array | string, charset?: string): XmlEleme
   const { bare, tags } = liftTags(xml);
   const root = new TreeBuilder(tags, lifted, encoding).build(parseChecked(bare));
   if (!root) throw new XmlError('malformed', 'The text is not XML.');
-  if (!isComplete(xml, root)) throw new XmlError('malformed', `The XML ends before </${root.tag}>.`);
   return root;
 }
 
@@ -51,7 +49,6 @@ function encodingOf(bytes: Uint8Array, charset: string | undefined): string {
 }
 
 function parseChecked(xml: string): ParsedNode[] {
-  if (hasDoctype(xml)) throw new XmlError('doctype', 'XML with a DOCTYPE is refused.');
   try {
     // The parser drops text outside the root, and the root itself may have been lifted.
     return (parser.parse(`<x>${xml}</x>`) as [{ x: ParsedNode[] }])[0].x;
@@ -61,22 +58,4 @@ function parseChecked(xml: string): ParsedNode[] {
       throw new XmlError('too-deep', `The XML is nested more than ${MAX_XML_DEPTH} levels deep.`);
     throw new XmlError('malformed', `The XML is malformed: ${message}`);
   }
-}
-
-/** The parser honours a DOCTYPE anywhere outside comments and CDATA. */
-function hasDoctype(xml: string): boolean {
-  for (let at = xml.indexOf('<!'); at >= 0; at = xml.indexOf('<!', at)) {
-    const closer = xml.startsWith('<!--', at) ? '-->' : xml.startsWith('<![', at) ? ']]>' : undefined;
-    if (!closer) return true;
-    at = xml.indexOf(closer, at);
-    if (at < 0) break;
-  }
-  return false;
-}
-
-/** The parser accepts a document that was cut off. */
-function isComplete(xml: string, root: XmlElement): boolean {
-  const close = xml.lastIndexOf(`</${root.tag}`);
-  if (close < 0) return root.children.length === 0 && xml.includes('/>');
-  return /^\s*>/.test(xml.slice(close + root.tag.length + 2));
 }

@@ -1,8 +1,7 @@
 import { type Scope, XmlElement, type XmlNode } from './element';
 import { unescapeXml } from './escape';
-import { LEAF_MARK, type LiftedTag } from './lift-tags';
+import { LEAF_MARK, type LiftedTag, malformedTag } from './lift-tags';
 import { LIFT_MARK, LongText } from './long-text';
-import { XmlError } from './xml-error';
 
 export type ParsedNode = Record<string, unknown>;
 
@@ -57,8 +56,4 @@ export class TreeBuilder {
       else if (piece) into.push(escaped ? unescapeXml(piece) : piece);
     });
   }
-}
-
-function malformedTag(): XmlError {
-  return new XmlError('malformed', 'The XML has a malformed tag.');
 }

@@ -1,0 +1,21 @@
+import fc from 'fast-check';
+import { disagreement, generated, mutated } from './generated';
+
+test.each(Object.entries({ generated, mutated }))('we read %s XML as saxes does', (_, texts) => {
+  fc.assert(
+    fc.property(texts, (xml) => expect(disagreement(xml)).toBeUndefined()),
+    { numRuns: 1000 },
+  );
+});
+
+test.each([
+  "<a/><?pi '?>",
+  '<?pi <!?><a/>',
+  '<__proto__ ><b/></__proto__ >',
+  '<a><b>text</a>',
+  '<a><b><c/></a></b>',
+  '<a b=c/>',
+  '<a b/>',
+  '<a b="1" b="2"/>',
+  '<a/></b>',
+])('we agree with saxes on %s', (xml) => expect(disagreement(xml)).toBeUndefined());
