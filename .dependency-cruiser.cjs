@@ -30,7 +30,6 @@ const EDITING_RULES = [
     to: { path: `^src/editing/(${JOBS}|document)/` },
   },
   { name: 'context-is-below-all', from: { path: '^src/editing/[^/]+$' }, to: { path: '^src/editing/[^/]+/' } },
-  { name: 'no-cycles-of-types', from: { path: '^src/editing/' }, to: { circular: true } },
 ];
 
 /** @type {import('dependency-cruiser').IConfiguration} */
@@ -47,7 +46,7 @@ module.exports = {
       name: 'no-cycles',
       severity: 'error',
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true },
     },
     {
       name: 'runs-in-a-browser',

@@ -9,6 +9,15 @@ const common = {
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
 };
 
+/** Each takes ten seconds or more. */
+const SWEEPS = [
+  'editing/model/model',
+  'editing/check-in/{word-files,network}',
+  'formats/page/properties',
+  'gateway/{production,over-time}',
+  'cli/*',
+].map((name) => `<rootDir>/test/${name}.test.ts`);
+
 /** @type {import('jest').Config} */
 module.exports = {
   testTimeout: 60_000,
@@ -16,9 +25,10 @@ module.exports = {
     {
       ...common,
       displayName: 'unit',
-      testMatch: ['<rootDir>/test/**/*.test.ts'],
+      testMatch: ['<rootDir>/test/**/*.test.ts', ...SWEEPS.map((pattern) => `!${pattern}`)],
       testPathIgnorePatterns: ['<rootDir>/test/shared/'],
     },
+    { ...common, displayName: 'sweeps', testMatch: SWEEPS },
     { ...common, displayName: 'shared', testMatch: ['<rootDir>/test/shared/**/*.test.ts'] },
   ],
 };

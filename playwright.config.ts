@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/find-browser';
 
+/** An editor's and a reviewer's main jobs. */
+const QUICK = /(new-object|history|ribbon)\.spec/;
+
 export default defineConfig({
   testMatch: '*.spec.ts',
   timeout: 90_000,
@@ -18,7 +21,8 @@ export default defineConfig({
     launchOptions: launchOptions(),
   },
   projects: [
-    { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
+    { name: 'e2e', testDir: 'test/e2e', testMatch: QUICK, fullyParallel: true },
+    { name: 'e2e-sweeps', testDir: 'test/e2e', testIgnore: QUICK, fullyParallel: true },
     { name: 'interop', testDir: 'test/interop', workers: 1 },
     { name: 'shared', testDir: 'test/shared', workers: 1 },
     { name: 'deployment', testDir: 'test/deployment', workers: 1 },

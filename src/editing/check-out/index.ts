@@ -1,2 +1,1 @@
-export { checkOut, type CheckOutOptions } from './check-out';
 export { endCheckOut } from './discard';

@@ -13,7 +13,7 @@ export interface Change extends Difference {
   pictures?: [Uint8Array | undefined, Uint8Array | undefined];
 }
 
-export const UNSHOWN: Change = { about: 'unshown', stretches: [], reformatted: false };
+const UNSHOWN: Change = { about: 'unshown', stretches: [], reformatted: false };
 
 function replacement(lead: string, removed = '', added = ''): Stretch[] {
   const stretches: Stretch[] = [

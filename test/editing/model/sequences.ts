@@ -61,7 +61,9 @@ const EXAMPLES = [
   [{ action: 'download' }, { action: 'checkInFile', flag: true }, { action: 'checkInFile', pick: 1, choice: 2 }],
   [{ action: 'checkIn', failures: [{ onWrite: true, mode: 'drop-response' }] }],
   [{ action: 'checkInOffline', flag: true }, { action: 'reconnect' }, { action: 'checkIn' }],
-  [{ action: 'checkInOffline' }, { action: 'undoByAdmin' }, { action: 'reconnect' }, { action: 'sendNow' }],
+  [{ action: 'checkInOffline' }, { action: 'undoByAdmin' }, { action: 'reconnect', desk: 0 }, { action: 'sendNow' }],
+  [{ action: 'checkIn' }, { action: 'checkIn', desk: 1, choice: 2 }],
+  [{ action: 'undoByAdmin' }, { action: 'checkIn' }, { action: 'checkIn', types: false }],
 ].map((steps) => [steps.map((given) => ({ ...plain, ...given }))]);
 
 async function takeStep(world, next, seen) {
