@@ -23,6 +23,7 @@ export interface Relationship {
 /** The parts of a .docx and the relationships between them. The package itself is the part named ''. */
 export class Package {
   private readonly parsed = new Map<string, XmlElement>();
+  private readonly links = new WeakMap<XmlElement, Relationship[]>();
   private readonly types = new Map<string, string>();
 
   constructor(readonly parts: ZipEntries = new Map()) {
@@ -78,18 +79,23 @@ export class Package {
   }
 
   relationships(source: string): Relationship[] {
-    return (this.xml(relationshipsPart(source))?.elements() ?? []).map(
-      ({ attributes: { Id = '', Type = '', Target = '', TargetMode } }) => {
-        const external = TargetMode === 'External' || Target.startsWith('#');
-        return {
-          id: Id,
-          type: Type,
-          kind: Type.replace(/^.*\//, ''),
-          target: external ? Target : this.resolve(source, Target),
-          external,
-        };
-      },
-    );
+    const root = this.xml(relationshipsPart(source));
+    if (!root) return [];
+    if (!this.links.has(root)) this.links.set(root, this.readRelationships(source, root));
+    return [...(this.links.get(root) ?? [])];
+  }
+
+  private readRelationships(source: string, root: XmlElement): Relationship[] {
+    return root.elements().map(({ attributes: { Id = '', Type = '', Target = '', TargetMode } }) => {
+      const external = TargetMode === 'External' || Target.startsWith('#');
+      return {
+        id: Id,
+        type: Type,
+        kind: Type.replace(/^.*\//, ''),
+        target: external ? Target : this.resolve(source, Target),
+        external,
+      };
+    });
   }
 
   related(source: string, kind: string): string[] {

@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities';
-import { type Token, Tokenizer, TokenizerMode } from 'parse5';
+import { type Token, type Tokenizer, TokenizerMode } from 'parse5';
 import { type Piece, type Range, SourceText } from '../../text/source-text';
+import { LineTokenizer } from './tokenizer';
 
 export interface Tag extends Range {
   /** `other` is a comment or the doctype. */
@@ -42,7 +43,7 @@ export function readTags(masked: string): Tag[] {
     return tag;
   };
   const ignore = (): void => undefined;
-  const tokenizer: Tokenizer = new Tokenizer(
+  const tokenizer: Tokenizer = new LineTokenizer(
     { sourceCodeLocationInfo: true },
     {
       onStartTag(token) {

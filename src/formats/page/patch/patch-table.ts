@@ -37,6 +37,7 @@ function patternOf(part: Part): string {
     : '';
 }
 
+const isInHead = (part: PageRow | PageCell | undefined): boolean => part?.path.at(-2)?.name === 'thead';
 const isHeading = ({ path }: PageCell): boolean => path.at(-1)?.name === 'th';
 const wantsHeading = ({ blocks }: Cell): boolean => paragraphsIn(blocks).every(({ isTableHeading }) => isTableHeading);
 
@@ -109,17 +110,17 @@ export class TablePatcher {
     const upcoming = [...pairs.values()].reverse();
     for (const part of after) {
       const old = pairs.get(part);
-      if (old) keep(old, part);
-      if (old) previous = upcoming.pop();
-      if (old) continue;
+      if (old) {
+        keep(old, part);
+        previous = upcoming.pop();
+        continue;
+      }
+      const next = upcoming.at(-1);
       // A row after the head belongs to the body.
-      const leavesHead =
-        previous?.path.at(-2)?.name === 'thead' &&
-        upcoming.length > 0 &&
-        upcoming.at(-1)?.path.at(-2)?.name !== 'thead';
-      const follows = previous && !leavesHead ? previous : undefined;
-      const { path = [] } = follows ?? upcoming.at(-1) ?? before[0] ?? {};
-      const neighbours = [follows, upcoming.at(-1), before[before.indexOf(previous as A) - 1], before[0]];
+      const leavesHead = isInHead(previous) && next !== undefined && !isInHead(next);
+      const follows = leavesHead ? undefined : previous;
+      const { path = [] } = follows ?? next ?? before[0] ?? {};
+      const neighbours = [follows, next, before[before.indexOf(previous as A) - 1], before[0]];
       const slot = follows ? extentOf(path).last + 1 : extentOf(path).first;
       insert(
         part,
@@ -130,6 +131,7 @@ export class TablePatcher {
     }
   }
 
+  /** A row that stays or moves keeps its tags. A new one looks like a neighbour. */
   patch(old: PageTable, table: Table): void {
     this.recognise(old.rows, table.rows);
     this.walk(
@@ -154,6 +156,7 @@ export class TablePatcher {
     return alike.find((old) => patternOf(old).includes('true')) ?? alike[0];
   }
 
+  /** A cell keeps its start tag, but for the spans and the heading that the editor changed. */
   private patchRow(old: PageRow, row: Row): void {
     // Text that was moved between the cells of a row leaves the cells where they are.
     if (old.cells.length !== row.cells.length) this.recognise(old.cells, row.cells);

@@ -17,9 +17,17 @@ export function frameLine(part: 'table' | 'row' | 'cell' | 'end'): Line {
 }
 
 function tidy(text: string): string {
+  if (!/[\t\r\n]| {2}/.test(text)) return text.slice(Number(text.startsWith(' ')), text.endsWith(' ') ? -1 : undefined);
   return text
     .replace(/[ \t\r]*\n[ \t\r]*|[ \t\r]+/g, (space) => (space.includes('\n') ? '\n' : ' '))
     .replace(/^[ \n]+|[ \n]+$/g, '');
+}
+
+function lettersIn(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at++)
+    if (text.charCodeAt(at) > 32 || !' \t\r\n'.includes(text.charAt(at))) count++;
+  return count;
 }
 
 /** Undefined for a paragraph that shows nothing. */
@@ -29,7 +37,7 @@ export function lineOf(shape: Shape, spans: Span[], withNumbers: boolean): Line 
   let [forms, bold, offset, previous, wasBold] = ['', '', 0, '', false];
   for (const span of spans) {
     const isPlain = !span.marks && span.link === undefined;
-    const length = span.text.replace(/[ \t\r\n]+/g, '').length;
+    const length = lettersIn(span.text);
     if (length === 0) continue;
     const marks = isPlain || span.text === OBJECT ? '' : visibleMarks(span, shape);
     const form = isPlain ? '' : marks.replace('b', '') + (linkKey(span.link) ?? '');

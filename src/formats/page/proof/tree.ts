@@ -1,5 +1,6 @@
-import { defaultTreeAdapter, type DefaultTreeAdapterMap, parse, type TreeAdapter } from 'parse5';
+import { defaultTreeAdapter, type DefaultTreeAdapterMap, Parser, type TreeAdapter } from 'parse5';
 import { CODE_REST, CODE_START, masking, SILENT_CODE, WCM_TAG } from '../markup/server-code';
+import { LineTokenizer } from '../markup/tokenizer';
 
 export type TreeNode = DefaultTreeAdapterMap['childNode'];
 export type TreeElement = DefaultTreeAdapterMap['element'];
@@ -35,7 +36,11 @@ export function buildTree(text: string, masked: string): TreeNode[] {
   const html = masked
     .replace(WCM_TAG_IN_TEXT, (tag) => masking(tag.length))
     .replaceAll(CODE_START, (start, at: number) => (SILENT_CODE.test(text.slice(at, at + 6)) ? CODE_REST : start));
-  return parse(html, { treeAdapter: adapter, sourceCodeLocationInfo: true }).childNodes;
+  const options = { treeAdapter: adapter, sourceCodeLocationInfo: true };
+  const parser = new Parser(options);
+  parser.tokenizer = new LineTokenizer(options, parser);
+  parser.tokenizer.write(html, true);
+  return parser.document.childNodes;
 }
 
 export function attribute({ attrs }: TreeElement, name: string): string | undefined {
