@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -48,6 +48,8 @@ function compressScripts(): void {
 
 function holdBudget(files: Set<string>): void {
   const size = [...files].reduce((sum, file) => sum + readFileSync(`dist/pane/${file}.gz`).length, 0);
+  mkdirSync('.cache', { recursive: true });
+  writeFileSync('.cache/first-screen.txt', String(size));
   if (size > FIRST_SCREEN_BUDGET)
     throw new Error(`The first screen needs ${size} bytes of gzipped JavaScript; ${FIRST_SCREEN_BUDGET} are allowed.`);
 }

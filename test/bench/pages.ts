@@ -1,6 +1,8 @@
+import { convertToHtml } from 'mammoth';
 import { pageToDocx, patchPage } from '../../src/formats';
 import { Body, utf8 } from '../support/page-edits';
 import { ms, report, timed } from './measure';
+import { prosePage } from './prose';
 
 function roundTrip(kilobytes) {
   let html = '<html><body>';
@@ -13,7 +15,21 @@ function roundTrip(kilobytes) {
   return () => [pageToDocx(page), patchPage(page, edited)];
 }
 
+async function besideMammoth(kilobytes) {
+  const page = prosePage(kilobytes);
+  const body = new Body(pageToDocx(page));
+  body.rewrite(/number 7</g, 'figure 7<');
+  const edited = Buffer.from(body.bytes());
+  const { ours, peer } = await timed({
+    ours: () => patchPage(page, edited),
+    peer: () => convertToHtml({ buffer: edited }),
+  });
+  report(`Patch and prove ${kilobytes} KB of prose`, `${ms(ours)}, mammoth ${ms(peer)}`, 'as fast', ours <= peer);
+}
+
 export async function benchPages() {
+  await besideMammoth(100);
+  await besideMammoth(1024);
   const { small, large } = await timed({ small: roundTrip(100), large: roundTrip(1024) }, 3);
   report(
     'A page out and in',

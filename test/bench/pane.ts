@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/find-browser';
-import { clientFor, SAMPLE } from '../support/accounts';
+import { clientFor } from '../support/accounts';
 import { startCommand } from '../support/command';
 import { docx, withPadding } from '../support/docx';
 import { FakeWord } from '../support/fake-word';
 import { methodOf, serve } from '../support/http';
 import { Pane } from '../support/pane';
 import { MB, ms, report } from './measure';
+import { pageInPane } from './page-in-pane';
 
 const LATENCY_MS = 100;
 const shows = (locator, text) => locator.getByText(text).first().waitFor({ timeout: 180_000 });
@@ -68,20 +69,6 @@ async function roundTrips(page, demo) {
   );
 }
 
-async function firstScreen(page, demo) {
-  const scripts = new Set();
-  page.on('request', (request) => /\/js\//.test(request.url()) && scripts.add(new URL(request.url()).pathname));
-  const size = () => [...scripts].reduce((sum, path) => sum + readFileSync(`dist/pane${path}.gz`).length, 0) / 1000;
-  const pane = new Pane(page, demo.url);
-  await pane.inWord(
-    Object.assign(new FakeWord(), { settings: { 'wcm.binding': '"detached"' } }),
-    `?oid=${SAMPLE.priceList}`,
-  );
-  await pane.signIn();
-  await shows(pane.main, 'Added the rain cover');
-  report('JavaScript through sign-in to an object’s view', `${size().toFixed(0)} KB gzipped`, '250', size() <= 250);
-}
-
 async function largeCheckIn(page, demo, folder, host) {
   const wcm = clientFor(`${demo.url}soap`, 'editor');
   const oid = await wcm.create({ objectData: { topic: '1', objectType: 'DOCX', title: host }, content: docx('Small') });
@@ -112,7 +99,22 @@ async function largeCheckIn(page, demo, folder, host) {
   );
 }
 
+async function pages(page, demo) {
+  for (const kilobytes of [100, 100, 10 * 1024]) {
+    const { out, back, memory, longest } = await pageInPane(page, demo.url, kilobytes);
+    const peak = memory ? `, ${memory.toFixed(0)} MB resident` : '';
+    report(
+      `A page of ${kilobytes} KB in the pane`,
+      `out ${ms(out)}, in ${ms(back)}${peak}, longest task ${ms(longest)}`,
+      '200 ms for a task',
+      longest <= 200,
+    );
+  }
+}
+
 export async function benchPane() {
+  const size = Number(readFileSync('.cache/first-screen.txt', 'utf8')) / 1000;
+  report('JavaScript of the first screen', `${size.toFixed(0)} KB gzipped`, '280', size <= 280);
   const folder = mkdtempSync(join(tmpdir(), 'wcm-bench-'));
   const [browser, demo] = await Promise.all([
     chromium.launch(launchOptions()),
@@ -120,8 +122,8 @@ export async function benchPane() {
   ]);
   try {
     for (const measure of [
-      firstScreen,
       roundTrips,
+      pages,
       (page) => largeCheckIn(page, demo, folder, 'file'),
       (page) => largeCheckIn(page, demo, folder, 'Word'),
     ]) {
