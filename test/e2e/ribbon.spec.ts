@@ -11,12 +11,12 @@ const press = (page, name) =>
 test('the ribbon acts on the running pane, and a bound document opens it', async ({ pane, page }) => {
   const word = await pane.inWord(Object.assign(new FakeWord(), { sets: { SharedRuntime: '1.1', RibbonApi: '1.1' } }));
   await pane.signIn();
-  await expect.poll(() => word.shellCalls.join()).toMatch(/"Wcm.CheckIn","enabled":false/);
+  await expect.poll(() => word.shellCalls.join()).toMatch(/Enabled Wcm.CheckIn false/);
   await press(page, 'checkIn');
   await expect(pane.status).toContainText('belongs to no object yet');
   await pane.open('Price list');
   await pane.checkOut();
-  await expect.poll(() => word.shellCalls.join()).toMatch(/"Wcm.CheckIn","enabled":true/);
+  await expect.poll(() => word.shellCalls.join()).toMatch(/Enabled Wcm.CheckIn true/);
   await pane.open('About us');
   await press(page, 'history');
   await expect(pane.tab('Versions')).toHaveAttribute('aria-selected', 'true');

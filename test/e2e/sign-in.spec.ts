@@ -1,5 +1,4 @@
 import { request } from 'node:http';
-import type { Route } from '@playwright/test';
 import { SAMPLE } from '../support/accounts';
 import { expect, gatewayFor, test } from '../support/fixtures';
 import { serve } from '../support/http';
@@ -97,12 +96,15 @@ test.describe('with the gateway’s own limits', () => {
   test('the pane waits as long as the gateway does, and names a 404 as such', async ({ pane, page }) => {
     await page.clock.install();
     await pane.inBrowser();
-    const held = new Promise<Route>((resolve) => void page.route('**/soap', resolve, { times: 1 }));
+    const held = [];
+    await page.route('**/soap', (route) =>
+      route.request().method() === 'GET' ? route.continue() : void held.push(route),
+    );
     await pane.signIn();
-    const route = await held;
+    await expect.poll(() => held.length).toBe(1);
     await page.clock.fastForward(500_000);
     await page.route('**/soap', (later) => later.fulfill({ status: 404 }));
-    await route.continue();
+    await held[0].fulfill({ status: 404 });
     await expect(pane.alert).toContainText('no service at this address');
   });
 });

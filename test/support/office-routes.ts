@@ -34,8 +34,10 @@ async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
     const path = ObjectPaths[action.ObjectPathId];
     const file = () => Buffer.from(path.ArgumentInfo.Arguments[0], 'base64');
     try {
-      if (/AppRuntimeState|ExecuteRequestUpdate|StartupBehavior/i.test(action.Name))
-        word.shellCalls.push(`${action.Name} ${action.ArgumentInfo?.Arguments.join()}`);
+      if (/^(SetAppRuntime|Enabled$)/.test(action.Name))
+        word.shellCalls.push(
+          [action.Name, ...(path.ArgumentInfo?.Arguments ?? []), ...action.ArgumentInfo.Arguments].join(' '),
+        );
       if (action.ActionType === SET && action.Name === 'ChangeTrackingMode')
         word.tracksChanges = action.ArgumentInfo.Arguments[0] !== 'Off';
       if (action.ActionType === INSTANTIATE && path.Name === 'InsertFileFromBase64' && !done.has(path)) {

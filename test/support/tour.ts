@@ -134,7 +134,7 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
   await dialog('password', fromMenu(account, session.changePassword));
   await dialog('substitute', fromMenu(account, session.substitute));
 
-  await pane.tab(shell.document).click();
+  await pane.button(words.find.reset).click();
   await open(SAMPLE.aboutUs);
   await page.route('**/soap', (route) => route.abort());
   await pane.act(actions.checkInAndSubmit);

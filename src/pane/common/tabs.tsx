@@ -11,6 +11,8 @@ interface Props<T extends string> {
   className: string;
 }
 
+/** Leaves room for a count beside German labels at 320 px. */
+const NARROW = { paddingInline: '6px' };
 const BADGE = { gridColumnStart: 3, width: 'auto' };
 
 export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...look }: Props<T>): ReactElement {
@@ -32,6 +34,7 @@ export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...loo
           value={tab.value}
           disabled={tab.disabled}
           tabIndex={hasFocus || tab.value === selected ? 0 : -1}
+          style={look.size ? undefined : NARROW}
           aria-describedby={tab.describedBy}
           icon={tab.badge ? { children: tab.badge, style: BADGE } : undefined}
         >

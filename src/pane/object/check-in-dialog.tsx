@@ -67,6 +67,7 @@ export default function CheckInDialog({
       const isDone = await checkIn({ ...context, notify }, object, { ...options, file: await readFile(file) });
       if (along && options.submit && seen.has('submitted'))
         await stageAll(context, 'submit', unsubmitted.filter(maySubmit), { ...options.submit, emailInfo: undefined });
+      else if (along) for (const { title } of unsubmitted) context.notify({ code: 'notSubmitted', title });
       return isDone;
     }, clear);
   return (
@@ -81,6 +82,8 @@ export default function CheckInDialog({
       <Text>{t('checkIn.target', { title: object.title, oid: object.oid })}</Text>
       {!inDocument && <FileField choice={choice} checkedOutAt={binding?.since} />}
       <LinesField label={t('common.remark')} value={draft.remark} onChange={(remark) => update({ remark })} />
+      <FlawList flaws={findings?.flaws ?? []} />
+      <UnsubmittedLinks objects={unsubmitted} along={along} onChange={setAlong} />
       {andSubmit ? (
         <StagingFields draft={draft} update={update} withDate mail={mail} />
       ) : (
@@ -91,8 +94,6 @@ export default function CheckInDialog({
           {t('properties.pending', { list: changes.map(({ key }) => propertyLabel(key)).join(', ') })}
         </Banner>
       )}
-      <FlawList flaws={findings?.flaws ?? []} />
-      <UnsubmittedLinks objects={unsubmitted} along={along} onChange={setAlong} />
       {preview.isEnabled && <CheckInPreview preview={preview} isConverted={isConverted} />}
     </FormDialog>
   );

@@ -28,9 +28,9 @@ export default function ObjectPreview({ object, folded }: { object: ObjectSummar
       <Row style={{ justifyContent: 'space-between', rowGap: 0 }}>
         <SectionHeading>{t('preview.title')}</SectionHeading>
         {url && <Address url={url}>{t('properties.generatedPage')}</Address>}
-        {state === 'released' && <LiveLink url={url} />}
       </Row>
       {isOpaque ? <Empty>{t('preview.other')}</Empty> : folded || contentSize > SHOWN_UNASKED_BYTES ? asked : frame}
+      {state === 'released' && <LiveLink url={url} />}
     </Stack>
   );
 }

@@ -38,11 +38,9 @@ export default function PropertiesTab({ object }: { object: ObjectSummary }): Re
 function PropertyForm({ object, properties }: { object: ObjectSummary; properties: Property[] }): ReactElement {
   const { run, busy } = useOperation();
   const { offers } = useSession();
-  const {
-    draft: { changes },
-    update,
-    clear,
-  } = usePropertyDraft(object.oid);
+  const { draft, update, clear } = usePropertyDraft(object.oid);
+  // The outbox may have saved some of them.
+  const changes = draft.changes.filter(({ key, value }) => properties.find((it) => it.key === key)?.value !== value);
   const isMine = object.holder === 'me';
   const editable = offers('change') && (isMine || object.actions.includes('change'));
   const changeOf = (key: string): (typeof changes)[number] | undefined => changes.find((change) => change.key === key);

@@ -13,13 +13,14 @@ import { ObjectView } from '../object/object-view';
 import { useOpenBinding } from '../object/queries';
 import { OperationStatus } from '../operations/operation-status';
 import { useSession } from '../session/session';
+import { loadWorkView } from '../work/load-work-view';
 import { Header } from './header';
 import { NavigationContext, SECTIONS } from './navigation';
 import { useRibbon } from './use-ribbon';
 import { useWide } from './use-wide';
 
 const FindView = lazy(() => import('../find/find-view'));
-const WorkView = lazy(() => import('../work/work-view'));
+const WorkView = lazy(loadWorkView);
 const UnfinishedWork = lazy(() => import('../work/unfinished-work'));
 
 const Background = lazy(() => import('./background'));
@@ -27,7 +28,7 @@ const WorkCount = lazy(() => import('../work/work-count'));
 
 const useStyles = makeStyles({
   top: { position: 'sticky', top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
-  tabs: { padding: `0 ${tokens.spacingHorizontalXS}`, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  tabs: { padding: `0 ${tokens.spacingHorizontalS}`, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   // A message may cover the end of the page.
   content: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL} 128px` },
   columns: { display: 'grid', gridTemplateColumns: '360px minmax(0, 1fr)', gap: '32px', alignItems: 'start' },
