@@ -16,7 +16,7 @@ async function buildPane(): Promise<void> {
   await promisify(compiler.close.bind(compiler))();
   if (!stats || stats.hasErrors() || stats.hasWarnings()) throw new Error(stats?.toString('errors-warnings'));
   cpSync('assets', 'dist/pane/assets', { recursive: true, filter: (path) => !path.endsWith('.svg') });
-  await buildServiceWorker(stats.hash ?? '');
+  await buildServiceWorker(stats.hash);
   compressScripts();
   holdBudget(
     new Set(FIRST_SCREEN.flatMap((name) => stats.compilation.namedChunkGroups.get(name)?.getFiles() ?? `js/${name}`)),

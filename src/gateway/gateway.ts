@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Server as TlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
+import { Server as TlsServer } from 'node:tls';
 import { gracefulClose, ignoreForwardedPorts, lingerAfterRefusals } from './connections';
 import { forwardSoap } from './forward';
 import { healthRoutes } from './health';
@@ -63,7 +63,9 @@ export async function startGateway(settings: GatewaySettings): Promise<Gateway> 
     url: `${tls ? 'https' : 'http'}://${shownHost}:${port}${basePath}/`,
     metricsUrl: metrics?.url,
     log: app.log,
-    useCertificate: (next) => (app.server as TlsServer).setSecureContext(next),
+    useCertificate: (next) => {
+      if (app.server instanceof TlsServer) app.server.setSecureContext(next);
+    },
     async close() {
       await close();
       metrics?.close();

@@ -144,6 +144,7 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
   await pane.button(common.dismiss).click();
   await see('outbox');
   await page.unroute('**/soap');
+  await expect(pane.main).toContainText(words.outbox.needsYou);
   await pane.button(words.outbox.send).click();
   await pane.confirm(actions.checkInAndSubmit);
   await expect(pane.button(words.outbox.send)).toHaveCount(0);

@@ -55,8 +55,10 @@ export function sendQueued(context: EditingContext, queued: OutboxEntry, unasked
     if (unasked && entry.needsUser) return false;
     const questions: string[] = [];
     const ask: EditingContext['ask'] = ({ kind }) => Promise.resolve(void questions.push(kind));
-    const notify: EditingContext['notify'] = (notice) =>
-      void (/^notS(ent|ubmitted)/.test(notice.code) || context.notify(notice));
+    const notify: EditingContext['notify'] = (notice) => {
+      // The entry stays, and its own notice says so.
+      if (!/^notS(ent|ubmitted)/.test(notice.code)) context.notify(notice);
+    };
     const sender = unasked ? { ...context, ask, notify } : context;
     try {
       const object = await readObject(context, entry.oid);

@@ -93,7 +93,10 @@ export async function toFreshCopy(
 /** Opens content to look at. The copy belongs to no object. */
 export async function openDetached(context: EditingContext, copy: ServerCopy): Promise<void> {
   const { file, binding } = await toFreshCopy(context, copy);
-  if (binding.format === 'file' && context.handOver) return void (await handOver(context, copy.object));
+  if (binding.format === 'file' && context.handOver) {
+    await handOver(context, copy.object);
+    return;
+  }
   await openFile(context, file, binding.format !== 'file');
   if (binding.format !== 'file') noteReadingCopy(context, binding, file.name);
   context.notify({ code: 'openedCopy', title: copy.object.title });

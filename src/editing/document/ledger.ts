@@ -60,8 +60,10 @@ export function retire({ files }: EditingContext, { id }: Binding): void {
 
 /** Notes which file is being checked in. One that another browser handed out is entered now. */
 export function noteSending(context: EditingContext, binding: Binding, lastSent: Required<Download>['lastSent']): void {
-  if (context.files.readLedger().downloads.some((known) => known.binding.id === binding.id))
-    return updateDownload(context, binding.id, { lastSent });
+  if (context.files.readLedger().downloads.some((known) => known.binding.id === binding.id)) {
+    updateDownload(context, binding.id, { lastSent });
+    return;
+  }
   const { baseHash, since, sample } = binding;
   const unlisted = {
     binding,

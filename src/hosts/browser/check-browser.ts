@@ -18,7 +18,7 @@ async function storage(): Promise<Loss[]> {
 /** Runs other checks, and adds those of the pane's browser. The policy is watched while they run. */
 export async function withBrowserChecks(others: () => Promise<CheckResult[]>): Promise<CheckResult[]> {
   let breaches = 0;
-  const count = (): void => void breaches++;
+  const count = (): number => breaches++;
   // Where the browser keeps reports, those from the start of office.js count too.
   const observer =
     'ReportingObserver' in window

@@ -3,7 +3,7 @@ import { MoreHorizontal16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { liveVersion } from '../../editing/history/since-live';
-import { listVersions, openVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
+import { listVersions, openVersion, type VersionInfo } from '../../editing/history/versions';
 import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { PlainList, Quiet, Stack } from '../common/layout';

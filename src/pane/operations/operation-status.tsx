@@ -109,7 +109,9 @@ function Result({
   const [shownAt] = useState({ section, oid });
   // Good news is old once the user has moved on, and bad news doesn't belong over another object.
   const isOld = oid !== shownAt.oid || (isGoodNews && section !== shownAt.section);
-  useEffect(() => void (isOld && dismiss()), [isOld, dismiss]);
+  useEffect(() => {
+    if (isOld) dismiss();
+  }, [isOld, dismiss]);
   return (
     <>
       {failure && <Failure {...failure} />}

@@ -6,7 +6,10 @@ import type { Notice, Step } from '../../editing/messages';
 export type Job = (context: EditingContext) => Promise<boolean>;
 
 export function saying(notice: Notice): Job {
-  return ({ notify }) => Promise.resolve(notify(notice)).then(() => true);
+  return ({ notify }) => {
+    notify(notice);
+    return Promise.resolve(true);
+  };
 }
 
 export interface Progress {

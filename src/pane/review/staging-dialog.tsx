@@ -1,7 +1,6 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import type { StagingAction } from '../../editing/review/staging';
-import { submit } from '../../editing/review/submit';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { Banner } from '../common/banner';
 import { FormDialog } from '../common/form-dialog';

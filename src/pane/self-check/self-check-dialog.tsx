@@ -64,11 +64,13 @@ export default function SelfCheckDialog({ office, onClose }: Props): ReactElemen
       onClose={() => check.isPending || onClose()}
     >
       <Text>{t('selfCheck.intro')}</Text>
-      {check.isIdle && (
-        <Button appearance="primary" onClick={() => check.mutate()}>
-          {t('selfCheck.start')}
-        </Button>
-      )}
+      <Button
+        appearance="primary"
+        disabledFocusable={check.isPending || check.isSuccess}
+        onClick={() => check.mutate()}
+      >
+        {t('selfCheck.start')}
+      </Button>
       {check.isPending && <ProgressBar aria-label={t('selfCheck.title')} />}
       {check.isError && <ErrorBanner error={check.error} />}
       {check.data && <Results results={check.data} word={office.describe()} />}

@@ -141,7 +141,10 @@ export class TablePatcher {
       (row, parent, slot, neighbours) => {
         const moved = this.origins.get(row) as PageRow | undefined;
         const element = moved?.path.at(-1);
-        if (!moved || !element?.tag) return this.insertRow(row, parent, slot, this.modelFor(row, neighbours));
+        if (!moved || !element?.tag) {
+          this.insertRow(row, parent, slot, this.modelFor(row, neighbours));
+          return;
+        }
         this.patcher.items.move(element, parent, slot);
         this.patchRow(moved, row);
       },

@@ -99,7 +99,10 @@ export class Surveyor {
   private visit(node: TreeNode, setting: Setting): void {
     const location = node.sourceCodeLocation;
     const start = location?.startOffset ?? -1;
-    if ('value' in node) return this.text({ start, end: location?.endOffset ?? start, value: node.value, setting });
+    if ('value' in node) {
+      this.text({ start, end: location?.endOffset ?? start, value: node.value, setting });
+      return;
+    }
     const showing = start < 0 ? 'text' : this.subject.showingOf({ start, end: start + 1 });
     if ('data' in node && showing !== 'object') this.found.landmarks.push({ kind: 'comment', text: node.data, start });
     const { nodeName: name } = node;
@@ -187,7 +190,10 @@ export class Surveyor {
     if (isShown) this.found.texts.push(placed);
     else if (/[^ \t\r\n]/.test(value.replace(CODE, '')) || start < 0) return;
     const spaced = setting.style === 'pre' ? value : value.replace(/[\t\r\n]+/g, ' ');
-    if (!hasCode) return this.add(showable(spaced.replaceAll('\r', '\n')), setting);
+    if (!hasCode) {
+      this.add(showable(spaced.replaceAll('\r', '\n')), setting);
+      return;
+    }
     spaced
       .replace(CODE, '')
       .split(CODE_START)
