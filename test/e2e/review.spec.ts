@@ -224,3 +224,26 @@ test('a restore says which properties go back, and an error stays with its objec
   await pane.open('About us');
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
+
+test('each released object is reported, also where two have one title', async ({ pane, as, page }) => {
+  const create = () =>
+    as('editor').create({ objectData: { topic: '1', objectType: 'HTML', title: 'Twin' }, content: bytes('<p>x') });
+  await as('editor').submit({ oids: [await create(), await create()] });
+  await pane.inBrowser();
+  await pane.signIn('reviewer');
+  await pane.tab('My work').click();
+  await page.getByRole('region', { name: 'Waiting for my review' }).getByRole('button', { name: 'Select' }).click();
+  await pane.field('All on this page').check();
+  await pane.act('Release');
+  await expect(pane.status.getByText('“Twin” is released')).toHaveCount(2);
+});
+
+test('with unsent edits, the first choice is a new window', async ({ pane }) => {
+  const word = await pane.inWord(undefined, `?oid=${SAMPLE.priceList}`);
+  await pane.signIn();
+  await pane.checkOut();
+  word.type('Unsent');
+  await pane.open('About us');
+  await pane.button('Check out').click();
+  await expect(pane.dialog.getByRole('button').first()).toHaveText(/new window/);
+});

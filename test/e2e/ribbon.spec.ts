@@ -32,7 +32,7 @@ test('the ribbon acts on the running pane, and a bound document opens it', async
   await pane.signIn();
   await pane.confirm('Check in');
   await pane.confirm('Discard check-out');
-  await expect(pane.button('Check out')).toBeEnabled();
+  await expect(pane.status).toContainText('discarded');
   await press(page, 'checkIn');
-  await expect(pane.status).toContainText(/needs your check-out|belongs to no object/);
+  await expect(pane.status).toContainText('belongs to no object');
 });

@@ -41,6 +41,8 @@ export interface Login {
 const IDLE_LOGOUT_MS = 90_000;
 /** So that the gateway's own time-out, which names the cause, comes first. */
 const GRACE_MS = 5000;
+/** Each view would try a refused password again, and a directory may lock the account for that. */
+const REFUSED_FOR_MS = 2000;
 /** Shows the gateway that a request comes from a pane whose password has worked. */
 const PANE_ID = crypto.getRandomValues(new Uint32Array(4)).join('-');
 
@@ -67,17 +69,23 @@ async function keepSignedIn({ user, secret, keeper }: Account, authorization: st
 /** Sends the token in place of a password, and makes a token of each new password that the server has accepted. */
 function fetchFor(account: Account, state: { isClosed: boolean }): Fetch {
   let kept: string | null = null;
+  let refused: { authorization: string | null; until: number } | undefined;
   return async (url, init) => {
     // A view's late request would log in again, and nobody would log it out.
     if (state.isClosed && !(typeof init.body === 'string' && /:logout[\s/>]/.test(init.body)))
       throw new TransportError('unauthorized');
     const headers = new Headers(init.headers);
     if ('token' in account.secret) headers.set('authorization', `Bearer ${account.secret.token}`);
+    const authorization = headers.get('authorization');
+    if (authorization === refused?.authorization && Date.now() < refused.until)
+      return new Response(null, { status: 401 });
     headers.set('x-wcm-pane', PANE_ID);
     // A sign-on proxy in front may need its cookie. The gateway passes on neither cookies nor a Basic challenge.
     const response = await progressFetch(url, { ...init, headers, credentials: 'same-origin' });
-    const authorization = headers.get('authorization');
-    if (response.status === 401) account.keeper?.write(undefined);
+    if (response.status === 401) {
+      account.keeper?.write(undefined);
+      refused = { authorization, until: Date.now() + REFUSED_FOR_MS };
+    }
     if (response.ok && init.body && !init.keepalive && authorization && authorization !== kept) {
       kept = authorization;
       // Without a token the next window asks for the password, which is no reason to fail here.

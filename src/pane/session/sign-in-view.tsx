@@ -1,4 +1,4 @@
-import { Button, makeStyles, Subtitle1, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, Subtitle1, tokens, useFocusFinders } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { isOutOfReach } from '../../editing/server/reach';
@@ -52,6 +52,8 @@ export function SignInView(props: Props): ReactElement {
     staleTime: Infinity,
     refetchInterval: ({ state }) => (state.data ? false : 5000),
   });
+  // Keeps Fluent's focus manager alive. If it ended with the dialog, the page would stay hidden from screen readers.
+  useFocusFinders();
   const [checking, setChecking] = useState(false);
   const { office } = props;
   const last = lastUser(office?.storagePartition);
