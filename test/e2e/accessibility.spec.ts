@@ -6,9 +6,13 @@ import { tour } from '../support/tour';
 
 test.setTimeout(240_000);
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing on any view, ${colorScheme}`, async ({ pane, as, page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+for (const [theme, colorScheme, forcedColors] of [
+  ['light', 'light', 'none'],
+  ['dark', 'dark', 'none'],
+  ['high contrast', 'dark', 'active'],
+] as const) {
+  test(`axe finds nothing on any view, ${theme}`, async ({ pane, as, page }) => {
+    await page.emulateMedia({ colorScheme, forcedColors, reducedMotion: 'reduce' });
     await tour(pane, as, async (name) => {
       if (await page.evaluate('!window.axe')) await page.evaluate(axe.source);
       const found = await page.evaluate(async () => {

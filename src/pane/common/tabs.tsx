@@ -1,4 +1,4 @@
-import { Tab, TabList } from '@fluentui/react-components';
+import { makeStyles, Tab, TabList } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { flushSync } from 'react-dom';
 
@@ -12,10 +12,18 @@ interface Props<T extends string> {
 }
 
 /** Leaves room for a count beside German labels at 320 px. */
-const NARROW = { paddingInline: '6px' };
+const useStyles = makeStyles({
+  narrow: {
+    paddingLeft: '6px',
+    paddingRight: '6px',
+    '::before': { left: '8px', right: '8px' },
+    '::after': { left: '8px', right: '8px' },
+  },
+});
 const BADGE = { gridColumnStart: 3, width: 'auto' };
 
 export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...look }: Props<T>): ReactElement {
+  const styles = useStyles();
   // Fluent's arrow keys reach only tabs that are stops for the Tab key. From outside, the list is one stop.
   const [hasFocus, setHasFocus] = useState(false);
   return (
@@ -34,7 +42,7 @@ export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...loo
           value={tab.value}
           disabled={tab.disabled}
           tabIndex={hasFocus || tab.value === selected ? 0 : -1}
-          style={look.size ? undefined : NARROW}
+          className={look.size ? undefined : styles.narrow}
           aria-describedby={tab.describedBy}
           icon={tab.badge ? { children: tab.badge, style: BADGE } : undefined}
         >

@@ -16,7 +16,7 @@ import { type DialogName, useObjectDialog } from './object-dialogs';
 import { useLocalCopy } from './queries';
 
 const useStyles = makeStyles({
-  actions: { gap: tokens.spacingVerticalS },
+  actions: { gap: tokens.spacingVerticalS, maxWidth: '420px' },
   primary: { flexGrow: 1 },
   secondary: { flexGrow: 1, fontWeight: tokens.fontWeightRegular, minHeight: '28px' },
 });
