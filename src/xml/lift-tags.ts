@@ -36,12 +36,24 @@ function readAttributes(text: string): Attributes {
     const name = match[1] ?? '';
     const value = unescapeXml(match[2] ?? match[3] ?? '');
     if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.push([name.slice(6), value]);
-    else if (Object.hasOwn(values, name)) throw malformedTag();
     else values[name] = value;
     end = ATTRIBUTE.lastIndex;
   }
   if (end < text.length && !/^\s*\/?$/.test(text.slice(end))) throw malformedTag();
   return { values, declarations };
+}
+
+/** Longer attributes nearly always hold an id. */
+const LONGEST_REPEATED = 120;
+
+function sharedAttributes(text: string, known: Map<string, Attributes>): Attributes {
+  let attributes = known.get(text);
+  if (!attributes) {
+    // What repeats does so soon.
+    if (known.size > 500) known.clear();
+    known.set(text, (attributes = readAttributes(text)));
+  }
+  return attributes;
 }
 
 /** What the parser gets for anything but a start tag. It checks neither end tags nor where a document ends. */
@@ -65,23 +77,24 @@ export function liftTags(xml: string): { bare: string; tags: LiftedTag[] } {
   const known = new Map<string, Attributes>();
   const tags: LiftedTag[] = [];
   const open: string[] = [];
-  const bare = xml.replace(
-    MARKUP,
-    (whole, name: string | undefined, rest: string | undefined = '', text: string | undefined) => {
-      if (name === undefined) return plainMarkup(whole, open);
-      let attributes = known.get(rest);
-      if (!attributes) {
-        // What repeats does so soon.
-        if (known.size > 500) known.clear();
-        known.set(rest, (attributes = readAttributes(rest)));
-      }
-      tags.push({ name, attributes, text: text?.includes('\r') ? text.replace(/\r\n?/g, '\n') : text });
-      if (text !== undefined || rest.endsWith('/')) return LEAF_MARK;
-      open.push(name);
-      // One name for all, since the parser refuses some.
-      return '<e>';
-    },
-  );
+  const pieces: string[] = [];
+  let copied = (MARKUP.lastIndex = 0);
+  // Not `replace`, which would hold every match in memory before it handled the first.
+  for (let match = MARKUP.exec(xml); match; match = MARKUP.exec(xml)) {
+    const { 0: whole, 1: name, 2: rest = '', 3: text, index } = match;
+    if (index > copied) pieces.push(xml.slice(copied, index));
+    copied = MARKUP.lastIndex;
+    if (name === undefined) {
+      pieces.push(plainMarkup(whole, open));
+      continue;
+    }
+    const attributes = rest.length > LONGEST_REPEATED ? readAttributes(rest) : sharedAttributes(rest, known);
+    tags.push({ name, attributes, text: text?.includes('\r') ? text.replace(/\r\n?/g, '\n') : text });
+    const isLeaf = text !== undefined || rest.endsWith('/');
+    if (!isLeaf) open.push(name);
+    // One name for all, since the parser refuses some.
+    pieces.push(isLeaf ? LEAF_MARK : '<e>');
+  }
   if (open.length > 0) throw new XmlError('malformed', `The XML ends before </${open[0] ?? ''}>.`);
-  return { bare, tags };
+  return { bare: pieces.join('') + xml.slice(copied), tags };
 }

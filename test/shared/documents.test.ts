@@ -12,9 +12,17 @@ const names = readdirSync(join(SHARED, 'documents')).filter((name) => name.endsW
 const plainText = (files) =>
   convertWithLibreOffice(files, 'txt').map((bytes) => new TextDecoder().decode(bytes).trim());
 
+/** A Strict file is stored as transitional, which has the same tab stop in another unit. */
+function inTwips(bytes) {
+  const parts = new Parts(bytes);
+  return parts.text('word/settings.xml').includes('"36pt"')
+    ? parts.edit('word/settings.xml', '"36pt"', '"720"').bytes()
+    : bytes;
+}
+
 /** Word gives a style the id that the open document has for its name, so styles compare by name. */
 const detailsOf = (bytes) =>
-  Object.entries(inspectDocx(bytes).details)
+  Object.entries(inspectDocx(inTwips(bytes)).details)
     .map(([key, hash]) => (key.startsWith('style:') ? key : `${key} ${hash}`))
     .sort();
 

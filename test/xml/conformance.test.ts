@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { disagreement, generated, mutated } from './generated';
+import { byUs, disagreement, generated, mutated } from './generated';
 
 test.each(Object.entries({ generated, mutated }))('we read %s XML as saxes does', (_, texts) => {
   fc.assert(
@@ -16,6 +16,9 @@ test.each([
   '<a><b><c/></a></b>',
   '<a b=c/>',
   '<a b/>',
-  '<a b="1" b="2"/>',
   '<a/></b>',
 ])('we agree with saxes on %s', (xml) => expect(disagreement(xml)).toBeUndefined());
+
+test('an attribute that LibreOffice writes twice counts once', () => {
+  expect(byUs('<a b="1" b="2"/>')).toEqual(['a', [['b', '2']], []]);
+});

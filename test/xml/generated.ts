@@ -104,8 +104,8 @@ export const TOLERATED = new RegExp(
     'comment|processing instruction|declaration|version|value must be quoted|value required|whitespace required',
     // So is what a proxy puts around the root.
     'outside of root|only one root|unexpected end',
-    // The last of two declarations of a prefix counts.
-    'duplicate attribute: (xmlns|__proto__)',
+    // LibreOffice writes some attributes twice. The last one counts.
+    'duplicate attribute',
   ].join('|'),
 );
 
