@@ -100,7 +100,7 @@ async function largeCheckIn(page, demo, folder, host) {
 }
 
 async function pages(page, demo) {
-  for (const kilobytes of [100, 100, 10 * 1024]) {
+  for (const kilobytes of [100, 10 * 1024]) {
     const { out, back, memory, longest } = await pageInPane(page, demo.url, kilobytes);
     const peak = memory ? `, ${memory.toFixed(0)} MB resident` : '';
     report(
