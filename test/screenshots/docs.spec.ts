@@ -1,7 +1,18 @@
 import { test } from '../support/fixtures';
 import { tour } from '../support/tour';
 
-const IN_THE_DOCS = ['document', 'check-in-page', 'conflict', 'find', 'selection', 'work', 'compare', 'review', 'outbox', 'wide'];
+const IN_THE_DOCS = [
+  'document',
+  'check-in-page',
+  'conflict',
+  'find',
+  'selection',
+  'work',
+  'compare',
+  'review',
+  'outbox',
+  'wide',
+];
 
 for (const [colorScheme, language, forcedColors] of [
   ['light', 'en', 'none'],
