@@ -6,6 +6,7 @@ import {
   DialogSurface,
   DialogTitle,
   makeStyles,
+  mergeClasses,
   tokens,
 } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
@@ -15,6 +16,7 @@ import { Row, Stack } from './layout';
 const useStyles = makeStyles({
   surface: { width: 'min(440px, calc(100% - 16px))', padding: tokens.spacingHorizontalL, overflowWrap: 'anywhere' },
   body: { maxHeight: 'calc(100dvh - 48px)' },
+  steady: { height: '600px' },
   buttons: { gridColumn: '1 / -1', gridRow: '3', paddingTop: tokens.spacingVerticalS, '& > button': { flexGrow: 1 } },
 });
 
@@ -28,6 +30,8 @@ interface Props {
   onConfirm?: () => void;
   onClose: () => void;
   closeLabel?: string;
+  /** Keeps its height, so that content which arrives later moves no button from under the pointer. */
+  steady?: boolean;
   children: ReactNode;
 }
 
@@ -39,6 +43,7 @@ export function FormDialog({
   onConfirm,
   onClose,
   closeLabel,
+  steady,
   children,
 }: Props): ReactElement {
   const styles = useStyles();
@@ -63,7 +68,7 @@ export function FormDialog({
             void confirmAndClose();
           }}
         >
-          <DialogBody className={styles.body}>
+          <DialogBody className={mergeClasses(styles.body, steady && styles.steady)}>
             <DialogTitle>{title}</DialogTitle>
             <DialogContent>
               <Stack>{children}</Stack>

@@ -46,7 +46,7 @@ export function CompareDialog({ object, versions, chosen, onClose }: Props): Rea
     gcTime: 0,
   });
   return (
-    <FormDialog title={t('history.compare')} closeLabel={t('common.close')} onClose={onClose}>
+    <FormDialog steady title={t('history.compare')} closeLabel={t('common.close')} onClose={onClose}>
       <ChoiceField label={t('history.before')} value={before} options={options} onChange={setBefore} />
       <ChoiceField label={t('history.after')} value={after} options={options} onChange={setAfter} />
       {session.word?.compareWith && after === 'document' && before !== after && (

@@ -72,6 +72,7 @@ export default function CheckInDialog({
     }, clear);
   return (
     <FormDialog
+      steady={format !== 'file'}
       title={name}
       confirm={name}
       canConfirm={hasWork && !(andSubmit && (hasPastDate(draft) || !isSendable(draft, mail)))}

@@ -34,7 +34,7 @@ export default function InsertDialog({
     onClose();
   };
   return (
-    <FormDialog title={t(`picker.${kind}`)} onClose={onClose}>
+    <FormDialog steady title={t(`picker.${kind}`)} onClose={onClose}>
       <TextField type="search" label={t('find.placeholder')} value={text} onChange={setText} />
       <PagedList
         pages={pages}

@@ -13,6 +13,7 @@ import { useTopics } from '../find/topics';
 import { LogTab } from '../history/log-tab';
 import { useLastEntry, useLog } from '../history/use-log';
 import { t } from '../i18n';
+import { ObjectPreview } from '../preview/object-preview';
 import { useSession } from '../session/session';
 import { useCommand } from '../shell/commands';
 import { RejectionRemark } from '../work/rejection-remark';
@@ -27,7 +28,6 @@ const TABS = {
   properties: lazy(() => import('../properties/properties-tab')),
 };
 const ReviewPanel = lazy(() => import('../review/review-panel'));
-const ObjectPreview = lazy(() => import('../preview/object-preview'));
 const WorkflowCard = lazy(() => import('../workflow/workflow-card'));
 type TabName = keyof typeof TABS;
 
@@ -106,9 +106,7 @@ function ObjectDetails({
       <OnDemand quiet>
         {(object.state === 'submitted' || object.state === 'deleted') && <ReviewPanel object={object} />}
       </OnDemand>
-      <OnDemand quiet>
-        <ObjectPreview object={object} folded={isOpenDocument} />
-      </OnDemand>
+      <ObjectPreview object={object} folded={isOpenDocument} />
       <ObjectFacts object={object} />
       <Tabs
         size="small"

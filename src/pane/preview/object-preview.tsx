@@ -13,7 +13,8 @@ import { PreviewFrame } from './preview-frame';
 /** Anything larger is fetched only if the user asks. */
 const SHOWN_UNASKED_BYTES = 2 * 1024 * 1024;
 
-export default function ObjectPreview({ object, folded }: { object: ObjectSummary; folded: boolean }): ReactElement {
+/** It has its full height from the start, so that the tabs below it stay where they are. */
+export function ObjectPreview({ object, folded }: { object: ObjectSummary; folded: boolean }): ReactElement {
   const { oid, url, type, contentSize, state } = object;
   const isOpaque = formatOfType(type) === 'file' && !/^image\/|msword/.test(type.mimeType ?? '') && contentSize > 0;
   const frame = (
@@ -23,14 +24,19 @@ export default function ObjectPreview({ object, folded }: { object: ObjectSummar
     />
   );
   const asked = <Disclosure summary={t('preview.show')}>{frame}</Disclosure>;
+  const shown = folded || contentSize > SHOWN_UNASKED_BYTES ? asked : frame;
   return (
     <Stack tight role="region" aria-label={t('preview.title')}>
       <Row style={{ justifyContent: 'space-between', rowGap: 0 }}>
         <SectionHeading>{t('preview.title')}</SectionHeading>
         {url && <Address url={url}>{t('properties.generatedPage')}</Address>}
       </Row>
-      {isOpaque ? <Empty>{t('preview.other')}</Empty> : folded || contentSize > SHOWN_UNASKED_BYTES ? asked : frame}
-      {state === 'released' && <LiveLink url={url} />}
+      {isOpaque || contentSize < 0 ? <Empty>{t(isOpaque ? 'preview.other' : 'preview.empty')}</Empty> : shown}
+      {state === 'released' && (
+        <Row style={{ minHeight: '20px' }}>
+          <LiveLink url={url} />
+        </Row>
+      )}
     </Stack>
   );
 }
