@@ -49,9 +49,10 @@ export function liftLongTexts(input: Uint8Array, encoding: string): { xml: strin
     if (next - probe < LONG) continue;
     const tag = bytes.lastIndexOf(LESS, probe);
     const isCdata = startsWithBytes(bytes, CDATA, tag);
-    const start = isCdata ? tag + CDATA.length : bytes.lastIndexOf(GREATER, next) + 1;
-    const bracket = isCdata ? bytes.subarray(start, next).indexOf(BRACKET) : -1;
-    const end = bracket < 0 ? next : start + bracket;
+    const bracket = isCdata ? bytes.subarray(tag, next).indexOf(BRACKET) : -1;
+    const end = bracket < 0 ? next : tag + bracket;
+    // What looks like CDATA may stand in a comment or an instruction, which ends with a ">".
+    const start = Math.max(bytes.lastIndexOf(GREATER, end) + 1, isCdata ? tag + CDATA.length : 0);
     if (start > tag && end - start >= LONG) {
       xml += between(copied, start) + LIFT_MARK + String(lifted.length) + LIFT_MARK;
       lifted.push(bytes.subarray(start, end));

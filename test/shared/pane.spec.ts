@@ -51,7 +51,7 @@ test('the pane offers only what the Axis peer has, and no view fails', async ({ 
   await pane.signIn('qa');
   await pane.tab('My work').click();
   await expect(page.getByRole('region', { name: 'Waiting for my review' })).toContainText('007');
-  await expect(page.getByRole('region', { name: 'Rejected' })).toContainText('Nothing waits');
+  await expect(page.getByRole('region', { name: 'Rejected' })).toHaveCount(0);
   await expect(page.getByText(/workflow/i).or(pane.alert)).toHaveCount(0);
   await pane.open('007');
   await pane.act('Release');

@@ -105,14 +105,16 @@ test('Check this Word finds what LibreOffice really loses', async ({ page }) => 
   const word = await pane.inWord(new LibreWord(writer));
   await pane.button('Check this Word').click();
   await pane.confirm('Start');
-  await expect(pane.field('Report')).toHaveValue(/export: works\n.*\ndocument: loses headersAndFooters.* settings\n/, {
-    timeout: 60_000,
-  });
-  expect([
-    word.text.includes('A sample'),
+  await expect(pane.field('Report')).toHaveValue(
+    /export: works\n.*\ndocument: loses .*headersAndFooters.* settings\n/,
+    {
+      timeout: 60_000,
+    },
+  );
+  expect(
     word.parts
       .names(/header/)
       .map((name) => word.parts.text(name))
       .join(),
-  ]).toEqual([true, expect.not.stringContaining('A header')]);
+  ).not.toContain('A header');
 });

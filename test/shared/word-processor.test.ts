@@ -9,8 +9,8 @@ import { addToPeer, PUBLIC_FILES, TYPED_WORD } from '../support/public-files';
 import { sharedFile, startPeer } from '../support/shared';
 import { Desk } from '../support/workplace';
 
-/** LibreOffice 7.4 crashes while it inserts these. They get through in a new window. Any other refusal fails. */
-const NOT_INSERTED = ['documents/text-box.docx', 'documents-poi/60316.docx'];
+/** LibreOffice 7.4 crashes while it inserts these, or then exports broken XML. They get through in a new window. Any other refusal fails. */
+const NOT_INSERTED = ['documents/text-box.docx', 'documents-poi/60316.docx', 'documents-poi/Bug54849.docx'];
 /** The only other questions that may come. */
 const ALSO_ANSWERED = {
   // A template comes back as a document.
@@ -81,7 +81,7 @@ describe.each([
     const count = (counts[route] ??= { whole: [], named: [], silent: [], refused: [] });
     const original = sharedFile(path);
     const result = await mainJob(path, original, apiVersion).catch((error) => {
-      const crashed = /insertFailed.*LibreOffice: /s.test(causesOf(error));
+      const crashed = /insertFailed.*(LibreOffice: |malformed tag)/s.test(causesOf(error));
       if (!crashed || !NOT_INSERTED.includes(path)) throw error;
       count.refused.push(path);
     });

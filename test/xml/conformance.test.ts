@@ -22,3 +22,7 @@ test.each([
 test('an attribute that LibreOffice writes twice counts once', () => {
   expect(byUs('<a b="1" b="2"/>')).toEqual(['a', [['b', '2']], []]);
 });
+
+test('the start of CDATA in an instruction does not swallow a long text after it', () => {
+  expect(disagreement(`<a><?pi <![CDATA[?>${'x'.repeat(40_000)}<?pi ?></a>`)).toBeUndefined();
+});

@@ -34,7 +34,7 @@ const LiveLink = lazy(async () => ({ default: (await import('../preview/live-lin
 const useStyles = makeStyles({
   // It takes no room without a message in the page's flow, yet stays for screen readers to watch.
   status: { outlineStyle: 'none' },
-  unused: { position: 'absolute' },
+  unused: { position: 'absolute', minWidth: '1px', minHeight: '1px', zIndex: 3 },
   floating: {
     position: 'fixed',
     zIndex: 3,
