@@ -12,11 +12,11 @@ const common = {
 /** Each takes ten seconds or more. */
 const SWEEPS = [
   'editing/model/model',
-  'editing/check-in/{word-files,network}',
+  'editing/check-in/(word-files|network)',
   'formats/page/properties',
-  'gateway/{production,over-time}',
-  'cli/*',
-].map((name) => `<rootDir>/test/${name}.test.ts`);
+  'gateway/(production|over-time)',
+  'cli/.*',
+].map((name) => `/test/${name}\\.test\\.ts$`);
 
 /** @type {import('jest').Config} */
 module.exports = {
@@ -25,10 +25,10 @@ module.exports = {
     {
       ...common,
       displayName: 'unit',
-      testMatch: ['<rootDir>/test/**/*.test.ts', ...SWEEPS.map((pattern) => `!${pattern}`)],
-      testPathIgnorePatterns: ['<rootDir>/test/shared/'],
+      testMatch: ['<rootDir>/test/**/*.test.ts'],
+      testPathIgnorePatterns: ['<rootDir>/test/shared/', ...SWEEPS],
     },
-    { ...common, displayName: 'sweeps', testMatch: SWEEPS },
+    { ...common, displayName: 'sweeps', roots: ['<rootDir>/test'], testRegex: SWEEPS },
     { ...common, displayName: 'shared', testMatch: ['<rootDir>/test/shared/**/*.test.ts'] },
   ],
 };
