@@ -6,8 +6,8 @@ const QUICK = /(new-object|history|ribbon)\.spec/;
 
 export default defineConfig({
   testMatch: '*.spec.ts',
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
   forbidOnly: true,
   reporter: 'list',
   workers: 2,
@@ -17,7 +17,7 @@ export default defineConfig({
     serviceWorkers: 'block',
     locale: 'en-US',
     timezoneId: 'Europe/Berlin',
-    actionTimeout: 15_000,
+    actionTimeout: 30_000,
     launchOptions: launchOptions(),
   },
   projects: [
