@@ -30,6 +30,12 @@ export function latin1Text(bytes: Uint8Array): string {
   return text;
 }
 
+/** A byte-order mark stays in the text. */
+export function decodeText(bytes: Uint8Array, encoding: string): string {
+  // Node's shortcut for whole inputs reads windows-1252 as ISO-8859-1.
+  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream: encoding === 'windows-1252' });
+}
+
 /** The encoding that a byte-order mark announces. */
 export function markedEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
   if (startsWithBytes(bytes, '\xef\xbb\xbf')) return 'utf-8';

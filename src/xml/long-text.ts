@@ -1,5 +1,5 @@
 import { decodeBase64 } from './base64';
-import { fastView, startsWithBytes } from './bytes';
+import { decodeText, fastView, markedEncoding, startsWithBytes } from './bytes';
 import { unescapeXml } from './escape';
 import { XmlError } from './xml-error';
 
@@ -19,7 +19,7 @@ export class LongText {
   ) {}
 
   toString(): string {
-    const text = new TextDecoder(this.encoding, { ignoreBOM: true }).decode(this.bytes).replace(/\r\n?/g, '\n');
+    const text = decodeText(this.bytes, this.encoding).replace(/\r\n?/g, '\n');
     return this.escaped ? unescapeXml(text) : text;
   }
 
@@ -30,13 +30,11 @@ export class LongText {
 
 /** Takes long texts out before parsing: the parser needs 80 bytes of memory for each character of text. */
 export function liftLongTexts(input: Uint8Array, encoding: string): { xml: string; lifted: Uint8Array[] } {
-  const decoder = new TextDecoder(encoding);
-  const laterDecoder = new TextDecoder(encoding, { ignoreBOM: true });
   const lifted: Uint8Array[] = [];
-  if (encoding.startsWith('utf-16')) return { xml: decoder.decode(input), lifted };
-  const bytes = fastView(input);
+  if (encoding.startsWith('utf-16')) return { xml: new TextDecoder(encoding).decode(input), lifted };
+  const bytes = fastView(input.subarray(markedEncoding(input) === 'utf-8' ? 3 : 0));
   const between = (start: number, end?: number): string => {
-    const text = (start === 0 ? decoder : laterDecoder).decode(bytes.subarray(start, end));
+    const text = decodeText(bytes.subarray(start, end), encoding);
     if ((end !== undefined || start > 0) && text.includes(LIFT_MARK))
       throw new XmlError('malformed', 'The XML has a forbidden character.');
     return text;

@@ -57,3 +57,8 @@ test.each(['', '\n', '\r\n', '&#13;\n'])('base64 with %j between its lines decod
 test.each(['QUJD*UJD', 'QUJDR', 'QQ==QUJD'])('%s is not taken for base64', (text) =>
   expect(() => decodeBase64(text)).toThrow('not valid base64'),
 );
+
+test.each([1, 40_000])('%i euro signs in windows-1252 stay euro signs', (count) => {
+  const xml = `<?xml version="1.0" encoding="windows-1252"?><a>${'\x80'.repeat(count)}</a>`;
+  expect(parseXml(Buffer.from(xml, 'latin1')).text()).toBe('€'.repeat(count));
+});
