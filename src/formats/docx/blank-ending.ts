@@ -1,5 +1,6 @@
-import type { XmlElement } from '../../xml/element';
+import type { XmlElement, XmlNode } from '../../xml/element';
 import type { Package } from './package';
+import { withChildren, withReplaced } from './tree';
 
 function isEmptyParagraph(element: XmlElement): boolean {
   return element.name === 'p' && element.elements().every((child) => child.name === 'pPr' && !child.element('sectPr'));
@@ -15,6 +16,7 @@ export function trimBlankEnding(docx: Package, count: number): void {
   const root = docx.xml(docx.main);
   const body = root?.element('body');
   if (!root || !body || count <= 0) return;
-  for (const paragraph of blankEnding(docx).slice(0, count)) body.children.splice(body.children.indexOf(paragraph), 1);
-  docx.set(docx.main, root.toXml());
+  const surplus = new Set<XmlNode>(blankEnding(docx).slice(0, count));
+  const kept = body.children.filter((child) => !surplus.has(child));
+  docx.set(docx.main, withReplaced(root, new Map([[body, withChildren(body, kept)]])).toXml());
 }

@@ -5,14 +5,13 @@ import type { Feature } from './inventory';
 import type { Ledger } from './ledger';
 import { RELATIONSHIP_NAMESPACES } from './namespaces';
 import type { Package } from './package';
-import { mixedXml, withChildren, withValue } from './tree';
+import { mixedXml, withChildren, withReplaced, withValue } from './tree';
 
 const isReference = ({ name }: XmlElement): boolean => /^(header|footer)Reference$/.test(name);
 const isNormal = (note: XmlElement): boolean => (wordAttribute(note, 'type') ?? 'normal') === 'normal';
 const AFTER_TITLE_PAGE = /^(textDirection|bidi|rtlGutter|docGrid|printerSettings|sectPrChange)$/;
 
-function sectionsOf(docx: Package): XmlElement[] {
-  const root = docx.xml(docx.main);
+function sectionsOf(root: XmlElement | undefined): XmlElement[] {
   const former = new Set(root?.descendants('sectPrChange').map((change) => change.element('sectPr')));
   return root?.descendants('sectPr').filter((section) => !former.has(section)) ?? [];
 }
@@ -25,26 +24,28 @@ export function restoreHeaders(graft: Graft): boolean {
   const links = edited.relationships(edited.main).filter(({ target }) => edited.parts.has(target));
   const leadsSomewhere = (reference: XmlElement): boolean =>
     links.some(({ id }) => id === reference.attribute('id', RELATIONSHIP_NAMESPACES));
-  if (!root || !body || sectionsOf(edited).some((each) => each.elements().filter(isReference).some(leadsSomewhere)))
+  if (!root || !body || sectionsOf(root).some((each) => each.elements().filter(isReference).some(leadsSomewhere)))
     return false;
   const adopt = (element: XmlElement): XmlElement => graft.adopt(element, original.main, edited.main);
-  const theirs = sectionsOf(original);
+  const theirs = sectionsOf(original.xml(original.main));
   const last = original.xml(original.main)?.element('body')?.element('sectPr');
-  if (last && !body.element('sectPr')?.elements().length) {
-    const others = body.children.filter((child) => child !== body.element('sectPr'));
+  const replacements = new Map<XmlElement, XmlElement>();
+  const ending = body.element('sectPr');
+  if (last && !ending?.elements().length) {
+    const others = body.children.filter((child) => child !== ending);
     const layout = last.elements().filter((child) => !isReference(child));
-    body.children.splice(0, Infinity);
-    for (const child of [...others, adopt(withChildren(last, layout))]) body.children.push(child);
+    replacements.set(body, withChildren(body, [...others, adopt(withChildren(last, layout))]));
   }
   edited.unlink(edited.main, ({ kind }) => kind === 'header' || kind === 'footer');
-  for (const [index, section] of sectionsOf(edited).entries()) {
+  for (const [index, section] of sectionsOf(replacements.get(body) ?? body).entries()) {
     const rest = section.elements().filter((child) => !isReference(child));
     const titlePage = section.element('titlePg') ? undefined : theirs[index]?.element('titlePg');
     const place = rest.findIndex(({ name }) => AFTER_TITLE_PAGE.test(name));
     if (titlePage) rest.splice(place < 0 ? rest.length : place, 0, titlePage);
-    section.children.splice(0, Infinity, ...(theirs[index]?.elements().filter(isReference).map(adopt) ?? []), ...rest);
+    const references = theirs[index]?.elements().filter(isReference).map(adopt) ?? [];
+    replacements.set(section, withChildren(section, [...references, ...rest]));
   }
-  edited.set(edited.main, mixedXml(root, original.xml(original.main)));
+  edited.set(edited.main, mixedXml(withReplaced(root, replacements), original.xml(original.main)));
   return theirs.some((section) => section.elements().some(isReference));
 }
 

@@ -4,7 +4,7 @@ import { RELATIONSHIP_NAMESPACES } from './namespaces';
 
 const COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
 
-export function withChildren({ tag, attributes, scope }: XmlElement, children: XmlNode[]): XmlElement {
+export function withChildren({ tag, attributes, scope }: XmlElement, children: readonly XmlNode[]): XmlElement {
   return new XmlElement(tag, attributes, scope, children);
 }
 
@@ -18,6 +18,15 @@ export function withValue({ tag, attributes, scope, children }: XmlElement, name
 export function mapTree(element: XmlElement, change: (element: XmlElement) => XmlElement): XmlElement {
   const children = element.children.map((child) => (child instanceof XmlElement ? mapTree(child, change) : child));
   return change(withChildren(element, children));
+}
+
+/** A copy with other elements in the place of some. Those may hold some that are replaced in turn. */
+export function withReplaced(element: XmlElement, replacements: Map<XmlElement, XmlElement>): XmlElement {
+  const own = replacements.get(element) ?? element;
+  return withChildren(
+    own,
+    own.children.map((child) => (child instanceof XmlElement ? withReplaced(child, replacements) : child)),
+  );
 }
 
 /** The attributes that hold the id of a relationship. */
