@@ -31,10 +31,12 @@ export class Decoder {
   }
 
   private start(accessor: XmlElement, declared: string): SoapValue {
+    const { href, id } = accessor.attributes;
+    if (href === undefined && id === undefined) return this.create(accessor, declared);
     const element = this.follow(accessor);
-    if (element === accessor && element.attributes.id === undefined) return this.create(element, declared);
-    if (!this.shared.has(element)) this.shared.set(element, this.create(element, declared));
-    return this.shared.get(element) ?? null;
+    let value = this.shared.get(element);
+    if (value === undefined) this.shared.set(element, (value = this.create(element, declared)));
+    return value;
   }
 
   private follow(element: XmlElement): XmlElement {
@@ -43,8 +45,7 @@ export class Decoder {
       const id = element.attributes.href.trim().slice(1);
       // Targets nearly always stand at the top of the body, which spares a walk over the whole message.
       this.targets ??= byId(this.body.elements());
-      if (!this.targets.has(id)) this.targets = byId(this.body.descendants());
-      const target = this.targets.get(id);
+      const target = this.targets.get(id) ?? (this.targets = byId(this.body.descendants())).get(id);
       if (!target) throw new TransportError('malformed', `The reference #${id} leads nowhere.`);
       element = target;
     }
@@ -56,7 +57,7 @@ export class Decoder {
       element.children.length > 0
         ? undefined
         : (element.attribute('nil', INSTANCE_NAMESPACES) ?? element.attribute('null', INSTANCE_NAMESPACES));
-    if (nil !== undefined && /^\s*(true|1)/i.test(nil)) return null;
+    if (nil === 'true' || (nil !== undefined && /^\s*(true|1)/i.test(nil))) return null;
     const type = typeOf(element, declared);
     const kind = scalarKind(type);
     if (kind) return readScalar(element, kind);
@@ -85,7 +86,7 @@ export class Decoder {
       if (!(child instanceof XmlElement) || child.name === '__proto__') continue;
       const field = fields.get(child.name);
       if (!field?.repeated) {
-        struct[child.name] = this.start(child, field?.type ?? 'anyType');
+        struct[field?.name ?? child.name] = this.start(child, field?.type ?? 'anyType');
         continue;
       }
       const item = this.start(child, itemTypeOf(field.type) ?? 'anyType');

@@ -16,14 +16,28 @@ export interface QualifiedName {
   name: string;
 }
 
-export function resolveName(qualified: string, scope: Scope | undefined): QualifiedName {
-  const colon = qualified.indexOf(':');
-  const prefix = colon < 0 ? '' : qualified.slice(0, colon);
-  while (scope && scope.prefix !== prefix) scope = scope.outer;
-  return { ns: scope?.uri ?? '', name: qualified.slice(colon + 1) };
+interface PrefixedName {
+  prefix: string;
+  name: string;
 }
 
-/** An element whose names are matched by namespace, whatever prefixes its writer chose. */
+function splitName(qualified: string): PrefixedName {
+  const colon = qualified.indexOf(':');
+  return { prefix: colon < 0 ? '' : qualified.slice(0, colon), name: qualified.slice(colon + 1) };
+}
+
+/** The namespace of the prefix that makes up the first `length` characters of `text`. */
+function namespaceOf(text: string, length: number, scope: Scope | undefined): string {
+  while (scope && !(scope.prefix.length === length && text.startsWith(scope.prefix))) scope = scope.outer;
+  return scope?.uri ?? '';
+}
+
+export function resolveName(qualified: string, scope: Scope | undefined): QualifiedName {
+  const colon = qualified.indexOf(':');
+  return { ns: namespaceOf(qualified, Math.max(colon, 0), scope), name: qualified.slice(colon + 1) };
+}
+
+/** An element whose names are matched by namespace, whatever prefixes its writer chose. It never changes, so trees can be shared. */
 export class XmlElement {
   readonly ns: string;
   readonly name: string;
@@ -33,16 +47,19 @@ export class XmlElement {
     /** Without `xmlns`, and shared among elements that have the same. */
     readonly attributes: Readonly<Record<string, string>>,
     readonly scope: Scope | undefined,
-    readonly children: XmlNode[],
+    readonly children: readonly XmlNode[],
+    { prefix, name }: PrefixedName = splitName(tag),
   ) {
-    ({ ns: this.ns, name: this.name } = resolveName(tag, scope));
+    this.ns = namespaceOf(prefix, prefix.length, scope);
+    this.name = name;
   }
 
   /** The value of a prefixed attribute in one of these namespaces. Those without a prefix are in `attributes`. */
   attribute(name: string, namespaces: readonly string[]): string | undefined {
     for (const key in this.attributes) {
-      if (!key.endsWith(name) || key[key.length - name.length - 1] !== ':') continue;
-      if (namespaces.includes(resolveName(key, this.scope).ns)) return this.attributes[key];
+      const colon = key.length - name.length - 1;
+      if (colon < 1 || key[colon] !== ':' || !key.endsWith(name)) continue;
+      if (namespaces.includes(namespaceOf(key, colon, this.scope))) return this.attributes[key];
     }
     return undefined;
   }
@@ -84,7 +101,11 @@ export class XmlElement {
 }
 
 /** Declares the prefixes that `outer` doesn't have. */
-function serialize({ tag, attributes, scope }: XmlElement, outer: Scope | undefined, children: XmlNode[]): string {
+function serialize(
+  { tag, attributes, scope }: XmlElement,
+  outer: Scope | undefined,
+  children: readonly XmlNode[],
+): string {
   const declarations: Record<string, string> = {};
   for (let own = scope; own && own !== outer; own = own.outer)
     declarations[own.prefix ? `xmlns:${own.prefix}` : 'xmlns'] ??= own.uri;

@@ -1,100 +1,79 @@
-import { unescapeXml } from './escape';
+import { type Scope, XmlElement, type XmlNode } from './element';
+import { malformedTag, StartTags } from './start-tags';
 import { XmlError } from './xml-error';
 
-interface Attributes {
-  values: Readonly<Record<string, string>>;
-  /** The `xmlns` attributes, as prefix and address. Axis makes up thousands of prefixes, which would be slow as keys. */
-  declarations: [string, string][];
-}
-
-export interface LiftedTag {
-  name: string;
-  attributes: Attributes;
-  /** Set for an element that holds only text. */
-  text: string | undefined;
+export interface LiftedTags {
+  /** What is left for the parser. */
+  bare: string;
+  /** In the order of their start tags. Those that are no leaves have no children yet. */
+  elements: XmlElement[];
 }
 
 /** Stands where a whole element was. XML forbids this character. */
 export const LEAF_MARK = '\x02';
 
-const NOT_A_TAG = String.raw`<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)`;
-const START_TAG = String.raw`<([^\s<>/!?"']+)(\s[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*|/)?>`;
-const TEXT_AND_END_TAG = String.raw`(?<!/>)([^<]*)</\1>`;
-const END_TAG = String.raw`</[^\s<>]*\s*>`;
-const MARKUP = new RegExp(`${NOT_A_TAG}|${START_TAG}(?:${TEXT_AND_END_TAG})?|${END_TAG}|<!?`, 'gs');
-const ATTRIBUTE = /\s+([^\s=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+const NOT_A_TAG = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)/sy;
+const END_OF_END_TAG = /\s*>/y;
+const NO_CHILDREN: readonly XmlNode[] = Object.freeze([]);
 
-export function malformedTag(): XmlError {
-  return new XmlError('malformed', 'The XML has a malformed tag.');
-}
-
-function readAttributes(text: string): Attributes {
-  const values: Record<string, string> = {};
-  const declarations: Attributes['declarations'] = [];
-  let end = (ATTRIBUTE.lastIndex = 0);
-  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
-    const name = match[1] ?? '';
-    const value = unescapeXml(match[2] ?? match[3] ?? '');
-    if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.push([name.slice(6), value]);
-    else values[name] = value;
-    end = ATTRIBUTE.lastIndex;
-  }
-  if (end < text.length && !/^\s*\/?$/.test(text.slice(end))) throw malformedTag();
-  return { values, declarations };
-}
-
-/** Longer attributes nearly always hold an id. */
-const LONGEST_REPEATED = 120;
-
-function sharedAttributes(text: string, known: Map<string, Attributes>): Attributes {
-  let attributes = known.get(text);
-  if (!attributes) {
-    // What repeats does so soon.
-    if (known.size > 500) known.clear();
-    known.set(text, (attributes = readAttributes(text)));
-  }
-  return attributes;
-}
-
-/** What the parser gets for anything but a start tag. It checks neither end tags nor where a document ends. */
-function plainMarkup(markup: string, open: string[]): string {
-  if (markup === '<!') throw new XmlError('doctype', 'XML with a DOCTYPE is refused.');
-  if (markup[1] === '/') {
-    if (markup.slice(2, -1).trimEnd() !== open.pop()) throw malformedTag();
-    return '</e>';
-  }
-  if (markup === '<') throw malformedTag();
-  // It takes quotes in an instruction for an attribute's.
-  return markup[1] === '?' ? '<!---->' : markup;
+/** Where the end tag of this name ends, or 0 if none stands at `start`. */
+function afterEndTag(xml: string, start: number, tag: string): number {
+  if (xml[start + 1] !== '/' || !xml.startsWith(tag, start + 2)) return 0;
+  END_OF_END_TAG.lastIndex = start + 2 + tag.length;
+  return END_OF_END_TAG.test(xml) ? END_OF_END_TAG.lastIndex : 0;
 }
 
 /**
- * Takes attributes, and elements without child elements, out of the text, and lists them in the order of their start tags.
+ * Takes attributes, and elements without child elements, out of the text.
  * The parser is then left with the nesting: by itself it takes three times as long on Axis replies.
+ * It checks neither end tags nor where a document ends, so that is done here.
  * `test/xml/conformance.test.ts` holds the result to that of a conforming parser.
  */
-export function liftTags(xml: string): { bare: string; tags: LiftedTag[] } {
-  const known = new Map<string, Attributes>();
-  const tags: LiftedTag[] = [];
-  const open: string[] = [];
+export function liftTags(xml: string, readText: (raw: string) => XmlNode[]): LiftedTags {
+  const startTags = new StartTags(xml);
+  const elements: XmlElement[] = [];
+  const open: XmlElement[] = [];
   const pieces: string[] = [];
-  let copied = (MARKUP.lastIndex = 0);
-  // Not `replace`, which would hold every match in memory before it handled the first.
-  for (let match = MARKUP.exec(xml); match; match = MARKUP.exec(xml)) {
-    const { 0: whole, 1: name, 2: rest = '', 3: text, index } = match;
-    if (index > copied) pieces.push(xml.slice(copied, index));
-    copied = MARKUP.lastIndex;
-    if (name === undefined) {
-      pieces.push(plainMarkup(whole, open));
-      continue;
+  let [copied, leaves] = [0, 0];
+  const keep = (piece: string): void => {
+    if (piece.includes(LEAF_MARK)) throw new XmlError('malformed', 'The XML has a forbidden character.');
+    pieces.push(LEAF_MARK.repeat(leaves) + piece);
+    leaves = 0;
+  };
+  for (let at = xml.indexOf('<'); at >= 0; at = xml.indexOf('<', copied)) {
+    if (at > copied) keep(xml.slice(copied, at));
+    const kind = xml[at + 1];
+    if (kind === '/') {
+      const ended = open.pop();
+      copied = ended ? afterEndTag(xml, at, ended.tag) : 0;
+      if (copied === 0) throw malformedTag();
+      keep('</e>');
+    } else if (kind === '!' || kind === '?') {
+      NOT_A_TAG.lastIndex = at;
+      if (!NOT_A_TAG.test(xml)) throw new XmlError('doctype', 'XML with a DOCTYPE is refused.');
+      copied = NOT_A_TAG.lastIndex;
+      // The parser takes quotes in an instruction for an attribute's.
+      keep(kind === '?' ? '<!---->' : xml.slice(at, copied));
+    } else {
+      const start = startTags.at(at);
+      const inside = at + start.length;
+      const next = start.isEmpty ? inside : xml.indexOf('<', inside);
+      const leafEnd = start.isEmpty ? inside : next < 0 ? 0 : afterEndTag(xml, next, start.tag);
+      let scope: Scope | undefined = open.at(-1)?.scope;
+      for (const [prefix, uri] of start.declarations) scope = { prefix, uri, outer: scope };
+      const children = leafEnd === 0 ? [] : next > inside ? readText(xml.slice(inside, next)) : NO_CHILDREN;
+      const element = new XmlElement(start.tag, start.attributes, scope, children, start);
+      elements.push(element);
+      copied = leafEnd || inside;
+      if (leafEnd > 0) leaves++;
+      else {
+        open.push(element);
+        // One name for all, since the parser refuses some.
+        keep('<e>');
+      }
     }
-    const attributes = rest.length > LONGEST_REPEATED ? readAttributes(rest) : sharedAttributes(rest, known);
-    tags.push({ name, attributes, text: text?.includes('\r') ? text.replace(/\r\n?/g, '\n') : text });
-    const isLeaf = text !== undefined || rest.endsWith('/');
-    if (!isLeaf) open.push(name);
-    // One name for all, since the parser refuses some.
-    pieces.push(isLeaf ? LEAF_MARK : '<e>');
   }
-  if (open.length > 0) throw new XmlError('malformed', `The XML ends before </${open[0] ?? ''}>.`);
-  return { bare: pieces.join('') + xml.slice(copied), tags };
+  if (open[0]) throw new XmlError('malformed', `The XML ends before </${open[0].tag}>.`);
+  keep(xml.slice(copied));
+  return { bare: pieces.join(''), elements };
 }

@@ -28,8 +28,9 @@ export function parseXml(input: Uint8Array | string, charset?: string): XmlEleme
   const { xml, lifted } = liftLongTexts(bytes, encoding);
   if (!xml.trimStart().startsWith('<') || /^\s*<!DOCTYPE html/i.test(xml))
     throw new XmlError('malformed', 'The text is not XML.');
-  const { bare, tags } = liftTags(xml);
-  const root = new TreeBuilder(tags, lifted, encoding).build(parseChecked(bare));
+  const builder = new TreeBuilder(lifted, encoding);
+  const { bare, elements } = liftTags(xml, builder.readText);
+  const root = builder.build(parseChecked(bare), elements);
   if (!root) throw new XmlError('malformed', 'The text is not XML.');
   return root;
 }

@@ -1,59 +1,69 @@
-import { type Scope, XmlElement, type XmlNode } from './element';
+import { XmlElement, type XmlNode } from './element';
 import { unescapeXml } from './escape';
-import { LEAF_MARK, type LiftedTag, malformedTag } from './lift-tags';
+import { LEAF_MARK } from './lift-tags';
 import { LIFT_MARK, LongText } from './long-text';
+import { malformedTag } from './start-tags';
 
-export type ParsedNode = Record<string, unknown>;
+export interface ParsedNode {
+  '#text'?: string;
+  '#cdata'?: [{ '#text': string }];
+  e?: ParsedNode[];
+}
 
 /** Joins the parser's nodes with what was lifted out before parsing. */
 export class TreeBuilder {
-  private tagsSeen = 0;
+  private elements: XmlElement[] = [];
+  private placed = 0;
 
   constructor(
-    private readonly tags: LiftedTag[],
     private readonly longTexts: Uint8Array[],
     private readonly encoding: string,
   ) {}
 
-  build(nodes: ParsedNode[]): XmlElement | undefined {
-    const root = this.convert(nodes, undefined).find((node) => node instanceof XmlElement);
-    if (this.tagsSeen !== this.tags.length) throw malformedTag();
-    return root;
+  /** For text that the parser doesn't see. */
+  readonly readText = (raw: string): XmlNode[] =>
+    this.piecesOf(raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw, true);
+
+  build(nodes: ParsedNode[], elements: XmlElement[]): XmlElement | undefined {
+    this.elements = elements;
+    const top: XmlNode[] = [];
+    this.fill(top, nodes);
+    if (this.placed !== elements.length) throw malformedTag();
+    return top.find((node) => node instanceof XmlElement);
   }
 
-  private convert(nodes: ParsedNode[], scope: Scope | undefined): XmlNode[] {
-    const converted: XmlNode[] = [];
+  private fill(children: XmlNode[], nodes: ParsedNode[]): void {
+    // The parser has found an element where a leaf stands.
+    if (children.length > 0 || Object.isFrozen(children)) throw malformedTag();
     for (const node of nodes) {
-      for (const tag in node) {
-        if (tag === '#text') this.addLeaves(node[tag] as string, scope, converted);
-        else if (tag === '#cdata') this.addText((node[tag] as [{ '#text': string }])[0]['#text'], false, converted);
-        else if (tag !== ':@') converted.push(this.element(node[tag] as ParsedNode[], scope));
-      }
+      // Nobody else has the element yet.
+      if (node.e) this.fill(this.placeNext(children).children as XmlNode[], node.e);
+      else if (node['#cdata']) children.push(...this.piecesOf(node['#cdata'][0]['#text'], false));
+      else this.addLeaves(node['#text'] ?? '', children);
     }
-    return converted;
   }
 
-  private element(nodes: ParsedNode[] | undefined, scope: Scope | undefined): XmlElement {
-    const tag = this.tags[this.tagsSeen++];
-    if (!tag) throw malformedTag();
-    for (const [prefix, uri] of tag.attributes.declarations) scope = { prefix, uri, outer: scope };
-    const children = nodes ? this.convert(nodes, scope) : [];
-    if (tag.text) this.addText(tag.text, true, children);
-    return new XmlElement(tag.name, tag.attributes.values, scope, children);
+  private placeNext(children: XmlNode[]): XmlElement {
+    const element = this.elements[this.placed++];
+    if (!element) throw malformedTag();
+    children.push(element);
+    return element;
   }
 
-  private addLeaves(raw: string, scope: Scope | undefined, into: XmlNode[]): void {
-    raw.split(LEAF_MARK).forEach((between, index) => {
-      if (index > 0) into.push(this.element(undefined, scope));
-      if (between) this.addText(between, true, into);
-    });
+  private addLeaves(raw: string, children: XmlNode[]): void {
+    let copied = 0;
+    for (let mark = raw.indexOf(LEAF_MARK); mark >= 0; mark = raw.indexOf(LEAF_MARK, (copied = mark + 1))) {
+      if (mark > copied) children.push(...this.piecesOf(raw.slice(copied, mark), true));
+      this.placeNext(children);
+    }
+    if (copied < raw.length) children.push(...this.piecesOf(raw.slice(copied), true));
   }
 
-  private addText(raw: string, escaped: boolean, into: XmlNode[]): void {
-    (this.longTexts.length > 0 ? raw.split(LIFT_MARK) : [raw]).forEach((piece, index) => {
+  private piecesOf(raw: string, escaped: boolean): XmlNode[] {
+    if (this.longTexts.length === 0 || !raw.includes(LIFT_MARK)) return raw ? [escaped ? unescapeXml(raw) : raw] : [];
+    return raw.split(LIFT_MARK).flatMap((piece, index) => {
       const long = index % 2 === 1 ? this.longTexts[Number(piece)] : undefined;
-      if (long) into.push(new LongText(long, this.encoding, escaped));
-      else if (piece) into.push(escaped ? unescapeXml(piece) : piece);
+      return long ? [new LongText(long, this.encoding, escaped)] : this.piecesOf(piece, escaped);
     });
   }
 }
