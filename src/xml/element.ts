@@ -71,7 +71,8 @@ export class XmlElement {
   }
 
   element(name: string): XmlElement | undefined {
-    return this.children.find((child): child is XmlElement => child instanceof XmlElement && child.name === name);
+    for (const child of this.children) if (child instanceof XmlElement && child.name === name) return child;
+    return undefined;
   }
 
   descendants(name?: string, found: XmlElement[] = []): XmlElement[] {

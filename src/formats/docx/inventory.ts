@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xml/element';
+import { XmlElement } from '../../xml/element';
 import { isOn, isWord, wordAttribute } from './canonical';
 import { Formatting } from './formatting';
 import { labelOf, type List } from './lists';
@@ -25,8 +25,8 @@ const PICTURE = /^(drawing|pict|object)$/;
 
 /** Word's elements, without the copies that are there for older readers. */
 function wordElements(root: XmlElement | undefined, found: XmlElement[] = []): XmlElement[] {
-  for (const child of root?.elements() ?? []) {
-    if (child.name === 'Fallback') continue;
+  for (const child of root?.children ?? []) {
+    if (!(child instanceof XmlElement) || child.name === 'Fallback') continue;
     if (isWord(child)) found.push(child);
     wordElements(child, found);
   }
@@ -72,40 +72,39 @@ function listItems(docx: Package, paragraphs: XmlElement[]): string[] {
   });
 }
 
-export function takeInventory(docx: Package): Inventory {
+/** Finds a feature when it is asked for. */
+export function featureFinder(docx: Package): Record<Feature, () => string[]> {
   const partsOf = (...kinds: string[]): (XmlElement | undefined)[] =>
     kinds.flatMap((kind) => docx.related(docx.main, kind)).map((name) => docx.xml(name));
   const body = wordElements(docx.xml(docx.main));
-  const everywhere = [
-    ...body,
-    ...partsOf('header', 'footer', 'footnotes', 'endnotes', 'comments').flatMap((part) => wordElements(part)),
-  ];
-  const named = (elements: XmlElement[], pattern: RegExp): XmlElement[] =>
-    elements.filter(({ name }) => pattern.test(name));
+  const asides = partsOf('header', 'footer', 'footnotes', 'endnotes', 'comments').flatMap((part) => wordElements(part));
+  const inBody = (wanted: string): XmlElement[] => body.filter(({ name }) => name === wanted);
+  const anywhere = (pattern: RegExp): XmlElement[] =>
+    [body, asides].flatMap((elements) => elements.filter(({ name }) => pattern.test(name)));
   const entries = (...kinds: string[]): string[] =>
     partsOf(...kinds)
       .flatMap((part) => part?.elements() ?? [])
       .filter((entry) => (wordAttribute(entry, 'type') ?? 'normal') === 'normal')
       .map(textOf);
-  const sections = named(body, /^sectPr$/);
+  const formulas = (): XmlElement[] => docx.xml(docx.main)?.descendants('oMath') ?? [];
   return {
-    text: [
-      ...named(body, /^p$/).map(textOf),
-      ...(docx
-        .xml(docx.main)
-        ?.descendants('oMath')
-        .map((formula) => formula.text()) ?? []),
-    ].filter(Boolean),
-    headersAndFooters: headersAndFooters(docx, sections),
-    notes: entries('footnotes', 'endnotes'),
-    comments: entries('comments'),
-    trackedChanges: named(everywhere, REVISION).map(({ name }) => name),
-    pictures: named(everywhere, PICTURE).map(() => 'picture'),
-    tables: named(everywhere, /^tbl$/).map((table) => String(table.elements('tr').length)),
-    contentControls: named(everywhere, /^sdt$/).map(() => 'control'),
-    sections: sections.map((section) => wordAttribute(section.element('pgSz'), 'orient') ?? 'portrait'),
-    lists: listItems(docx, named(body, /^p$/)),
+    text: () => [...inBody('p').map(textOf), ...formulas().map((formula) => formula.text())].filter(Boolean),
+    headersAndFooters: () => headersAndFooters(docx, inBody('sectPr')),
+    notes: () => entries('footnotes', 'endnotes'),
+    comments: () => entries('comments'),
+    trackedChanges: () => anywhere(REVISION).map(({ name }) => name),
+    pictures: () => anywhere(PICTURE).map(() => 'picture'),
+    tables: () => anywhere(/^tbl$/).map((table) => String(table.elements('tr').length)),
+    contentControls: () => anywhere(/^sdt$/).map(() => 'control'),
+    sections: () => inBody('sectPr').map((section) => wordAttribute(section.element('pgSz'), 'orient') ?? 'portrait'),
+    lists: () => listItems(docx, inBody('p')),
   };
+}
+
+export function takeInventory(docx: Package): Inventory {
+  return Object.fromEntries(
+    Object.entries(featureFinder(docx)).map(([feature, find]) => [feature, find()]),
+  ) as Inventory;
 }
 
 /** The features that `copy` lacks. For those that a former document can leave behind, anything extra counts too. */

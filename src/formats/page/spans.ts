@@ -11,12 +11,13 @@ export function impliedMarks({ style, isTableHeading }: Shape, link: string | un
 }
 
 export function visibleMarks({ text, marks, link }: Span, shape: Shape): string {
+  if (!marks || text === OBJECT || text === '\n') return '';
   const implied = impliedMarks(shape, link);
-  return text === OBJECT || text === '\n'
-    ? ''
-    : Array.from(marks)
+  return implied
+    ? Array.from(marks)
         .filter((mark) => !implied.includes(mark))
-        .join('');
+        .join('')
+    : marks;
 }
 
 /** Takes the text from spaces that a browser would not show. Each stretch of white space must be a span of one space. */

@@ -151,6 +151,8 @@ export function sameListing({ list: a }: Shape, { list: b }: Shape): boolean {
 
 /** Replaces what a document can't hold, one character for one. */
 export function showable(text: string): string {
+  // Without the flag for Unicode, the search is several times as fast.
+  if (!/[^\t\n -~\xa0-\ud7ff]/.test(text)) return text;
   // eslint-disable-next-line no-control-regex -- finding control characters is the point
   return text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufff9-\ufffc\ufffe\uffff]/gu, '\ufffd');
 }

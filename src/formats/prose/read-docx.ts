@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../xml/element';
 import { isOn, wordAttribute } from '../docx/canonical';
-import { takeInventory } from '../docx/inventory';
+import { featureFinder } from '../docx/inventory';
 import { Package } from '../docx/package';
 import { Bookmarks } from './bookmarks';
 import type { Block, Cell, DroppedKind, Paragraph, Remark, Table } from './model';
@@ -25,24 +25,28 @@ export function readProse(bytes: Uint8Array): Prose {
   const runs = new RunReader(docx, styles, bookmarks, omissions);
   const blocks = new BlockReader(styles, runs, bookmarks, omissions).blocks(body);
   bookmarks.giveAnchors();
-  const inventory = takeInventory(docx);
+  const find = featureFinder(docx);
   for (const kind of ['headersAndFooters', 'notes', 'comments'] as const)
-    if (inventory[kind].length > 0) styles.dropped.add(kind);
+    if (find[kind]().length > 0) styles.dropped.add(kind);
   return {
     blocks,
     dropped: styles.dropped,
     remarks: [
       ...omissions.remarks(),
-      ...(inventory.trackedChanges.length > 0 ? [{ code: 'trackedChangesAccepted' } as const] : []),
+      ...(find.trackedChanges().length > 0 ? [{ code: 'trackedChangesAccepted' } as const] : []),
     ],
   };
 }
 
+const WRAPPER = /^(sdt|sdtContent|customXml|ins|moveTo|AlternateContent|Choice)$/;
+
 /** The children, with those of content controls in their place. */
 function unwrapped(parent: XmlElement | undefined): XmlElement[] {
-  return (parent?.elements() ?? []).flatMap((child) =>
-    /^(sdt|sdtContent|customXml|ins|moveTo|AlternateContent|Choice)$/.test(child.name) ? unwrapped(child) : [child],
-  );
+  const children = parent?.elements() ?? [];
+  const isWrapper = ({ name }: XmlElement): boolean => WRAPPER.test(name);
+  return children.some(isWrapper)
+    ? children.flatMap((child) => (isWrapper(child) ? unwrapped(child) : [child]))
+    : children;
 }
 
 function isDeleted(properties: XmlElement | undefined): boolean {

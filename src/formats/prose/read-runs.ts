@@ -42,9 +42,10 @@ export class RunReader {
   }
 
   read(parent: XmlElement, into: Paragraph, place: RunPlace, link?: string): void {
+    const { paragraph, table } = place;
     for (const child of parent.elements()) {
       const { name } = child;
-      if (name === 'r') this.run(child, into, { ...place, run: child.element('rPr') }, link);
+      if (name === 'r') this.run(child, into, { run: child.element('rPr'), paragraph, table }, link);
       else if (name.startsWith('bookmark')) this.bookmarks.note(child);
       else if (name.startsWith('oMath')) this.styles.dropped.add('drawings');
       else if (DELETED.test(name)) for (const inner of child.descendants('bookmarkEnd')) this.bookmarks.note(inner);
@@ -89,7 +90,8 @@ export class RunReader {
       else {
         const link = outerLink ?? this.address(this.fields.map(({ code }) => linkOfField(code)).findLast(Boolean));
         marks ??= this.styles.marksOf(place.run, place.paragraph);
-        into.spans.push({ marks, ...content, link: content.link ?? link });
+        const { text, picture } = content;
+        into.spans.push(picture ? { text, marks, link: content.link ?? link, picture } : { text, marks, link });
         this.bookmarks.cover(into);
       }
     }

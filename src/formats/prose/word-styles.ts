@@ -128,6 +128,7 @@ export class WordStyles {
 
   /** The run's own word counts. Otherwise two styles that both hide it cancel out, as with bold. */
   isHidden(place: RunPlace): boolean {
+    if (!place.run && !this.mayHide) return false;
     return ['vanish', 'webHidden', 'specVanish'].some((key) => {
       const direct = place.run?.element(key);
       if (direct || !this.mayHide) return isOn(direct);
@@ -137,6 +138,7 @@ export class WordStyles {
 
   symbolFontOf(place: RunPlace): string | undefined {
     const direct = place.run?.element('rFonts');
+    if (!direct && !this.maySymbolise) return undefined;
     const holders = this.maySymbolise ? [direct, ...this.fromStyles('rFonts', place)] : [direct];
     const font = holders.map((fonts) => wordAttribute(fonts, 'ascii') ?? wordAttribute(fonts, 'hAnsi')).find(Boolean);
     return isSymbolFont(font) ? font : undefined;
@@ -184,8 +186,9 @@ export class WordStyles {
 
   /** Word processors repeat a style's values as direct formatting, which is then nothing of the user's. */
   noteExtras(direct: XmlElement | undefined, inherited: (XmlElement | undefined)[], keys: string[]): void {
+    if (!direct?.elements().some(({ name }) => keys.includes(name))) return;
     for (const [key, attribute, none, kind] of EXTRAS) {
-      const value = keys.includes(key) ? wordAttribute(direct?.element(key), attribute) : undefined;
+      const value = keys.includes(key) ? wordAttribute(direct.element(key), attribute) : undefined;
       if (value === undefined || none.test(value)) continue;
       const holders = [...inherited, ...this.defaults.flatMap((holder) => holder?.elements() ?? [])];
       if (value !== holders.map((holder) => wordAttribute(holder?.element(key), attribute)).find(Boolean))

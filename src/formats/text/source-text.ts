@@ -16,6 +16,12 @@ const MULTI_BYTE = /^(gb|big5|euc|shift)/;
 const UTF8_SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]{2}|\xed[\x80-\x9f][\x80-\xbf]|\xf0[\x90-\xbf][\x80-\xbf]{2}|[\xf1-\xf3][\x80-\xbf]{3}|\xf4[\x80-\x8f][\x80-\xbf]{2}|[^\x80-\xff]+|./gs;
 
+export function isAscii(bytes: Uint8Array): boolean {
+  let at = 0;
+  while (at < bytes.length && (bytes[at] ?? 0) < 0x80) at++;
+  return at === bytes.length;
+}
+
 function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
@@ -46,14 +52,28 @@ function knownEncoding(label: string | undefined): string | undefined {
   }
 }
 
+/** The characters that one byte can stand for. */
+function byteTable(encoding: string, declared: string): Map<string, number> {
+  // Browsers read these labels as windows-1252, but other programs take them at their word.
+  const isLatin1 = encoding === 'windows-1252' && /8859|latin/i.test(declared);
+  const highest = MULTI_BYTE.test(encoding) || /ascii/i.test(declared) ? 0x7f : 0xff;
+  const decoder = new TextDecoder(encoding);
+  const table = new Map<string, number>();
+  for (let byte = 0; byte <= highest; byte++)
+    if (!isLatin1 || byte < 0x80 || byte > 0x9f) table.set(decoder.decode(Uint8Array.of(byte), { stream: true }), byte);
+  table.delete('\ufffd');
+  return table;
+}
+
 /** A file's text, with the place of each character in its bytes, so that an edit leaves all other bytes alone. */
 export class SourceText {
   readonly text: string;
   readonly encoding: string;
   /** The first line end in the file. */
   readonly lineEnd: string;
-  private readonly offsets: Uint32Array;
-  private readonly byteFor = new Map<string, number>();
+  /** Undefined for ASCII, where each character is its own byte. */
+  private readonly offsets: Uint32Array | undefined;
+  private readonly byteFor: () => Map<string, number>;
 
   /** The encoding is that of the byte-order mark, else `declared`, else UTF-8 if it is mostly that (if `strict`: wholly), else windows-1252. */
   constructor(
@@ -66,21 +86,25 @@ export class SourceText {
       marked ??
       knownEncoding(declared) ??
       (isUtf8(bytes) || (!strict && isMostlyUtf8(bytes)) ? 'utf-8' : 'windows-1252');
-    this.offsets = new Uint32Array(bytes.length + 1);
-    this.text = this.decode(marked === 'utf-8' ? 3 : marked ? 2 : 0);
-    this.offsets[this.text.length] = bytes.length;
+    // Some encodings of East Asia give control characters another meaning.
+    const isPlain = !MULTI_BYTE.test(this.encoding) && isAscii(bytes);
+    const offsets = isPlain ? undefined : new Uint32Array(bytes.length + 1);
+    this.text = offsets
+      ? this.decode(marked === 'utf-8' ? 3 : marked ? 2 : 0, offsets)
+      : new TextDecoder().decode(bytes);
+    if (offsets) offsets[this.text.length] = bytes.length;
+    this.offsets = offsets;
     this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
-    if (this.encoding.startsWith('utf-')) return;
-    // Browsers read these labels as windows-1252, but other programs take them at their word.
-    const isLatin1 = this.encoding === 'windows-1252' && /8859|latin/i.test(declared ?? '');
-    const highest = MULTI_BYTE.test(this.encoding) || /ascii/i.test(declared ?? '') ? 0x7f : 0xff;
-    for (let byte = 0; byte <= highest; byte++)
-      if (!isLatin1 || byte < 0x80 || byte > 0x9f) this.byteFor.set(decodeAs(this.encoding, Uint8Array.of(byte)), byte);
-    this.byteFor.delete('\ufffd');
+    let table: Map<string, number> | undefined;
+    this.byteFor = () => (table ??= byteTable(this.encoding, declared ?? ''));
   }
 
-  private decode(start: number): string {
-    const { bytes, encoding, offsets } = this;
+  private byteAt(index: number): number | undefined {
+    return this.offsets ? this.offsets[index] : index;
+  }
+
+  private decode(start: number, offsets: Uint32Array): string {
+    const { bytes, encoding } = this;
     let text = '';
     const add = (characters: string, at: number, step: number): void => {
       for (let index = 0; index < characters.length; index++) offsets[text.length + index] = at + index * step;
@@ -114,7 +138,7 @@ export class SourceText {
   }
 
   canEncode(character: string): boolean {
-    return this.encoding.startsWith('utf-') || this.byteFor.has(character);
+    return this.encoding.startsWith('utf-') || this.byteFor().has(character);
   }
 
   textOf(piece: Piece): string {
@@ -126,15 +150,15 @@ export class SourceText {
     const chunks = pieces.map((piece) =>
       typeof piece === 'string'
         ? this.encode(piece)
-        : this.bytes.subarray(this.offsets[piece.start], this.offsets[piece.end]),
+        : this.bytes.subarray(this.byteAt(piece.start), this.byteAt(piece.end)),
     );
-    return concatBytes([this.bytes.subarray(0, this.offsets[0]), ...chunks]);
+    return concatBytes([this.bytes.subarray(0, this.byteAt(0)), ...chunks]);
   }
 
   private encode(text: string): Uint8Array {
     if (this.encoding === 'utf-8') return new TextEncoder().encode(text);
     if (!this.encoding.startsWith('utf-16'))
-      return Uint8Array.from(text, (character) => this.byteFor.get(character) ?? 0x3f);
+      return Uint8Array.from(text, (character) => this.byteFor().get(character) ?? 0x3f);
     const view = new DataView(new ArrayBuffer(text.length * 2));
     for (let index = 0; index < text.length; index++)
       view.setUint16(index * 2, text.charCodeAt(index), this.encoding === 'utf-16le');

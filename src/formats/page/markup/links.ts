@@ -6,6 +6,7 @@ const CARRIER = 'https://website.invalid/?link=';
 const PLAIN_ADDRESS = /^(https?:\/\/|mailto:)[\w@:/.?&=+,;~-]+$/;
 
 function decoded(text: string): string {
+  if (!text.includes('%')) return text;
   return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);
@@ -29,7 +30,7 @@ export function toHref(link: string): string {
 export function linkKey(link: string | undefined): string | undefined {
   if (link === undefined) return undefined;
   const href = toHref(link);
-  return decoded(URL.canParse(href) ? new URL(href).href : href);
+  return decoded(href.includes(':') && URL.canParse(href) ? new URL(href).href : href);
 }
 
 /** Browsers skip white space and control characters in a scheme. Paths on the editor's own computer lead nowhere. */

@@ -16,6 +16,11 @@ export function writeItems(
   };
   let previous: Item | undefined;
   for (const item of items) {
+    if (item.path === previous?.path) {
+      item.pieces.forEach(write);
+      if (item.pieces.length > 0) previous = item;
+      continue;
+    }
     const depth = sharedDepth(previous?.path ?? [], item.path);
     const opened = item.path.slice(depth);
     if (opened.length === 0 && item.pieces.length === 0) continue;
@@ -38,7 +43,7 @@ export function writeItems(
 }
 
 function endTags(closed: Path): Piece[] {
-  return closed.toReversed().flatMap(({ close }) => close ?? []);
+  return closed.length > 1 ? closed.toReversed().flatMap(({ close }) => close ?? []) : (closed[0]?.close ?? []);
 }
 
 /** An end tag that the source left out is added only where what follows now would not imply it. */

@@ -30,6 +30,8 @@ function showingsOf({ source, items, blocks }: Page): Uint8Array {
 
 function surveyOf(page: Page, text: string, masked: string, provenance: Provenance, showings: Uint8Array): Survey {
   const showingOf = (range: Range): Showing => {
+    if (range.end > range.start && showings[provenance.originOf(range.start) ?? showings.length] === TEXT)
+      return 'text';
     for (const { start, end, from } of provenance.within(range)) {
       if (from === undefined || showings.subarray(from, from + end - start).includes(TEXT)) return 'text';
       if (showings[from] === OBJECT_START) return 'object';
@@ -48,10 +50,10 @@ function surveyOf(page: Page, text: string, masked: string, provenance: Provenan
 /** The patched page shows what the document shows. Where the original and its document differed already, they still may. */
 function checkContent(page: Page, wanted: Block[], before: Survey, after: Survey): Finding[] {
   const withNumbers = page.version > 1;
-  const found = disagreements(linesOfBlocks(wanted, withNumbers), after.lines);
+  const found = disagreements(linesOfBlocks(wanted, withNumbers), after.lines());
   const known =
     found.length > 0
-      ? groupBy(disagreements(linesOfBlocks(page.blocks, withNumbers), before.lines), ({ key }) => key)
+      ? groupBy(disagreements(linesOfBlocks(page.blocks, withNumbers), before.lines()), ({ key }) => key)
       : undefined;
   return found.filter(({ key }) => !known?.get(key)?.pop()).map(({ text }) => ({ kind: 'content', text }));
 }
@@ -62,7 +64,8 @@ export function showsTheSame({ blocks, version }: Page, wanted: Block[]): boolea
 }
 
 function looksTheSame(was: Setting, is: Setting, wasMoved: boolean): boolean {
-  const same = (a: string[], b: string[]): boolean => a.toSorted().join() === b.toSorted().join();
+  const same = (a: string[], b: string[]): boolean =>
+    a.length === b.length && (a.every((tag, at) => tag === b[at]) || a.toSorted().join() === b.toSorted().join());
   // Whether a change of marks or links is the editor's, the content's check tells.
   const wasRestyled = was.marks !== is.marks || was.link !== is.link;
   return (

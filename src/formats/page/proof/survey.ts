@@ -47,7 +47,8 @@ export interface Landmark {
 }
 
 export interface Survey {
-  lines: Line[];
+  /** Made on demand: those of the original are seldom needed. */
+  lines: () => Line[];
   /** In the order of the source. */
   texts: PlacedText[];
   landmarks: Landmark[];
@@ -80,7 +81,12 @@ function holdsBlock(node: TreeNode): boolean {
 
 /** Walks a browser's tree of a page, and notes what it shows and where each text stands. */
 export class Surveyor {
-  private readonly found: Survey = { lines: [], texts: [], landmarks: [] };
+  private readonly lines: (() => Line | undefined)[] = [];
+  private readonly found: Survey = {
+    lines: () => this.lines.map((make) => make()).filter((line) => line !== undefined),
+    texts: [],
+    landmarks: [],
+  };
   private spans: Span[] = [];
   private at: Setting = PAGE;
   /** The tables and rows that have begun, but have no cell yet. */
@@ -136,13 +142,14 @@ export class Surveyor {
   private enterFrame(name: string): Line | undefined {
     const line = name === 'table' ? frameLine('table') : name === 'tr' ? frameLine('row') : undefined;
     if (line) this.pending.push(line);
-    if (CELLS.has(name)) this.found.lines.push(...this.pending.splice(0), frameLine('cell'));
+    if (CELLS.has(name))
+      for (const frame of [...this.pending.splice(0), frameLine('cell')]) this.lines.push(() => frame);
     return line;
   }
 
   private leaveFrame(line: Line): void {
     if (this.pending.at(-1) === line) this.pending.pop();
-    else if (line.key === frameLine('table').key) this.found.lines.push(frameLine('end'));
+    else if (line.key === frameLine('table').key) this.lines.push(() => frameLine('end'));
   }
 
   private noteAnchor(element: TreeElement, start: number): void {
@@ -223,8 +230,8 @@ export class Surveyor {
     const { style, isTableHeading, item, list } = this.at;
     // Only an item's first paragraph has the bullet.
     const shape: Shape = { style, isTableHeading, list: item && list && !item.isShown ? item.listing : undefined };
-    const line = lineOf(shape, this.spans, this.subject.withNumbers);
-    if (line) this.found.lines.push(line);
+    const { spans } = this;
+    this.lines.push(() => lineOf(shape, spans, this.subject.withNumbers));
     for (let open = item; open; open = open.outer) open.isShown = true;
     this.spans = [];
   }

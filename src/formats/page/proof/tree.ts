@@ -1,4 +1,4 @@
-import { defaultTreeAdapter, type DefaultTreeAdapterMap, Parser, type TreeAdapter } from 'parse5';
+import { defaultTreeAdapter, type DefaultTreeAdapterMap, Parser, type Token, type TreeAdapter } from 'parse5';
 import { CODE_REST, CODE_START, masking, SILENT_CODE, WCM_TAG } from '../markup/server-code';
 import { LineTokenizer } from '../markup/tokenizer';
 
@@ -27,7 +27,19 @@ const adapter: TreeAdapter<DefaultTreeAdapterMap> = {
     previous.sourceCodeLocation.endOffset = location.endOffset;
     siblings.pop();
   },
+  // parse5 would copy the whole location for each end tag.
+  updateNodeSourceCodeLocation({ sourceCodeLocation: location }, { endTag }) {
+    if (location && endTag) (location as Token.ElementLocation).endTag = endTag;
+  },
 };
+
+class TreeParser extends Parser<DefaultTreeAdapterMap> {
+  /** An element's place is that of its start tag, which spares a copy. */
+  override _attachElementToTree(element: TreeElement, location: Token.LocationWithAttributes | null): void {
+    super._attachElementToTree(element, null);
+    element.sourceCodeLocation = location;
+  }
+}
 
 const WCM_TAG_IN_TEXT = new RegExp(WCM_TAG.replace('[^{}]', '[^{}<>]'), 'g');
 
@@ -37,7 +49,7 @@ export function buildTree(text: string, masked: string): TreeNode[] {
     .replace(WCM_TAG_IN_TEXT, (tag) => masking(tag.length))
     .replaceAll(CODE_START, (start, at: number) => (SILENT_CODE.test(text.slice(at, at + 6)) ? CODE_REST : start));
   const options = { treeAdapter: adapter, sourceCodeLocationInfo: true };
-  const parser = new Parser(options);
+  const parser = new TreeParser(options);
   parser.tokenizer = new LineTokenizer(options, parser);
   parser.tokenizer.write(html, true);
   return parser.document.childNodes;

@@ -1,5 +1,5 @@
 import { latin1Text } from '../../../xml/bytes';
-import { isKnownEncoding, SourceText } from '../../text/source-text';
+import { isAscii, isKnownEncoding, SourceText } from '../../text/source-text';
 import type { MarksVersion } from '../markup/server-code';
 
 const LABEL = String.raw`\s*=\s*["']?\s*([\w:.-]+)`;
@@ -18,7 +18,7 @@ export function decodePage(bytes: Uint8Array, version: MarksVersion = 2): Source
   const head = latin1Text(bytes.subarray(0, 65_536)).replace(/<!--.*?(-->|$)|<%--.*?--%>/gs, '');
   const declared = DECLARATIONS.map((pattern) => pattern.exec(head)?.[1]).find(isKnownEncoding);
   // A page that declares nothing gets its encoding from its template, so only ASCII is safe in it.
-  const source = new SourceText(bytes, declared ?? (bytes.every((byte) => byte < 0x80) ? 'us-ascii' : undefined));
+  const source = new SourceText(bytes, declared ?? (isAscii(bytes) ? 'us-ascii' : undefined));
   if (version > 1) return source;
   // The first version knew only the meta tag, and its documents have the text as it read it.
   const asShown = new SourceText(

@@ -23,7 +23,7 @@ const TEXT_PIECES = new RegExp(
 );
 
 export function formattingOf(path: Path): { marks: string; link: string | undefined } {
-  if (path.length === 0) return { marks: '', link: undefined };
+  if (path.length <= 1) return { marks: path[0]?.mark ?? '', link: path[0]?.link };
   // Word has one vertical position.
   const position = path.findLast(({ mark }) => mark === '_' || mark === '^')?.mark;
   const marks = MARKS.filter((mark) =>
@@ -137,8 +137,9 @@ export class InlineReader {
 
   private text({ start, end }: Range): void {
     const keepsSpace = this.shape.style === 'pre';
-    for (const { 0: raw, index } of this.masked.slice(start, end).matchAll(TEXT_PIECES)) {
-      const range = { start: start + index, end: start + index + raw.length };
+    let position = start;
+    for (const raw of this.masked.slice(start, end).match(TEXT_PIECES) ?? []) {
+      const range = { start: position, end: (position += raw.length) };
       const text = raw.startsWith('&') ? decodeHTML(raw) : raw;
       const last = this.atoms.at(-1);
       if (raw.startsWith(CODE_START) || (raw.startsWith('{') && raw.length > 1)) this.object(range);
