@@ -6,7 +6,10 @@ import { type Item, type Path, sharedDepth, type Wrapper } from '../model';
 export function writeItems(
   items: Item[],
   beforeOpening?: (written: Piece[], previous: Item | undefined, next: Item) => void,
+  retagged?: Map<Wrapper, Wrapper>,
 ): Piece[] {
+  const below = (path: Path, depth: number): Path =>
+    retagged?.size ? path.slice(depth).map((element) => retagged.get(element) ?? element) : path.slice(depth);
   const pieces: Piece[] = [];
   const write = (piece: Piece): void => {
     const last = pieces.at(-1);
@@ -22,9 +25,9 @@ export function writeItems(
       continue;
     }
     const depth = sharedDepth(previous?.path ?? [], item.path);
-    const opened = item.path.slice(depth);
+    const opened = below(item.path, depth);
     if (opened.length === 0 && item.pieces.length === 0) continue;
-    const closed = previous?.path.slice(depth) ?? [];
+    const closed = below(previous?.path ?? [], depth);
     endTags(closed).forEach(write);
     const [last, next] = [pieces.at(-1), opened[0]?.open[0] ?? item.pieces[0]];
     const isAsBefore = typeof last === 'object' && typeof next === 'object' && last.end === next.start;
@@ -38,7 +41,7 @@ export function writeItems(
     item.pieces.forEach(write);
     previous = item;
   }
-  endTags(previous?.path ?? []).forEach(write);
+  endTags(below(previous?.path ?? [], 0)).forEach(write);
   return pieces;
 }
 

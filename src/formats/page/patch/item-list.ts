@@ -22,6 +22,9 @@ export class ItemList {
   /** Elements that move whole, each with the item that holds its new place. */
   private readonly moves = new Map<Wrapper, Item>();
 
+  /** Elements that stay, each with the one whose tags it gets. */
+  readonly retagged = new Map<Wrapper, Wrapper>();
+
   constructor(
     private readonly page: Page,
     private readonly anchors: Anchors,
@@ -82,14 +85,15 @@ export class ItemList {
     const { source, version } = this.page;
     const items = this.separated(mendInterruptedItems(this.pruned(this.afterMoves(placed))));
     let indent = '';
-    // The first version showed every list from 1, so its numbers say nothing.
-    return writeItems(version > 1 ? renumber(source, items) : items, (written, previous, next) => {
+    const beforeOpening = (written: Piece[], previous: Item | undefined, next: Item): void => {
       const last = written.at(-1) ?? '\n';
       const tail = typeof last === 'string' ? last : source.text.slice(Math.max(last.start, last.end - 80), last.end);
       const lineStart = /[\r\n]([ \t]*)$/.exec(tail);
       if (lineStart) indent = lineStart[1] ?? '';
       else if (this.isSeam(previous, next)) written.push(source.lineEnd + indent);
-    });
+    };
+    // The first version showed every list from 1, so its numbers say nothing.
+    return writeItems(version > 1 ? renumber(source, items) : items, beforeOpening, this.retagged);
   }
 
   private isSeam(previous: Item | undefined, next: Item): boolean {

@@ -38,7 +38,6 @@ function patternOf(part: Part): string {
 }
 
 const isInHead = (part: PageRow | PageCell | undefined): boolean => part?.path.at(-2)?.name === 'thead';
-const isHeading = ({ path }: PageCell): boolean => path.at(-1)?.name === 'th';
 const wantsHeading = ({ blocks }: Cell): boolean => paragraphsIn(blocks).every(({ isTableHeading }) => isTableHeading);
 
 /** Tables, rows and cells are known by the paragraphs in them. */
@@ -88,6 +87,14 @@ export class TablePatcher {
   isTaken(table: PageTable): boolean {
     return this.taken.has(table);
   }
+
+  /** With the tags that it has been given so far. */
+  private elementOf({ path }: PageCell): Wrapper | undefined {
+    const element = path.at(-1);
+    return element && (this.patcher.items.retagged.get(element) ?? element);
+  }
+
+  private readonly isHeading = (cell: PageCell): boolean => this.elementOf(cell)?.name === 'th';
 
   private pair<A extends PagePart, B extends Part>(before: A[], after: B[]): Map<B, A> {
     return pairUp(before, after, {
@@ -154,7 +161,7 @@ export class TablePatcher {
   /** As in Word, the row above. But a row of data takes after neither a header nor a spacer, if there is another. */
   private modelFor(row: Row, neighbours: PageRow[]): PageRow | undefined {
     const isAlike = (old: PageRow): boolean =>
-      old.cells.length === row.cells.length && old.cells.every(isHeading) === row.cells.every(wantsHeading);
+      old.cells.length === row.cells.length && old.cells.every(this.isHeading) === row.cells.every(wantsHeading);
     const alike = neighbours.filter(isAlike);
     return alike.find((old) => patternOf(old).includes('true')) ?? alike[0];
   }
@@ -168,17 +175,23 @@ export class TablePatcher {
       row.cells,
       (oldCell, cell) => {
         const { path, blocks } = oldCell;
-        const name = row.isHeader ? 'th' : undefined;
-        const renamed = name && !isHeading(oldCell) && { name, close: [`</${name}>`] };
-        Object.assign(path.at(-1) ?? {}, {
-          open: this.openingOf(oldCell, cell, renamed ? name : undefined),
-          ...renamed,
-        });
+        this.retag(oldCell, cell, row.isHeader === true && !this.isHeading(oldCell));
         this.recogniseTables(blocks, cell.blocks);
         this.patcher.patchBlocks(blocks, cell.blocks, { path, end: extentOf(path).last + 1 });
       },
-      (cell, parent, slot, [model]) => this.insertCell(cell, parent, slot, model, old.cells.every(isHeading)),
+      (cell, parent, slot, [model]) => this.insertCell(cell, parent, slot, model, old.cells.every(this.isHeading)),
     );
+  }
+
+  private retag(old: PageCell, cell: Cell, becomesHeading: boolean): void {
+    const element = old.path.at(-1);
+    if (!element) return;
+    const open = this.openingOf(old, cell, becomesHeading ? 'th' : undefined);
+    this.patcher.items.retagged.set(element, {
+      ...element,
+      open,
+      ...(becomesHeading && { name: 'th', close: ['</th>'] }),
+    });
   }
 
   private openingOf(old: PageCell, { columns, rows }: Cell, name?: string): Wrapper['open'] {
@@ -219,7 +232,8 @@ export class TablePatcher {
   ): void {
     const old = this.origins.get(cell) as PageCell | undefined;
     const name = amongHeadings || wantsHeading(cell) ? 'th' : 'td';
-    const like = model?.path.at(-1)?.name === name ? model.path.at(-1) : undefined;
+    const neighbour = model && this.elementOf(model);
+    const like = neighbour?.name === name ? neighbour : undefined;
     const spans = { colspan: spanValue(cell.columns), rowspan: spanValue(cell.rows) };
     const element = old
       ? { ...this.elementFor(cell, name), open: this.openingOf(old, cell) }
