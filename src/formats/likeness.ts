@@ -15,7 +15,8 @@ function pairsIn(text: string): { pairs: Set<number>; words: number } {
     const words = line.match(WORD) ?? [];
     count += words.length;
     if (words.length === 1) pairs.add(CRC32.str(words[0]));
-    for (let index = 1; index < words.length; index++) pairs.add(CRC32.str(words.slice(index - 1, index + 1).join()));
+    for (let index = 1; index < words.length; index++)
+      pairs.add(CRC32.str(`${words[index - 1] ?? ''},${words[index] ?? ''}`));
   }
   return { pairs, words: count };
 }

@@ -16,6 +16,12 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return joined;
 }
 
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
 export function startsWithBytes(bytes: Uint8Array, latin1: string, offset = 0): boolean {
   return Array.from(latin1).every((character, index) => bytes[offset + index] === character.charCodeAt(0));
 }

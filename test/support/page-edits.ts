@@ -1,4 +1,6 @@
 import { pageToDocx, patchPage } from '../../src/formats';
+import { readPage } from '../../src/formats/page/read/read-page';
+import { forgetReadings, rememberReadings } from '../../src/formats/remembered';
 import { Parts } from './docx';
 
 export const DOCUMENT = 'word/document.xml';
@@ -44,9 +46,24 @@ export class Body {
   bytes = () => this.parts.set(DOCUMENT, this.pieces.join('')).bytes();
 }
 
-/** A page through Word and back. */
+function freeze(value) {
+  if (typeof value !== 'object' || !value || Object.isFrozen(value) || ArrayBuffer.isView(value)) return;
+  Object.values(Object.freeze(value)).forEach(freeze);
+}
+
+/** A page through Word and back. As in the pane, both ways share one reading of it, and fail if they change that. */
 export function edited(html, edit: (body: Body) => unknown = () => {}, pictures?) {
   const original = typeof html === 'string' ? utf8(html) : html;
+  rememberReadings();
+  try {
+    freeze(readPage(original));
+    return throughWord(original, edit, pictures);
+  } finally {
+    forgetReadings();
+  }
+}
+
+function throughWord(original, edit, pictures) {
   const body = new Body(pageToDocx(original, pictures));
   edit(body);
   const docx = body.bytes();

@@ -1,5 +1,6 @@
 import type { Renames } from '../../formats/page/references';
 import { UnsupportedError, WcmFault } from '../../wcm';
+import { sameBytes } from '../../xml/bytes';
 import type { EditingContext } from '../context';
 import type { ServerCopy } from './server-copy';
 
@@ -14,7 +15,5 @@ export async function movedReferences(
     if (error instanceof WcmFault || error instanceof UnsupportedError) return undefined;
     throw error;
   });
-  const isSame =
-    !forEditing || (forEditing.length === bytes.length && forEditing.every((byte, at) => byte === bytes[at]));
-  return isSame ? [] : formats.updatedReferences(bytes, forEditing);
+  return !forEditing || sameBytes(forEditing, bytes) ? [] : formats.updatedReferences(bytes, forEditing);
 }

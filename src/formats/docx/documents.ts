@@ -1,4 +1,5 @@
 import { FormatError } from '../format-error';
+import { remembered } from '../remembered';
 import { type Account, account, type History } from './account';
 import { buildDocx } from './build';
 import { wordAttribute } from './canonical';
@@ -28,7 +29,9 @@ function readAll(docx: Package): void {
 }
 
 /** Reads the whole file, so a damaged or hostile one is refused here. */
-export function inspectDocx(bytes: Uint8Array): DocxFacts {
+export const inspectDocx: (bytes: Uint8Array) => DocxFacts = remembered(8 * 1024 * 1024, inspect);
+
+function inspect(bytes: Uint8Array): DocxFacts {
   const docx = Package.open(bytes);
   const names = [...docx.parts.keys()];
   readAll(docx);

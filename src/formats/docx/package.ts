@@ -3,12 +3,16 @@ import { XML_DECLARATION, type XmlElement, xmlTag } from '../../xml/element';
 import { parseXml } from '../../xml/parse';
 import { XmlError } from '../../xml/xml-error';
 import { FormatError } from '../format-error';
+import { remembered } from '../remembered';
 import { readZip, writeZip, type ZipEntries } from '../zip';
 import { PACKAGE } from './namespaces';
 
 /** The parser needs some forty times a part's size in memory. */
 const MAX_XML_PART_BYTES = 40 * 1024 * 1024;
 const CONTENT_TYPES = '[Content_Types].xml';
+
+/** The room holds the document of a page at its limit. */
+const parsePart = remembered(24 * 1024 * 1024, (bytes: Uint8Array) => parseXml(bytes));
 
 export interface Relationship {
   id: string;
@@ -56,7 +60,7 @@ export class Package {
     if (bytes.length > MAX_XML_PART_BYTES)
       throw new FormatError('unpacksTooLarge', `${name} is more than 40 MB of XML.`);
     try {
-      if (!this.parsed.has(name)) this.parsed.set(name, parseXml(bytes));
+      if (!this.parsed.has(name)) this.parsed.set(name, parsePart(bytes));
       return this.parsed.get(name);
     } catch (error) {
       if (!(error instanceof XmlError)) throw error;

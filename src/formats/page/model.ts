@@ -1,4 +1,4 @@
-import type { Cell, Listing, Mark, Paragraph, Span, Width } from '../prose/model';
+import type { Cell, Listing, Mark, Paragraph, Span } from '../prose/model';
 import type { Piece, Range, SourceText } from '../text/source-text';
 import type { MarksVersion } from './markup/server-code';
 import type { Tag } from './markup/tags';
@@ -77,8 +77,6 @@ export interface PageRow {
 
 export interface PageTable {
   rows: PageRow[];
-  width?: Width;
-  isLayout?: boolean;
   path: Path;
 }
 

@@ -1,7 +1,9 @@
+import { sameBytes } from '../../xml/bytes';
 import { escapeXml } from '../../xml/escape';
-import { type Block, paragraphsIn, plainText, type Remark } from '../prose/model';
+import { type Block, type Paragraph, paragraphsIn, plainText, type Remark } from '../prose/model';
 import { readProse } from '../prose/read-docx';
 import { writeProse } from '../prose/write-docx';
+import { remembered } from '../remembered';
 import { sourceChanges } from '../text/source-changes';
 import { EXPRESSION, type MarksVersion } from './markup/server-code';
 import { attributeOf } from './markup/tags';
@@ -12,7 +14,7 @@ import { type NewPicture, shownPicture } from './pictures';
 import { prove, showsTheSame } from './proof/prove';
 import { decodePage } from './read/decode-page';
 import { HINT_PREFIXES, readPage } from './read/read-page';
-import { noteTableLayout } from './read/table-layout';
+import { withTableLayout } from './read/table-layout';
 
 export interface PatchedPage {
   content: Uint8Array;
@@ -39,10 +41,11 @@ export function pageToDocx(bytes: Uint8Array, pictures = new Map<string, Uint8Ar
       shownPicture(page.source, atom, pictures.get(attributeOf(page.source, atom.tag, 'src') ?? '')),
     ]),
   );
-  for (const { spans } of paragraphsIn(page.blocks))
-    for (const span of spans) span.picture = shown.get(span.object?.id);
-  noteTableLayout(page);
-  return writeProse(page.blocks);
+  const withPictures = (paragraph: Paragraph): Paragraph => ({
+    ...paragraph,
+    spans: paragraph.spans.map((span) => (span.object ? { ...span, picture: shown.get(span.object.id) } : span)),
+  });
+  return writeProse(withTableLayout(page, page.blocks, withPictures));
 }
 
 function emptyPage(title: string): Uint8Array {
@@ -72,14 +75,21 @@ function versionOf(blocks: Block[], original: Uint8Array): MarksVersion {
 
 /** The page with the document's edits. All that was not edited keeps its bytes. `title` is for a page that has no source yet. */
 export function patchPage(original: Uint8Array, docx: Uint8Array, title = ''): PatchedPage {
+  return patchOnce(original, docx, title);
+}
+
+/** A check-in asks for its preview, and again at each look at the server. */
+const patchOnce = remembered(16 * 1024 * 1024, patchAndProve);
+
+function patchAndProve(original: Uint8Array, docx: Uint8Array, title: string): PatchedPage {
   const { blocks, dropped, remarks } = readProse(docx);
   const page = readPage(original.length > 0 ? original : emptyPage(title), versionOf(blocks, original));
   const typed = new TypedPage(page, dropped);
   const wanted = typed.read(blocks);
   const patch = new PagePatcher(page, typed, wanted).patch();
   const content = original.length + wanted.length === 0 ? original : page.source.assemble(patch.pieces);
-  const isSame = content.length === original.length && content.every((byte, index) => byte === original[index]);
-  const findings = isSame && showsTheSame(page, wanted) ? [] : prove(page, wanted, patch, content);
+  const findings =
+    sameBytes(content, original) && showsTheSame(page, wanted) ? [] : prove(page, wanted, patch, content);
   if (findings.length > 0)
     remarks.unshift({
       code: 'proofFailed',

@@ -2,6 +2,7 @@ import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
 import { HINT_PREFIX } from '../../prose/bookmarks';
 import type { Shape, Span } from '../../prose/model';
+import { remembered } from '../../remembered';
 import type { SourceText } from '../../text/source-text';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
 import { noteNumbers } from '../markup/lists';
@@ -19,9 +20,15 @@ const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 /** A document's bookmarks tell which version made it. */
 export const HINT_PREFIXES = { 1: HINT_PREFIX, 2: `${HINT_PREFIX}v2` };
 
+/** A page and its patched form. */
+const read = remembered(2 * MAX_PAGE_BYTES, (bytes: Uint8Array, version: MarksVersion) =>
+  new PageReader(decodePage(bytes, version), version).read(),
+);
+
+/** Callers may share the result, so none changes it. */
 export function readPage(bytes: Uint8Array, version: MarksVersion = 2): Page {
   if (bytes.length > MAX_PAGE_BYTES) throw new FormatError('notForWord', 'The page is larger than 10 MB.');
-  return new PageReader(decodePage(bytes, version), version).read();
+  return read(bytes, version);
 }
 
 /** The part of a path inside its innermost cell. */

@@ -1,7 +1,7 @@
-import { paragraphsIn, type Width } from '../../prose/model';
+import { type Block, paragraphsIn, type Width } from '../../prose/model';
 import type { SourceText } from '../../text/source-text';
 import { attributeOf, type Tag } from '../markup/tags';
-import type { Atom, Page, PageTable } from '../model';
+import type { Atom, Page, PageBlock, PageParagraph, PageTable } from '../model';
 
 const SPACER_NAME = /spacer|pixel|blank|clear|shim|trans|leer|1x1|(^|\/)(dot|px|pix|space|s|x|1)\.gif/i;
 
@@ -44,21 +44,23 @@ function isLayout(source: SourceText, { path, rows }: PageTable): boolean {
   return !hasBorder && !hasHeadings && (holdsPage || hasSpacer || rows.length === 1 || cells.length === rows.length);
 }
 
-/** Gives tables and cells the widths that the page states, and marks those that only place things. */
-export function noteTableLayout(page: Page, blocks = page.blocks): void {
+/** The blocks with the widths that the page states, and with marks on the tables and cells that only place things. */
+export function withTableLayout(page: Page, blocks: PageBlock[], show: (paragraph: PageParagraph) => Block): Block[] {
   const { source } = page;
-  for (const table of blocks.filter((block) => 'rows' in block)) {
-    table.width = widthOf(source, table.path.at(-1)?.tag);
-    table.isLayout = isLayout(source, table);
+  return blocks.map((table): Block => {
+    if (!('rows' in table)) return show(table);
+    const onlyPlaces = isLayout(source, table);
     const stated = columnWidths(page, table);
-    for (const { cells } of table.rows)
-      cells.forEach((cell, index) => {
-        cell.width =
-          widthOf(source, cell.path.at(-1)?.tag) ?? (cells.length === stated.length ? stated[index] : undefined);
-        cell.isSpacer =
-          table.isLayout &&
-          cell.blocks.every((block) => !('rows' in block) && block.atoms.every((atom) => isSpacing(source, atom)));
-        noteTableLayout(page, cell.blocks);
-      });
-  }
+    const rows = table.rows.map(({ cells }) => ({
+      cells: cells.map((cell, index) => ({
+        ...cell,
+        width: widthOf(source, cell.path.at(-1)?.tag) ?? (cells.length === stated.length ? stated[index] : undefined),
+        isSpacer:
+          onlyPlaces &&
+          cell.blocks.every((block) => !('rows' in block) && block.atoms.every((atom) => isSpacing(source, atom))),
+        blocks: withTableLayout(page, cell.blocks, show),
+      })),
+    }));
+    return { rows, width: widthOf(source, table.path.at(-1)?.tag), isLayout: onlyPlaces };
+  });
 }
