@@ -80,6 +80,7 @@ export async function send(
   bound: BoundCopy,
   server: ServerCopy,
   args: { content: Uint8Array; keepCheckOut: boolean; remark: string },
+  isLastWrite = false,
 ): Promise<void> {
   const { oid } = server.object;
   const hash = await context.formats.hashOf(args.content);
@@ -89,6 +90,7 @@ export async function send(
   await write(context, 'checkIn', { oid, ...args }, () => hasArrived(context, server, hash, args.remark));
   const binding = rebased(context, bound, server, hash, args.keepCheckOut);
   await remember(context, bound.host, binding);
+  if (isLastWrite) context.onWrite?.('lastDone');
   const stored = await readBack(context, oid, args, hash).catch(() => undefined);
   if (stored) await remember(context, bound.host, { ...binding, ...stored });
 }

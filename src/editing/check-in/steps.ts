@@ -82,7 +82,8 @@ export async function take(
       return 'checkedIn';
     case 'send': {
       attempt.isCompound = await isCompound(context, server.object);
-      const keepCheckOut = options.keepCheckOut === true && !options.submit && !needsRest(sequelOf(attempt));
+      const isLastWrite = !options.submit && !needsRest(sequelOf(attempt));
+      const keepCheckOut = options.keepCheckOut === true && isLastWrite;
       if (bound.binding && bound.fileName) {
         const lastSent = { name: bound.fileName, added: change?.added ?? [], removed: change?.removed ?? [] };
         noteSending(context, bound.binding, lastSent);
@@ -92,11 +93,8 @@ export async function take(
         references: prepared.references,
         inherited: prepared.inherited ?? bound.binding.inherited,
       };
-      await send(context, { ...bound, binding }, server, {
-        content: prepared.content,
-        keepCheckOut,
-        remark: options.remark,
-      });
+      const args = { content: prepared.content, keepCheckOut, remark: options.remark };
+      await send(context, { ...bound, binding }, server, args, isLastWrite);
       context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
       return 'checkedIn';
     }

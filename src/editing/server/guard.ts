@@ -86,6 +86,7 @@ export async function write<N extends WriteName>(
     'content' in args ? 'uploading' : name === 'checkOut' ? 'locking' : 'writing',
   );
   const started = Date.now();
+  context.onWrite?.('begins');
   try {
     return await method(args, { onUploadProgress });
   } catch (cause) {

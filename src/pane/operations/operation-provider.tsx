@@ -10,6 +10,7 @@ import { useOpenObject } from '../shell/navigation';
 import { type Job, OperationContext, type Outcome, type Progress, StatusContext } from './operation';
 import { createPatience } from './patience';
 import type { OpenQuestion } from './question-dialog';
+import { Refresh } from './refresh';
 
 export function OperationProvider({ children }: { children: ReactNode }): ReactElement {
   const session = useSession();
@@ -23,7 +24,7 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
   const busy = progress !== undefined;
 
   const operation = useMemo(() => {
-    function contextFor(notices: Notice[]): EditingContext {
+    function contextFor(notices: Notice[], refresh: Refresh): EditingContext {
       const patience = createPatience();
       return {
         ...session,
@@ -31,6 +32,7 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
           notices.push(notice);
           setWaiting(undefined);
         },
+        onWrite: (moment) => (moment === 'lastDone' ? refresh.start() : refresh.discard()),
         keepWaiting(ms) {
           setWaiting(patience);
           return patience.wait(ms);
@@ -48,19 +50,18 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
 
     async function perform(job: Job, onDone?: () => void): Promise<void> {
       const ended: Outcome = { notices: [] };
+      const refresh = new Refresh(queryClient);
       setOutcome(undefined);
       setProgress({ step: 'asking', percent: undefined });
       try {
-        if (await job(contextFor(ended.notices))) onDone?.();
+        if (await job(contextFor(ended.notices, refresh))) onDone?.();
       } catch (error) {
         ended.failure = {
           error,
           retry: () => run((error instanceof EditingError ? error.details.remainder : undefined) ?? job, onDone),
         };
       }
-      // The result shows together with the buttons that follow from it, but a server that hangs mustn't hold it back.
-      const refreshed = queryClient.invalidateQueries({ predicate: (query) => !query.meta?.lasting });
-      await Promise.race([refreshed, new Promise((resolve) => setTimeout(resolve, 3000))]);
+      await refresh.finish();
       const next = ended.notices.findLast((notice) => notice.oid)?.oid;
       if (next) openObject(next);
       setProgress(undefined);
