@@ -1,10 +1,22 @@
-import { fastView, latin1Text, nativeBuffer } from './bytes';
+import { decodeText, fastView, latin1Text, nativeBuffer } from './bytes';
 import { XmlError } from './xml-error';
 
 const CHUNK = 64 * 1024;
 
+/** What browsers have had since 2025. */
+interface Converting extends Uint8Array {
+  toBase64?: () => string;
+  setFromBase64?: (text: string) => { written: number };
+}
+
 export function encodeBase64(bytes: Uint8Array): string {
-  return nativeBuffer ? (fastView(bytes) as Buffer).toString('base64') : btoa(latin1Text(bytes));
+  if (nativeBuffer) return (fastView(bytes) as Buffer).toString('base64');
+  return (bytes as Converting).toBase64?.() ?? btoa(latin1Text(bytes));
+}
+
+/** Any other byte stays something that base64 lacks. */
+function asciiText(bytes: Uint8Array): string {
+  return nativeBuffer ? latin1Text(bytes) : decodeText(bytes, 'utf-8');
 }
 
 /** Decodes piece by piece, so that large content never exists as one string. White space is skipped. */
@@ -15,7 +27,7 @@ export function decodeBase64(source: Uint8Array | string): Uint8Array {
   for (let start = 0; start < source.length; start += CHUNK) {
     const end = start + CHUNK;
     const text =
-      rest + (typeof source === 'string' ? source.slice(start, end) : latin1Text(source.subarray(start, end)));
+      rest + (typeof source === 'string' ? source.slice(start, end) : asciiText(source.subarray(start, end)));
     rest = '';
     let written = writeDense(text, output, size);
     if (written === undefined) {
@@ -38,6 +50,8 @@ function writeDense(text: string, output: Uint8Array, offset: number): number | 
   if (nativeBuffer)
     return (fastView(output) as Buffer).write(text, offset, 'base64') === expected ? expected : undefined;
   try {
+    const target: Converting = output.subarray(offset);
+    if (target.setFromBase64) return target.setFromBase64(text).written === expected ? expected : undefined;
     const binary = atob(text);
     for (let index = 0; index < binary.length; index++) output[offset + index] = binary.charCodeAt(index);
     return binary.length === expected ? expected : undefined;

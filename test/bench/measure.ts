@@ -24,3 +24,7 @@ export function report(work, measured, target, holds) {
 }
 
 export const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
+
+/** Waits for a text on the page, looking at each frame: Playwright's own waits pause for up to half a second. */
+export const shows = (page, text) =>
+  page.waitForFunction((wanted) => document.body.textContent.includes(wanted), text, { timeout: 300_000 });

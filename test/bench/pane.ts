@@ -10,11 +10,11 @@ import { docx, withPadding } from '../support/docx';
 import { FakeWord } from '../support/fake-word';
 import { methodOf, serve } from '../support/http';
 import { Pane } from '../support/pane';
-import { MB, ms, report } from './measure';
+import { MB, median, ms, report, shows } from './measure';
 import { pageInPane } from './page-in-pane';
 
 const LATENCY_MS = 100;
-const shows = (locator, text) => locator.getByText(text).first().waitFor({ timeout: 180_000 });
+const PANE = { viewport: { width: 320, height: 720 }, locale: 'en-US' };
 
 /** The longest chain of calls in which each starts after the one before it has ended. */
 function inSequence(calls) {
@@ -49,8 +49,8 @@ async function roundTrips(page, demo) {
     await sleep(1500);
     calls = [];
     await act();
-    await shows(pane.main, text);
-    return inSequence(calls);
+    await shows(page, text);
+    return inSequence(calls.filter(({ end }) => end < Infinity));
   };
   const word = await pane.inWord();
   await pane.signIn();
@@ -58,7 +58,9 @@ async function roundTrips(page, demo) {
   const view = await counted(() => pane.row('Price list').click(), 'Added the rain cover');
   const out = await counted(() => pane.button('Check out').click(), 'is checked out');
   word.type('More');
-  const back = await counted(() => pane.act('Check in'), 'is checked in');
+  await pane.button('Check in').click();
+  await shows(page, 'What changed');
+  const back = await counted(() => pane.confirm('Check in'), 'is checked in');
   await page.goto('about:blank');
   await Promise.all([gateway.close(), slow.close()]);
   report(
@@ -78,9 +80,9 @@ async function largeCheckIn(page, demo, folder, host) {
   await pane.signIn();
   await pane.checkOut();
   const large = withPadding(word?.parts.bytes() ?? docx('Large'), 50 * MB);
-  await pane.button('Check in').click();
   if (word) word.parts = new FakeWord(large).parts;
-  else
+  await pane.button('Check in').click();
+  if (!word)
     await pane.dialog
       .locator('input[type=file]')
       .setInputFiles((writeFileSync(join(folder, 'large.docx'), large), join(folder, 'large.docx')));
@@ -89,7 +91,7 @@ async function largeCheckIn(page, demo, folder, host) {
     setInterval(() => { const bar = document.querySelector('[role=status] [role=progressbar]'); if (bar) seen.progress.add(bar.ariaLabel + bar.ariaValueNow); }, 20);`);
   const start = performance.now();
   await pane.confirm('Check in');
-  await shows(pane.status, 'is checked in');
+  await shows(page, 'is checked in');
   const [longest, steps] = await page.evaluate('[seen.longest, seen.progress.size]');
   report(
     `A 50 MB check-in, ${host} host`,
@@ -100,12 +102,23 @@ async function largeCheckIn(page, demo, folder, host) {
 }
 
 async function pages(page, demo) {
-  for (const kilobytes of [100, 10 * 1024]) {
-    const { out, back, memory, longest } = await pageInPane(page, demo.url, kilobytes);
+  for (const [kilobytes, rounds] of [
+    [100, 5],
+    [10 * 1024, 1],
+  ]) {
+    const results = [];
+    while (results.length < rounds) {
+      const fresh = await page.context().browser().newPage(PANE);
+      results.push(await pageInPane(fresh, demo.url, kilobytes));
+      await fresh.close();
+    }
+    const [out, preview, back, memory, longest] = ['out', 'preview', 'back', 'memory', 'longest'].map((key) =>
+      median(results.map((result) => result[key])),
+    );
     const peak = memory ? `, ${memory.toFixed(0)} MB resident` : '';
     report(
       `A page of ${kilobytes} KB in the pane`,
-      `out ${ms(out)}, in ${ms(back)}${peak}, longest task ${ms(longest)}`,
+      `out ${ms(out)}, preview ${ms(preview)}, in ${ms(back)}${peak}, longest task ${ms(longest)}`,
       '200 ms for a task',
       longest <= 200,
     );
@@ -127,7 +140,7 @@ export async function benchPane() {
       (page) => largeCheckIn(page, demo, folder, 'file'),
       (page) => largeCheckIn(page, demo, folder, 'Word'),
     ]) {
-      const page = await browser.newPage({ viewport: { width: 320, height: 720 }, locale: 'en-US' });
+      const page = await browser.newPage(PANE);
       await measure(page, demo);
       await page.close();
     }

@@ -1,7 +1,7 @@
 import { pageToDocx, patchPage } from '../../src/formats';
 import { run } from '../support/docx';
 import { convertWithLibreOffice } from '../support/libre-office';
-import { Body } from '../support/page-edits';
+import { Body, withSharedReading } from '../support/page-edits';
 import { blocksOf, faultsOf, survey } from '../support/page-judge';
 import { realPages } from '../support/real-pages';
 
@@ -122,7 +122,7 @@ function judge(name, tries) {
   const counts = { right: 0, announced: 0, silent: 0, 'false alarm': 0 };
   const notes = [];
   for (const { page, docx, exact, expected } of tries) {
-    const { content, remarks } = patchPage(page.bytes, docx);
+    const { content, remarks } = withSharedReading(page.bytes, () => patchPage(page.bytes, docx));
     const html = latin1(content);
     const alarm = remarks.find(({ code }) => code === 'proofFailed');
     const faults = expected

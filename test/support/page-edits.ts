@@ -51,16 +51,21 @@ function freeze(value) {
   Object.values(Object.freeze(value)).forEach(freeze);
 }
 
-/** A page through Word and back. As in the pane, both ways share one reading of it, and fail if they change that. */
-export function edited(html, edit: (body: Body) => unknown = () => {}, pictures?) {
-  const original = typeof html === 'string' ? utf8(html) : html;
+/** As in the pane, all that `work` does shares one reading of the page. It fails if it changes that. */
+export function withSharedReading(page, work) {
   rememberReadings();
   try {
-    freeze(readPage(original));
-    return throughWord(original, edit, pictures);
+    freeze(readPage(page));
+    return work();
   } finally {
     forgetReadings();
   }
+}
+
+/** A page through Word and back. */
+export function edited(html, edit: (body: Body) => unknown = () => {}, pictures?) {
+  const original = typeof html === 'string' ? utf8(html) : html;
+  return withSharedReading(original, () => throughWord(original, edit, pictures));
 }
 
 function throughWord(original, edit, pictures) {
