@@ -1,5 +1,5 @@
 import { encodeBase64 } from '../xml/base64';
-import { concatBytes } from '../xml/bytes';
+import { concatBytes, nativeBuffer, pauseToDraw } from '../xml/bytes';
 import type { MessageParts } from './encode';
 import { TransportError } from './errors/transport-error';
 
@@ -9,6 +9,7 @@ export const MAX_MESSAGE_BYTES = 150 * 1024 * 1024;
 // A multiple of three, so that the pieces of base64 join without padding.
 const PIECE = 3 * 128 * 1024;
 const BREATHE_AFTER_MS = 40;
+const BREATHE_AFTER_BYTES = 2 * 1024 * 1024;
 
 export function* messageText(parts: MessageParts): Generator<string> {
   for (const part of parts) {
@@ -26,7 +27,7 @@ export async function requestBody(parts: MessageParts): Promise<string | Blob> {
   for (const text of messageText(parts)) {
     blobs.push(new Blob([text]));
     if (Date.now() - lastPause < BREATHE_AFTER_MS) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await pauseToDraw();
     lastPause = Date.now();
   }
   return new Blob(blobs);
@@ -40,7 +41,7 @@ export async function readBody(
   const total =
     (!response.headers.has('content-encoding') && Number(response.headers.get('content-length'))) || undefined;
   const chunks: Uint8Array[] = [];
-  let loaded = 0;
+  let [loaded, lastPause] = [0, 0];
   for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
     loaded += next.value.length;
     if (Math.max(loaded, total ?? 0) > MAX_MESSAGE_BYTES) {
@@ -49,6 +50,12 @@ export async function readBody(
     }
     chunks.push(next.value);
     onChunk(loaded, total);
+    // A browser hands over what has arrived without a pause for drawing.
+    if (nativeBuffer || loaded - lastPause < BREATHE_AFTER_BYTES) continue;
+    await pauseToDraw();
+    lastPause = loaded;
   }
-  return concatBytes(chunks);
+  const bytes = concatBytes(chunks);
+  if (lastPause > 0) await pauseToDraw();
+  return bytes;
 }

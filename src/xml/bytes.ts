@@ -48,3 +48,9 @@ export function markedEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-1
   if (startsWithBytes(bytes, '\xff\xfe')) return 'utf-16le';
   return startsWithBytes(bytes, '\xfe\xff') ? 'utf-16be' : undefined;
 }
+
+/** Lets a page draw between two pieces of large work. A hidden one draws nothing, and its timers crawl. */
+export async function pauseToDraw(): Promise<void> {
+  if ((globalThis as { document?: { hidden: boolean } }).document?.hidden) return;
+  await new Promise((resolve) => setTimeout(resolve));
+}

@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { clientFor } from '../support/accounts';
 import { Parts } from '../support/docx';
 import { Pane } from '../support/pane';
@@ -27,7 +29,7 @@ async function timeOf(page, act, text) {
 }
 
 /** A page's check-out as a file, and the preview and the sending of its check-in with one word changed. */
-export async function pageInPane(page, url, kilobytes) {
+export async function pageInPane(page, url, kilobytes, folder) {
   const wcm = clientFor(`${url}soap`, 'editor');
   const oid = await wcm.create({
     objectData: { topic: '1', objectType: 'HTML', title: 'Prose' },
@@ -50,10 +52,10 @@ export async function pageInPane(page, url, kilobytes) {
     () => pane.download(() => pane.button('Check out').click()),
     'is checked out',
   );
-  const buffer = Buffer.from(new Parts(bytes).edit('word/document.xml', 'number 7<', 'figure 7<').bytes());
+  const file = join(folder, name);
+  writeFileSync(file, new Parts(bytes).edit('word/document.xml', 'number 7<', 'figure 7<').bytes());
   await pane.button('Check in').click();
-  const choose = () =>
-    pane.dialog.locator('input[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+  const choose = () => pane.dialog.locator('input[type=file]').setInputFiles(file);
   const [preview] = await timeOf(page, choose, 'figure');
   const [back] = await timeOf(page, () => pane.confirm('Check in'), 'is checked in');
   clearInterval(sampling);

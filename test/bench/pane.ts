@@ -101,7 +101,7 @@ async function largeCheckIn(page, demo, folder, host) {
   );
 }
 
-async function pages(page, demo) {
+async function pages(page, demo, folder) {
   for (const [kilobytes, rounds] of [
     [100, 5],
     [10 * 1024, 1],
@@ -109,7 +109,7 @@ async function pages(page, demo) {
     const results = [];
     while (results.length < rounds) {
       const fresh = await page.context().browser().newPage(PANE);
-      results.push(await pageInPane(fresh, demo.url, kilobytes));
+      results.push(await pageInPane(fresh, demo.url, kilobytes, folder));
       await fresh.close();
     }
     const [out, preview, back, memory, longest] = ['out', 'preview', 'back', 'memory', 'longest'].map((key) =>
@@ -141,7 +141,7 @@ export async function benchPane() {
       (page) => largeCheckIn(page, demo, folder, 'Word'),
     ]) {
       const page = await browser.newPage(PANE);
-      await measure(page, demo);
+      await measure(page, demo, folder);
       await page.close();
     }
   } finally {

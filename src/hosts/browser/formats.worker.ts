@@ -1,7 +1,7 @@
 import { expose, transfer } from 'comlink';
 import { rememberReadings } from '../../formats/remembered';
 import { keepFormatErrors } from './format-error-transfer';
-import { isLarge } from './large-bytes';
+import { inFields, isLarge } from './large-bytes';
 import { runFormat } from './run-format';
 
 /** Long enough to type a remark between a check-in's preview and its sending. */
@@ -13,9 +13,13 @@ rememberReadings();
 expose(async (name: string, args: unknown[]) => {
   clearTimeout(idle);
   idle = setTimeout(rememberReadings, REMEMBER_MS);
-  const result = await runFormat(name, args);
-  if (!isLarge(result)) return result;
-  // What is remembered may share the memory that is given away here.
-  rememberReadings();
-  return transfer(result, [result.buffer]);
+  const given: ArrayBuffer[] = [];
+  const result = await inFields(await runFormat(name, args), (value) => {
+    if (!isLarge(value)) return value;
+    // A copy, since the original may be remembered.
+    const copy = value.slice();
+    given.push(copy.buffer);
+    return copy;
+  });
+  return given.length > 0 ? transfer(result, given) : result;
 });

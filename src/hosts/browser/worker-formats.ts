@@ -1,5 +1,5 @@
 import type { Formats } from '../../editing/context';
-import { isLarge, toBlob } from './large-bytes';
+import { inFields, isLarge, toBlob } from './large-bytes';
 import type { startWorker } from './start-worker';
 
 let started: ReturnType<typeof startWorker> | undefined;
@@ -21,6 +21,6 @@ export const workerFormats = new Proxy({} as Formats, {
     async (...args: unknown[]) =>
       (await preloadFormats()).run(
         name,
-        await Promise.all(args.map((value) => (isLarge(value) ? toBlob(value) : value))),
+        await Promise.all(args.map((arg) => inFields(arg, (value) => (isLarge(value) ? toBlob(value) : value)))),
       ),
 });
