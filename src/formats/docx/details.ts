@@ -1,11 +1,11 @@
 import type { XmlElement } from '../../xml/element';
 import { hashOf } from '../hash';
-import { blankEnding } from './blank-ending';
+import { blankEnding } from './parts/blank-ending';
 import { canonical, wordAttribute } from './canonical';
 import { type CustomXmlItem, customXmlItems } from './custom-xml';
-import { entriesIn, ENTRY_PARTS, type EntryPart, linkTo, PROPERTY_PARTS, SETTINGS, STYLES } from './entries';
-import { listsIn } from './lists';
-import { linkHasher, looseParts } from './loose-parts';
+import { entriesIn, ENTRY_PARTS, type EntryPart, linkTo, PROPERTY_PARTS, SETTINGS, STYLES } from './parts/entries';
+import { listsIn } from './parts/lists';
+import { linkHasher, looseParts } from './parts/loose-parts';
 import type { Package } from './package';
 import { withChildren } from './tree';
 

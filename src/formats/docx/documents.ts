@@ -1,6 +1,6 @@
 import { FormatError } from '../format-error';
 import { remembered } from '../remembered';
-import { type Account, account, type History } from './account';
+import { type Account, account, type History } from './accounting/account';
 import { buildDocx } from './build';
 import { wordAttribute } from './canonical';
 import { type DetailHashes, detailHashes } from './details';

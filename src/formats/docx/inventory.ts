@@ -1,7 +1,7 @@
 import { XmlElement } from '../../xml/element';
 import { isOn, isWord, wordAttribute } from './canonical';
-import { Formatting } from './formatting';
-import { labelOf, type List } from './lists';
+import { Formatting } from './parts/formatting';
+import { labelOf, type List } from './parts/lists';
 import { RELATIONSHIP_NAMESPACES } from './namespaces';
 import type { Package } from './package';
 

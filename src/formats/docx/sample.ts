@@ -2,7 +2,7 @@ import { decodeBase64 } from '../../xml/base64';
 import { xmlTag } from '../../xml/element';
 import { attachWordPart, buildDocx, MAIN_PART, styleXml } from './build';
 import { isOn, wordAttribute } from './canonical';
-import { describe, Formatting } from './formatting';
+import { describe, Formatting } from './parts/formatting';
 import { differences, type Feature, takeInventory } from './inventory';
 import { DRAWING, RELATIONSHIP, WORD, WORD_CONTENT_TYPE } from './namespaces';
 import { Package } from './package';

@@ -1,8 +1,8 @@
 import type { XmlElement } from '../../xml/element';
 import { isWord, wordAttribute } from '../docx/canonical';
-import { styleName } from '../docx/entries';
-import { describe, Formatting, WORD_ONLY } from '../docx/formatting';
-import { FOR_OTHER_SCRIPTS, meaningOf } from '../docx/meaning';
+import { styleName } from '../docx/parts/entries';
+import { describe, Formatting, WORD_ONLY } from '../docx/parts/formatting';
+import { FOR_OTHER_SCRIPTS, meaningOf } from '../docx/meaning/read-meaning';
 import { RELATIONSHIP_NAMESPACES } from '../docx/namespaces';
 import { Package } from '../docx/package';
 import { hashOf } from '../hash';

@@ -1,11 +1,11 @@
-import type { XmlElement } from '../../xml/element';
-import { canonical, wordAttribute } from './canonical';
-import { entriesIn, PROPERTY_PARTS, SETTINGS, STYLES } from './entries';
-import { describe, Formatting, layered, WORD_ONLY } from './formatting';
+import type { XmlElement } from '../../../xml/element';
+import { canonical, wordAttribute } from '../canonical';
+import { entriesIn, PROPERTY_PARTS, SETTINGS, STYLES } from '../parts/entries';
+import { describe, Formatting, layered, WORD_ONLY } from '../parts/formatting';
 import { HOUSEKEEPING, type Ledger } from './ledger';
-import { FOR_OTHER_SCRIPTS, meaningOf } from './meaning';
-import type { Package } from './package';
-import { withChildren } from './tree';
+import { FOR_OTHER_SCRIPTS, meaningOf } from '../meaning/read-meaning';
+import type { Package } from '../package';
+import { withChildren } from '../tree';
 
 /** What a word processor adds to a file that lacks it, without being asked. */
 const SUPPLIED =

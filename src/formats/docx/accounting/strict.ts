@@ -1,5 +1,5 @@
-import { DRAWING, RELATIONSHIP, WORD } from './namespaces';
-import type { Package } from './package';
+import { DRAWING, RELATIONSHIP, WORD } from '../namespaces';
+import type { Package } from '../package';
 
 const STRICT = /(xmlns(?::[\w.-]+)?|Type|uri)=(["'])http:\/\/purl\.oclc\.org\/ooxml\/(\w+)\/([\w/]+)\2/g;
 const RENAMED: Record<string, string> = {

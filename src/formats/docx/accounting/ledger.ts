@@ -1,6 +1,6 @@
-import { type DetailHashes, FIRST_DETAILS, LABEL } from './details';
-import type { Topic } from './losses';
-import { COMMON_SWITCH, RESTRICTION, WORD_SWITCH } from './settings';
+import { type DetailHashes, FIRST_DETAILS, LABEL } from '../details';
+import type { Topic } from '../losses';
+import { COMMON_SWITCH, RESTRICTION, WORD_SWITCH } from '../parts/settings';
 
 /** How the edited file came about. */
 export interface Origin {

@@ -1,7 +1,7 @@
-import type { XmlElement } from '../../xml/element';
-import { wordAttribute } from './canonical';
-import { styleName } from './entries';
-import { describe, type Formatting, layered, type Properties } from './formatting';
+import type { XmlElement } from '../../../xml/element';
+import { wordAttribute } from '../canonical';
+import { styleName } from '../parts/entries';
+import { describe, type Formatting, layered, type Properties } from '../parts/formatting';
 
 /** A line, or content to read under some styles. */
 type Step = string | { styles: XmlElement[]; blocks: XmlElement[] };

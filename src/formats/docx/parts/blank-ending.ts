@@ -1,6 +1,6 @@
-import type { XmlElement, XmlNode } from '../../xml/element';
-import type { Package } from './package';
-import { withChildren, withReplaced } from './tree';
+import type { XmlElement, XmlNode } from '../../../xml/element';
+import type { Package } from '../package';
+import { withChildren, withReplaced } from '../tree';
 
 function isEmptyParagraph(element: XmlElement): boolean {
   return element.name === 'p' && element.elements().every((child) => child.name === 'pPr' && !child.element('sectPr'));

@@ -1,8 +1,8 @@
-import { resolveName, type XmlElement } from '../../xml/element';
-import { canonical, isOn, wordAttribute } from './canonical';
+import { resolveName, type XmlElement } from '../../../xml/element';
+import { canonical, isOn, wordAttribute } from '../canonical';
 import { styleName } from './entries';
 import { levelOf, type List, listsIn } from './lists';
-import type { Package } from './package';
+import type { Package } from '../package';
 
 /** Formatting as flat pairs, such as `spacing.after` and `200`. */
 export type Properties = Record<string, string>;

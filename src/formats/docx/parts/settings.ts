@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xml/element';
+import type { XmlElement } from '../../../xml/element';
 
 /** The schema's order. Word refuses settings in any other. */
 const ORDER = `writeProtection view zoom removePersonalInformation removeDateAndTime doNotDisplayPageBoundaries

@@ -1,6 +1,6 @@
-import { wordAttribute } from './canonical';
-import type { Package } from './package';
-import { mapTree, withValue } from './tree';
+import { wordAttribute } from '../canonical';
+import type { Package } from '../package';
+import { mapTree, withValue } from '../tree';
 
 const LARGEST = 2 ** 31 - 1;
 

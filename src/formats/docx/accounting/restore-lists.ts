@@ -1,9 +1,9 @@
-import type { XmlElement } from '../../xml/element';
-import { wordAttribute } from './canonical';
+import type { XmlElement } from '../../../xml/element';
+import { wordAttribute } from '../canonical';
 import type { Graft } from './graft';
 import type { Ledger } from './ledger';
-import { type List, listIdsIn, listsIn, storiesOf } from './lists';
-import { mapTree, withValue } from './tree';
+import { type List, listIdsIn, listsIn, storiesOf } from '../parts/lists';
+import { mapTree, withValue } from '../tree';
 
 const ORDER = ['numPicBullet', 'abstractNum', 'num'];
 

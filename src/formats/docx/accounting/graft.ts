@@ -1,7 +1,7 @@
-import { XmlElement } from '../../xml/element';
-import { wordAttribute } from './canonical';
-import type { Package, Relationship } from './package';
-import { linkAttributes, linkIdsIn, mapTree, mixedXml, withChildren, withValue } from './tree';
+import { XmlElement } from '../../../xml/element';
+import { wordAttribute } from '../canonical';
+import type { Package, Relationship } from '../package';
+import { linkAttributes, linkIdsIn, mapTree, mixedXml, withChildren, withValue } from '../tree';
 
 export const STYLE_REFERENCE =
   /^(pStyle|rStyle|tblStyle|basedOn|next|link|styleLink|numStyleLink|defaultTableStyle|clickAndTypeStyle)$/;

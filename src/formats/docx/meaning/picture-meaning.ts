@@ -1,5 +1,5 @@
-import type { XmlElement } from '../../xml/element';
-import { canonical } from './canonical';
+import type { XmlElement } from '../../../xml/element';
+import { canonical } from '../canonical';
 
 /** One pixel. Some word processors measure in hundredths of a millimetre and round to twips. */
 const EMU_STEP = 9525;

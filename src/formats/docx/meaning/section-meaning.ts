@@ -1,5 +1,5 @@
-import type { XmlElement } from '../../xml/element';
-import { describe, layered } from './formatting';
+import type { XmlElement } from '../../../xml/element';
+import { describe, layered } from '../parts/formatting';
 
 const LETTER = {
   'pgSz.w': '12240',

@@ -1,8 +1,8 @@
-import { removeCustomXml } from './custom-xml';
-import { itemsIn } from './details';
+import { removeCustomXml } from '../custom-xml';
+import { itemsIn } from '../details';
 import type { Graft } from './graft';
 import { HOUSEKEEPING, type Ledger, topicOf } from './ledger';
-import { linkHasher, type LooseParts, ownerIn } from './loose-parts';
+import { linkHasher, type LooseParts, ownerIn } from '../parts/loose-parts';
 
 /** A signature holds only for the bytes that were signed, so it is never put back. */
 export const SIGNATURES = 'part::origin';

@@ -1,11 +1,11 @@
-import type { XmlElement } from '../../xml/element';
-import { canonical, wordAttribute } from './canonical';
-import { entriesIn, type EntryPart, FONTS, linkTo, SETTINGS, sourceOf, STYLES } from './entries';
+import type { XmlElement } from '../../../xml/element';
+import { canonical, wordAttribute } from '../canonical';
+import { entriesIn, type EntryPart, FONTS, linkTo, SETTINGS, sourceOf, STYLES } from '../parts/entries';
 import { type Graft, STYLE_REFERENCE } from './graft';
 import type { Ledger } from './ledger';
-import { storiesOf } from './lists';
-import type { Package } from './package';
-import { linkIdsIn, withChildren, withValue } from './tree';
+import { storiesOf } from '../parts/lists';
+import type { Package } from '../package';
+import { linkIdsIn, withChildren, withValue } from '../tree';
 
 const idOf = (style: XmlElement | undefined): string => wordAttribute(style, 'styleId') ?? '';
 

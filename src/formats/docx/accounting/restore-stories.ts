@@ -1,11 +1,11 @@
-import { XmlElement } from '../../xml/element';
-import { wordAttribute } from './canonical';
+import { XmlElement } from '../../../xml/element';
+import { wordAttribute } from '../canonical';
 import type { Graft } from './graft';
-import type { Feature } from './inventory';
+import type { Feature } from '../inventory';
 import type { Ledger } from './ledger';
-import { RELATIONSHIP_NAMESPACES } from './namespaces';
-import type { Package } from './package';
-import { mixedXml, withChildren, withReplaced, withValue } from './tree';
+import { RELATIONSHIP_NAMESPACES } from '../namespaces';
+import type { Package } from '../package';
+import { mixedXml, withChildren, withReplaced, withValue } from '../tree';
 
 const isReference = ({ name }: XmlElement): boolean => /^(header|footer)Reference$/.test(name);
 const isNormal = (note: XmlElement): boolean => (wordAttribute(note, 'type') ?? 'normal') === 'normal';

@@ -1,8 +1,8 @@
-import type { XmlElement } from '../../xml/element';
-import { wordAttribute } from './canonical';
-import type { Package, Relationship } from './package';
+import type { XmlElement } from '../../../xml/element';
+import { wordAttribute } from '../canonical';
+import type { Package, Relationship } from '../package';
 import { inSettingsOrder } from './settings';
-import { withValue } from './tree';
+import { withValue } from '../tree';
 
 /** A part that is a list of entries, each of which is accounted for by itself. */
 export interface EntryPart {

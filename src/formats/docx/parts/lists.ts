@@ -1,6 +1,6 @@
-import type { XmlElement } from '../../xml/element';
-import { wordAttribute } from './canonical';
-import type { Package } from './package';
+import type { XmlElement } from '../../../xml/element';
+import { wordAttribute } from '../canonical';
+import type { Package } from '../package';
 
 /** A numbering definition as paragraphs refer to it. */
 export interface List {

@@ -1,8 +1,8 @@
-import { hashOf } from '../hash';
-import { canonical } from './canonical';
+import { hashOf } from '../../hash';
+import { canonical } from '../canonical';
 import { ENTRY_PARTS } from './entries';
-import type { Package, Relationship } from './package';
-import { linkIdsIn } from './tree';
+import type { Package, Relationship } from '../package';
+import { linkIdsIn } from '../tree';
 
 const MAX_DEPTH = 20;
 /** Accounted for in other ways. A diagram's drawing belongs to the text, although the text doesn't refer to it. */
