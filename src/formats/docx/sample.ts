@@ -37,7 +37,14 @@ function margin(docx: Package, kind: 'header' | 'footer'): string {
 /** A document with the things that an insertion is known to lose. */
 export function sampleDocx(): Uint8Array {
   const docx = new Package();
-  attachWordPart(docx, 'footnotes', `<w:footnote w:id="2">${paragraph(run('A footnote'))}</w:footnote>`);
+  const separators = ['separator', 'continuationSeparator'].map(
+    (type, id) => `<w:footnote w:type="${type}" w:id="${id}">${paragraph(`<w:r><w:${type}/></w:r>`)}</w:footnote>`,
+  );
+  attachWordPart(
+    docx,
+    'footnotes',
+    `${separators.join('')}<w:footnote w:id="2">${paragraph(run('A footnote'))}</w:footnote>`,
+  );
   const level = '<w:start w:val="5"/><w:numFmt w:val="upperRoman"/><w:lvlText w:val="%1)"/>';
   const list = `<w:abstractNum w:abstractNumId="1"><w:lvl w:ilvl="0">${level}</w:lvl></w:abstractNum>`;
   attachWordPart(docx, 'numbering', `${list}<w:num w:numId="1"><w:abstractNumId w:val="1"/></w:num>`);
@@ -54,7 +61,7 @@ export function sampleDocx(): Uint8Array {
   const references = margin(docx, 'header') + margin(docx, 'footer');
   buildDocx(body.join(''), docx, style);
   const edit = (name: string, from: string, to: string): void =>
-    docx.set(name, new TextDecoder().decode(docx.parts.get(name)).replace(from, to));
+    docx.set(name, new TextEncoder().encode(new TextDecoder().decode(docx.parts.get(name)).replace(from, to)));
   edit(MAIN_PART, '<w:sectPr>', `<w:sectPr>${references}`);
   edit('word/settings.xml', '<w:compat>', `<w:defaultTabStop w:val="${TAB_STOP}"/><w:autoHyphenation/><w:compat>`);
   return docx.toBytes();
