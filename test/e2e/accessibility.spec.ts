@@ -6,14 +6,18 @@ import { tour } from '../support/tour';
 
 test.setTimeout(240_000);
 
-for (const [theme, colorScheme, forcedColors] of [
-  ['light', 'light', 'none'],
-  ['dark', 'dark', 'none'],
-  ['high contrast', 'dark', 'active'],
+for (const [theme, colorScheme, forcedColors, language, width] of [
+  ['light', 'light', 'none', 'en', 320],
+  ['dark', 'dark', 'none', 'de', 320],
+  ['high contrast', 'dark', 'active', 'en', 320],
+  ['light', 'light', 'none', 'de', 1280],
+  ['dark', 'dark', 'none', 'en', 1280],
+  ['high contrast', 'dark', 'active', 'de', 1280],
 ] as const) {
-  test(`axe finds nothing on any view, ${theme}`, async ({ pane, as, page }) => {
+  test(`axe finds nothing on any view: ${theme}, ${language}, ${width} px`, async ({ pane, as, page }) => {
     await page.emulateMedia({ colorScheme, forcedColors, reducedMotion: 'reduce' });
-    await tour(pane, as, async (name) => {
+    await page.setViewportSize({ width, height: 720 });
+    const check = async (name) => {
       if (await page.evaluate('!window.axe')) await page.evaluate(axe.source);
       const found = await page.evaluate(async () => {
         for (const animation of document.getAnimations())
@@ -23,7 +27,8 @@ for (const [theme, colorScheme, forcedColors] of [
         );
       });
       expect.soft(found, name).toEqual([]);
-    });
+    };
+    await tour(pane, as, check, language);
   });
 }
 
