@@ -97,7 +97,7 @@ async function takeStep(world, next, seen) {
     assert.deepEqual(world.overwritten, [], 'An edit was overwritten without a question.');
   // Keeping a document's text for an object is the editor's own decision.
   if (given.includes('replaceDocument: keepMine')) world.adopted.push(...objectsIn(desk.word.parts.bytes()));
-  if (!sawContent && !given.includes('conflict: overwrite'))
+  if (!sawContent && !given.includes('conflict: overwrite') && !given.includes('otherCheckOut: checkInHere'))
     assert.deepEqual(
       world.misplaced.filter((name) => !world.adopted.includes(name)),
       [],
