@@ -110,3 +110,14 @@ test('the ribbon’s buttons open the check-in and the history', async ({ pane }
   await pane.signIn();
   await expect(pane.tab('Versions')).toHaveAttribute('aria-selected', 'true');
 });
+
+test('the header stays in view behind a dialog on a scrolled page', async ({ pane, page }) => {
+  await page.setViewportSize({ width: 320, height: 400 });
+  await pane.inBrowser(`?oid=${SAMPLE.priceList}`);
+  await pane.signIn();
+  await pane.button('Add a note').click();
+  await expect(pane.dialog).toBeVisible();
+  expect(
+    await page.evaluate(() => [scrollY > 0, document.querySelector('[role=banner]').getBoundingClientRect().top]),
+  ).toEqual([true, 0]);
+});
