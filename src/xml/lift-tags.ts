@@ -13,7 +13,7 @@ export interface LiftedTags {
 export const LEAF_MARK = '\x02';
 
 const NOT_A_TAG = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)/sy;
-const END_OF_END_TAG = /\s*>/y;
+const END_OF_END_TAG = /[ \t\r\n]*>/y;
 const NO_CHILDREN: readonly XmlNode[] = Object.freeze([]);
 
 /** Where the end tag of this name ends, or 0 if none stands at `start`. */

@@ -13,9 +13,10 @@ export interface StartTag {
   length: number;
 }
 
-const NAME = /[^\s<>/!?"']+/y;
-const ATTRIBUTE = /\s+([^\s=/<>"']+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/y;
-const END = /\s*\/?>/y;
+// Not \s, which has more than XML's white space.
+const NAME = /[^ \t\r\n<>/!?"']+/y;
+const ATTRIBUTE = /[ \t\r\n]+([^ \t\r\n=/<>"']+)[ \t\r\n]*=[ \t\r\n]*(?:"([^"<]*)"|'([^'<]*)')/y;
+const END = /[ \t\r\n]*\/?>/y;
 /** Longer tags nearly always hold an id. */
 const LONGEST_REPEATED = 140;
 /** What repeats does so soon. */

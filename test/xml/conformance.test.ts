@@ -17,6 +17,7 @@ test.each([
   '<a b=c/>',
   '<a b/>',
   '<a/></b>',
+  '<a\ufeffb/>',
   '<a>\x02<b/><c>text<d/></c></a>',
 ])('we agree with saxes on %s', (xml) => expect(disagreement(xml)).toBeUndefined());
 

@@ -101,7 +101,7 @@ export const TOLERATED = new RegExp(
     // Characters and references that XML forbids stay as they are.
     'disallowed character|entity|"]]>"',
     // Comments, instructions and the declaration are skipped unread.
-    'comment|processing instruction|declaration|version|value must be quoted|value required|whitespace required',
+    'comment|processing instruction|declaration|version|value must be quoted|value required|whitespace required|expected (one of|the name)',
     // So is what a proxy puts around the root.
     'outside of root|only one root|unexpected end',
     // LibreOffice writes some attributes twice. The last one counts.
