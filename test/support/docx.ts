@@ -22,7 +22,10 @@ export class Parts {
   text = (name) => (this.files[name] ? strFromU8(this.files[name]) : '');
   // Deflating is slow, and only large XML gains from it.
   bytes = () =>
-    zipSync(this.files, { level: this.names(/\.xml$/).some((name) => this.files[name].length > 20_000) ? 1 : 0 });
+    zipSync(this.files, {
+      level: this.names(/\.xml$/).some((name) => this.files[name].length > 20_000) ? 1 : 0,
+      mtime: new Date(2005, 2, 1),
+    });
 
   set(name, content) {
     this.files[name] = typeof content === 'string' ? strToU8(content) : content;
