@@ -1,13 +1,7 @@
 import type { Agent, IncomingMessage, RequestOptions } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { Fetch } from './http';
-
-export interface TlsOptions {
-  /** The server's private CA as PEM, in place of Node's own. */
-  ca?: string;
-  /** Allows TLS 1.0 and 1.1 and their ciphers. The certificate is verified all the same. */
-  allowOld?: boolean;
-}
+import type { TlsOptions } from './tls-options';
 
 const PIECE = 64 * 1024;
 /** Shorter than servers keep an idle connection, so that a write seldom meets one that they have closed. */

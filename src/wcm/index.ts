@@ -15,4 +15,4 @@ export { type Action, isSameUser, possibleActions, type State, STATES, toAction,
 export type * from './types';
 export { compareVersions, formatVersion, parseVersion } from './version';
 export type { PagingOptions } from './paging';
-export type { TlsOptions } from '../soap/node-http';
+export type { TlsOptions } from '../soap/tls-options';
