@@ -1,5 +1,5 @@
 import { decodeBase64, encodeBase64 } from '../xml/base64';
-import { concatBytes, latin1Text } from '../xml/bytes';
+import { concatBytes, decodeText, latin1Text } from '../xml/bytes';
 import { TransportError } from './errors/transport-error';
 
 interface Part {
@@ -56,7 +56,7 @@ export function envelopeOf(bytes: Uint8Array, contentType: string): { bytes: Uin
   const isMime = /^\s*multipart\//i.test(contentType);
   if (!isMime && !/^\s*application\/dime/i.test(contentType)) return { bytes, charset: charsetIn(contentType) };
   const [root, ...attachments] = isMime ? mimeParts(bytes, contentType) : dimeParts(bytes);
-  const text = new TextDecoder(root?.charset).decode(root?.bytes);
+  const text = root ? decodeText(root.bytes, root.charset) : '';
   const inlined = text.replace(
     /<([\w:.-]+)\s[^<>]*?href="([^"#][^"]*)"[^<>]*?(?:\/>|><\/\1>)/g,
     (whole, tag: string, href: string) => {

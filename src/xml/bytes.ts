@@ -37,9 +37,10 @@ export function latin1Text(bytes: Uint8Array): string {
 }
 
 /** A byte-order mark stays in the text. */
-export function decodeText(bytes: Uint8Array, encoding: string): string {
+export function decodeText(bytes: Uint8Array, label = 'utf-8'): string {
+  const decoder = new TextDecoder(label, { ignoreBOM: true });
   // Node's shortcut for whole inputs reads windows-1252 as ISO-8859-1.
-  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream: encoding === 'windows-1252' });
+  return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
 }
 
 /** The encoding that a byte-order mark announces. */
