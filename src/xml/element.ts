@@ -16,12 +16,12 @@ export interface QualifiedName {
   name: string;
 }
 
-interface PrefixedName {
+export interface PrefixedName {
   prefix: string;
   name: string;
 }
 
-function splitName(qualified: string): PrefixedName {
+export function splitName(qualified: string): PrefixedName {
   const colon = qualified.indexOf(':');
   return { prefix: colon < 0 ? '' : qualified.slice(0, colon), name: qualified.slice(colon + 1) };
 }

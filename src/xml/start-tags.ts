@@ -1,11 +1,10 @@
+import { type PrefixedName, splitName } from './element';
 import { unescapeXml } from './escape';
 import { XmlError } from './xml-error';
 
-export interface StartTag {
+export interface StartTag extends PrefixedName {
   /** As written, with its prefix. */
   tag: string;
-  prefix: string;
-  name: string;
   attributes: Readonly<Record<string, string>>;
   /** The `xmlns` attributes, as prefix and address. Axis makes up thousands of prefixes, which would be slow as keys. */
   declarations: readonly [string, string][];
@@ -41,11 +40,11 @@ function readStartTag(xml: string, start: number): StartTag {
     END.lastIndex = ATTRIBUTE.lastIndex;
   }
   if (!END.test(xml)) throw malformedTag();
-  const colon = tag.indexOf(':');
+  const { prefix, name } = splitName(tag);
   return {
     tag,
-    prefix: colon < 0 ? '' : tag.slice(0, colon),
-    name: tag.slice(colon + 1),
+    prefix,
+    name,
     attributes,
     declarations,
     isEmpty: xml[END.lastIndex - 2] === '/',
