@@ -8,6 +8,7 @@ import {
 } from '../wcm';
 import type { StoredUser } from './data/site-data';
 import type { Store } from './data/store';
+import type { Quirks } from './quirks';
 
 export type View = 'edit' | 'qa' | 'prod';
 
@@ -17,6 +18,9 @@ export interface Call {
   user: StoredUser;
   view: View;
   now: Date;
+  quirks?: Quirks;
+  /** Set where the Production view is read as its generated pages have it, this long behind. */
+  lagMs?: number;
   /** Where this sandbox's generated pages are served. */
   pagesUrl: string;
   login: { user: string; substituteFor?: string };

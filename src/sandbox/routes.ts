@@ -9,6 +9,7 @@ import type { Call, View } from './call';
 import { answer } from './dispatch';
 import { authenticate, type Logins } from './users/logins';
 import { generatedPage } from './objects/pages';
+import type { Quirks } from './quirks';
 import type { StoredUser } from './data/site-data';
 import type { Store } from './data/store';
 import { WEBSITE } from './data/website';
@@ -20,6 +21,7 @@ export interface Site {
   multiRefs: boolean;
   origin: string;
   now: () => Date;
+  quirks: Quirks;
 }
 
 const ENDPOINT = new RegExp(`^/wcm/WebService/Port/${WEBSITE}(?:/(edit|qa|prod)(?:/\\w+)?)?/?$`);
@@ -27,12 +29,13 @@ const PAGE = /^\/pages\/(edit|qa|prod)(\/.*)$/;
 const XML = 'text/xml;charset=utf-8';
 const VISITOR: StoredUser = { name: '', commonName: '', language: 'en', passwordHash: '', groups: [], roles: [] };
 
-function callBy({ store, origin, now }: Site, user: StoredUser, view = 'edit'): Call {
+function callBy({ store, origin, now, quirks }: Site, user: StoredUser, view = 'edit'): Call {
   return {
     store,
     user,
     view: view as View,
     now: now(),
+    quirks,
     pagesUrl: `${origin}/pages`,
     login: { user: user.name },
     logOut: () => undefined,
@@ -42,7 +45,9 @@ function callBy({ store, origin, now }: Site, user: StoredUser, view = 'edit'): 
 export async function handleRequest(site: Site, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
   const url = new URL(request.url ?? '/', site.origin);
   const [endpoint, page] = [ENDPOINT.exec(url.pathname), PAGE.exec(url.pathname)];
-  if (!endpoint && !page) return response.writeHead(404).end('Not found');
+  response.setHeader('Date', site.now().toUTCString());
+  const isOffered = endpoint && !(endpoint[1] === 'prod' && site.quirks.noProductionView);
+  if (!isOffered && !page) return response.writeHead(404).end('Not found');
   if (Number(request.headers['content-length']) > MAX_MESSAGE_BYTES)
     return response.writeHead(413, { Connection: 'close' }).end();
   const body = await buffer(request);

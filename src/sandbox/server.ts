@@ -2,12 +2,13 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type DialectName, sandboxDialect } from './dialect';
 import { Logins } from './users/logins';
+import type { Quirks } from './quirks';
 import { handleRequest, type Site } from './routes';
 import { seedWebsite } from './seed/seed';
 import { Store } from './data/store';
 import { WEBSITE } from './data/website';
 
-export interface SandboxOptions {
+export interface SandboxOptions extends Quirks {
   /** Without a folder, the data lives as long as the sandbox. */
   dataFolder?: string;
   /** Default: any free port. */
@@ -39,7 +40,15 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     server.once('error', reject).listen(options.port ?? 0, '127.0.0.1', resolve),
   );
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const site: Site = { store, logins, origin, multiRefs, now, dialect: sandboxDialect(options.dialect) };
+  const site: Site = {
+    store,
+    logins,
+    origin,
+    multiRefs,
+    now,
+    quirks: options,
+    dialect: sandboxDialect(options.dialect),
+  };
   return {
     url: `${origin}/wcm/WebService/Port/${WEBSITE}/edit`,
     store,

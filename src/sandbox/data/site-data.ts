@@ -57,8 +57,10 @@ export interface StoredObject {
   revisions: Revision[];
   log: LogRecord[];
   workflow?: { oid: string; version: Version; activityId: string; forwarded: boolean };
-  /** Deployment systems from which the page was removed until its next release. */
+  /** Deployment systems from which the page was removed until a later release takes effect. */
   depublished?: string[];
+  /** The version that was in production at that removal. Data without it has had no release since. */
+  depublishedVersion?: Version;
   /** Deployment systems in which the page is generated with the released templates. */
   releasedTemplateIn?: string[];
   /** The compound object that this one was converted from. */

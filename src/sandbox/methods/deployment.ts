@@ -1,6 +1,8 @@
+import { compareVersions } from '../../wcm';
 import { existing, readable, requireRights } from '../users/access';
 import { fault, type Methods } from '../call';
-import { head, stateOf } from '../objects/revisions';
+import { asDeployed, productionVersion, removedFrom } from '../objects/deployed';
+import { isRelease } from '../objects/revisions';
 import { deploymentSystem } from '../data/website';
 
 /** Pages are made when they are asked for, so these methods only record how. */
@@ -8,7 +10,7 @@ export const deploymentMethods = {
   generatePage(call, { dplSystem, oids, useReleasedTemplate }) {
     const { name } = deploymentSystem(dplSystem);
     for (const object of oids.map((oid) => readable(call, oid))) {
-      if (object.depublished?.includes(name))
+      if (removedFrom(call, object).includes(name))
         throw fault('ActionNotPermittedException', `The page of object '${object.oid}' was removed; release it again.`);
       const others = (object.releasedTemplateIn ?? []).filter((system) => system !== name);
       object.releasedTemplateIn = useReleasedTemplate ? [...others, name] : others;
@@ -19,13 +21,16 @@ export const deploymentMethods = {
     const { name } = deploymentSystem(dplSystem);
     for (const object of oids.map((oid) => readable(call, oid))) {
       requireRights(call, object, 'rl');
-      object.depublished = [...new Set([...(object.depublished ?? []), name])];
+      object.depublished = [...new Set([...removedFrom(call, object), name])];
+      object.depublishedVersion = productionVersion(call, object);
     }
   },
 
   getDeploymentJobs(call, { dplSystem, oid }) {
     const { name, type } = deploymentSystem(dplSystem);
-    const isWaiting = stateOf(head(existing(call, oid)), call.now) === 'pending_release';
+    const object = existing(call, oid);
+    const deployed = productionVersion(asDeployed(call), object);
+    const isWaiting = object.revisions.some((it) => isRelease(it) && compareVersions(it.version, deployed) > 0);
     return isWaiting && type === 'prod' ? [{ objectId: oid, deploymentSystem: name, action: 'release' }] : [];
   },
 } satisfies Partial<Methods>;

@@ -1,6 +1,7 @@
 import type { Action, ReceivedArguments } from '../../wcm';
 import { objectFor, topicOf } from '../users/access';
 import { type Call, fault, type Methods } from '../call';
+import { productionVersion } from '../objects/deployed';
 import { storeContent } from '../objects/links';
 import { type Receivers, sendMail } from '../objects/mail';
 import { addRevision, head, log, restate, wasReleased, wasSubmitted } from '../objects/revisions';
@@ -46,13 +47,18 @@ export function releaseObject(
   date = head(object).attributes.pendingReleaseDate,
 ): void {
   requireTopic(call, object, 'released');
+  if (object.depublished) object.depublishedVersion ??= productionVersion(call, object);
   addRevision(
     call,
     object,
     'major',
     date && date > call.now ? 'pending_release' : 'released',
   ).attributes.pendingReleaseDate = date;
-  delete object.depublished;
+}
+
+export function rejectObject(call: Call, object: StoredObject): void {
+  const { attributes } = restate(call, object, 'rejected');
+  if (call.quirks?.clearsDateAtRejection) attributes.pendingReleaseDate = null;
 }
 
 export const stagingMethods = {
@@ -95,11 +101,13 @@ export const stagingMethods = {
 
   directRelease(call, args) {
     stage(call, 'directRelease', args, 'releaseEMailReceivers', (object) => {
+      const { micro } = head(object).version;
       releaseObject(call, object, args.pendingReleaseDate);
+      if (call.quirks?.releaseKeepsMicro) head(object).version.micro = micro;
     });
   },
 
   reject(call, args) {
-    stage(call, 'reject', args, 'editEMailReceivers', (object) => restate(call, object, 'rejected'));
+    stage(call, 'reject', args, 'editEMailReceivers', (object) => rejectObject(call, object));
   },
 } satisfies Partial<Methods>;

@@ -26,7 +26,7 @@ import {
   transitionId,
 } from '../data/workflow-definition';
 import { deleteObject, removeObject } from './housekeeping';
-import { releaseObject, submitObject } from './staging';
+import { rejectObject, releaseObject, submitObject } from './staging';
 
 type Note = Pick<ReceivedArguments<'forward'>, 'remark' | 'emailInfo'>;
 
@@ -43,7 +43,7 @@ const STAGING: Partial<Record<string, Action>> = {
 const EFFECTS: Partial<Record<Action, (call: Call, object: StoredObject) => unknown>> = {
   submit: (call, object) => submitObject(call, object, null),
   delete: (call, object) => (wasSubmitted(object) ? deleteObject(call, object) : restate(call, object, 'deleted')),
-  reject: (call, object) => restate(call, object, 'rejected'),
+  reject: rejectObject,
   release: (call, object) => releaseObject(call, object),
   destroy: removeObject,
 };

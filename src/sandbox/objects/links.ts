@@ -1,7 +1,7 @@
 import type { Link } from '../../wcm';
 import { unescapeXml } from '../../xml/escape';
 import type { Call } from '../call';
-import { head } from './revisions';
+import { attributesIn, head, visibleRevisions } from './revisions';
 import type { Revision, StoredContent, StoredObject } from '../data/site-data';
 import { allObjects, ancestorsOf } from './tree';
 import { objectType } from '../data/website';
@@ -19,8 +19,8 @@ export function storeContent(call: Call, typeName: string, bytes: Uint8Array): S
   return { hash: call.store.putContent(bytes), size: bytes.length, links };
 }
 
-function fileNameOf(object: StoredObject): string {
-  const { deploymentHint, objectType: typeName } = head(object).attributes;
+function fileNameOf(call: Call, object: StoredObject): string {
+  const { deploymentHint, objectType: typeName } = attributesIn(call, object);
   const { topic, defaultSuffix } = objectType(typeName);
   const name = deploymentHint ?? object.oid;
   return topic || name.includes('.') ? name : `${name}.${defaultSuffix}`;
@@ -28,16 +28,25 @@ function fileNameOf(object: StoredObject): string {
 
 /** A topic is a folder with an index page. */
 export function pathOf(call: Call, object: StoredObject): string {
-  const names = [object, ...ancestorsOf(call, object)].slice(0, -1).reverse().map(fileNameOf);
-  return `/${(objectType(head(object).attributes.objectType).topic ? [...names, 'index.html'] : names).join('/')}`;
+  const names = [object, ...ancestorsOf(call, object)]
+    .slice(0, -1)
+    .reverse()
+    .map((it) => fileNameOf(call, it));
+  return `/${(objectType(attributesIn(call, object).objectType).topic ? [...names, 'index.html'] : names).join('/')}`;
 }
 
 const pathIndexes = new WeakMap<Call, Map<string, StoredObject>>();
 
 export function objectAt(call: Call, encodedPath: string): StoredObject | undefined {
+  // An object that the view lacks must not take the address of one that it has.
+  const rank = (object: StoredObject): number => Math.sign(visibleRevisions(call, object).length);
   const index =
     pathIndexes.get(call) ??
-    new Map(allObjects(call).map((object) => [new URL(SITE_ROOT + pathOf(call, object)).pathname, object]));
+    new Map(
+      allObjects(call)
+        .sort((a, b) => rank(a) - rank(b))
+        .map((object) => [new URL(SITE_ROOT + pathOf(call, object)).pathname, object]),
+    );
   pathIndexes.set(call, index);
   return index.get(encodedPath.replace(/\/$/, '/index.html'));
 }

@@ -1,16 +1,18 @@
 import type { Call } from '../call';
 import { isReadable } from '../users/access';
+import { asDeployed, removedFrom } from './deployed';
 import { objectAt } from './links';
 import { visibleRevisions } from './revisions';
 import { ancestorsOf } from './tree';
 import { DEPLOYMENT_SYSTEMS, objectType } from '../data/website';
 
 /** The page that the view's deployment system has at a path: the content, with a page's body set into its templates. */
-export function generatedPage(call: Call, path: string): { mimeType: string; bytes: Uint8Array } | undefined {
+export function generatedPage(request: Call, path: string): { mimeType: string; bytes: Uint8Array } | undefined {
+  const call = asDeployed(request);
   const object = objectAt(call, path);
   const revision = object && visibleRevisions(call, object).at(-1);
   const system = DEPLOYMENT_SYSTEMS.find(({ type }) => type === call.view)?.name ?? '';
-  if (!object || !revision?.content || !isReadable(call, object) || object.depublished?.includes(system))
+  if (!object || !revision?.content || !isReadable(call, object) || removedFrom(call, object).includes(system))
     return undefined;
   const { mimeType } = objectType(revision.attributes.objectType);
   const bytes = call.store.readContent(revision.content.hash);

@@ -4,7 +4,7 @@ import { aclOwner, allowedActions, isReadable } from '../users/access';
 import { type Call, fault } from '../call';
 import { linksOf, pathOf, referrersOf } from './links';
 import { toAclEntry, userReference } from '../users/principals';
-import { stateOf } from './revisions';
+import { isRelease, stateOf } from './revisions';
 import type { Revision, StoredObject } from '../data/site-data';
 import { childrenOf, oidsOf } from './tree';
 import { compatibleTypes, objectType, OWN_ATTRIBUTES, WEBSITE } from '../data/website';
@@ -16,7 +16,12 @@ function orNull<T>(items: T[]): T[] | null {
 }
 
 function lastRelease(object: StoredObject): Revision | undefined {
-  return object.revisions.findLast(({ state }) => state === 'released' || state === 'pending_release');
+  return object.revisions.findLast(isRelease);
+}
+
+function dateOf(key: 'expireDate' | 'pendingReleaseDate'): Compute {
+  return ({ quirks }, _, { attributes }) =>
+    attributes[key] ?? (quirks?.yearOneForNoDate ? new Date('0001-01-01') : null);
 }
 
 /** The attributes that are not stored as they are read. */
@@ -31,6 +36,7 @@ const COMPUTED: Partial<Record<AttributeKey, Compute>> = {
   createdBy: (call, object) => userReference(call, object.createdBy),
   createdDate: (_, object) => object.createdDate,
   directRelease: (_, __, { attributes }) => attributes.directRelease === true,
+  expireDate: dateOf('expireDate'),
   linkedFrom: (call, object) => orNull(oidsOf(referrersOf(call, object))),
   linksTo: linksOf,
   modifiedBy: (call, _, revision) => userReference(call, revision.modifiedBy),
@@ -42,6 +48,7 @@ const COMPUTED: Partial<Record<AttributeKey, Compute>> = {
   },
   objectType: (_, __, { attributes }) => objectType(attributes.objectType),
   pathname: pathOf,
+  pendingReleaseDate: dateOf('pendingReleaseDate'),
   possibleActions: allowedActions,
   releasedBy(call, object) {
     const release = lastRelease(object);

@@ -1,6 +1,6 @@
 import { compareVersions, formatVersion, type State, type Version } from '../../wcm';
 import { type Call, fault } from '../call';
-import type { Revision, StoredObject } from '../data/site-data';
+import type { Attributes, Revision, StoredObject } from '../data/site-data';
 
 export function head(object: StoredObject): Revision {
   const revision = object.revisions.at(-1);
@@ -14,18 +14,34 @@ export function stateOf(revision: Revision, now: Date): State {
   return revision.state === 'pending_release' && due ? 'released' : revision.state;
 }
 
+export function isRelease({ state }: Revision): boolean {
+  return state === 'released' || state === 'pending_release';
+}
+
+function reachedQa(revision: Revision): boolean {
+  return revision.version.micro === 0 || isRelease(revision);
+}
+
+function isInProduction(revision: Revision, now: Date, lagMs = 0): boolean {
+  const then = new Date(now.getTime() - lagMs);
+  return stateOf(revision, then) === 'released' && (lagMs === 0 || revision.modifiedDate <= then);
+}
+
 /** Quality Assurance sees what was submitted, and production what was released. */
-export function visibleRevisions({ view, now }: Pick<Call, 'view' | 'now'>, object: StoredObject): Revision[] {
+export function visibleRevisions({ view, now, lagMs }: Call, object: StoredObject): Revision[] {
   if (view === 'edit') return object.revisions;
   return object.revisions.filter((revision) =>
-    view === 'prod'
-      ? stateOf(revision, now) === 'released'
-      : revision.version.micro === 0 || revision.state === 'deleted',
+    view === 'prod' ? isInProduction(revision, now, lagMs) : reachedQa(revision) || revision.state === 'deleted',
   );
 }
 
+/** The attributes that place an object in the call's view. Where the view lacks it, the newest count. */
+export function attributesIn(call: Call, object: StoredObject): Attributes {
+  return (visibleRevisions(call, object).at(-1) ?? head(object)).attributes;
+}
+
 export function wasSubmitted(object: StoredObject): boolean {
-  return object.revisions.some(({ version }) => version.micro === 0);
+  return object.revisions.some(reachedQa);
 }
 
 export function wasReleased(object: StoredObject): boolean {

@@ -1,11 +1,11 @@
 import { lookUp } from '../users/access';
 import { type Call, fault } from '../call';
-import { head, visibleRevisions } from './revisions';
+import { attributesIn } from './revisions';
 import type { StoredObject } from '../data/site-data';
 
 /** The manual's topologies: 1 topics, 2 templates, 3 compound objects. */
 function parentOf(call: Call, object: StoredObject, topology: number | null = 1): StoredObject | undefined {
-  const { attributes } = visibleRevisions(call, object).at(-1) ?? head(object);
+  const attributes = attributesIn(call, object);
   if (topology === 1) return lookUp(call, attributes.topic);
   if (topology === 2) return lookUp(call, attributes.template);
   if (topology === 3) return lookUp(call, object.partOf);
