@@ -1,1 +1,1 @@
-export { applyProperties, type PropertyChange, propertiesChanged } from './properties';
+export { applyProperties, type PropertyChange, propertiesChanged, whyUnsaveable } from './properties';

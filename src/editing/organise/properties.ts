@@ -2,12 +2,13 @@ import { formatLocale, isFault, type Locale, type ObjectDataInput, type Version 
 import type { EditingContext, ReadingClient } from '../context';
 import { EditingError } from '../editing-error';
 import { changedMeanwhile } from '../server/changed-meanwhile';
+import { fromFieldText, realDate, toFieldText } from '../server/dates';
 import { exclusively, write } from '../server/guard';
 import { type ObjectSummary, readObject } from '../server/objects';
 import { valueText } from './value-text';
 
 export type PropertyKind =
-  'text' | 'lines' | 'list' | 'addresses' | 'locale' | 'date' | 'number' | 'boolean' | 'readOnly';
+  'text' | 'lines' | 'list' | 'addresses' | 'locale' | 'date' | 'number' | 'int' | 'long' | 'boolean' | 'readOnly';
 
 /** An attribute as a form has it: as text. */
 export interface Property {
@@ -19,6 +20,8 @@ export interface Property {
 /** `value` is the new one. */
 export interface PropertyChange extends Property {
   from: string;
+  /** The field's name as the user saw it, for an error to name it by. */
+  label?: string;
 }
 
 export const STANDARD_PROPERTIES = {
@@ -35,12 +38,17 @@ export const STANDARD_PROPERTIES = {
 
 const KINDS: Partial<Record<string, PropertyKind>> = {
   ...{ string: 'text', 'string[]': 'list', dateTime: 'date', boolean: 'boolean', Locale: 'locale' },
-  ...{ int: 'number', long: 'number', double: 'number', float: 'number' },
+  ...{ int: 'int', long: 'long', double: 'number', float: 'number' },
 } as const;
 
+const LARGEST = { int: 2 ** 31 - 1, long: Number.MAX_SAFE_INTEGER };
+
+export function isNumeric(kind: PropertyKind): boolean {
+  return kind === 'number' || kind in LARGEST;
+}
+
 function toText(kind: PropertyKind, value: unknown): string {
-  if (value instanceof Date && kind === 'date')
-    return new Date(value.getTime() - value.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+  if (value instanceof Date && kind === 'date') return realDate(value) ? toFieldText(value) : '';
   if (Array.isArray(value) && kind === 'list') return value.join('\n');
   return value && kind === 'locale' ? formatLocale(value as Locale) : valueText(value);
 }
@@ -53,7 +61,7 @@ function fromText({ kind, value }: Property): unknown {
       .filter(Boolean);
   if (kind === 'boolean') return value === 'true';
   if (value === '') return null;
-  return kind === 'date' ? new Date(value) : kind === 'number' ? Number(value) : value;
+  return kind === 'date' ? new Date(value) : isNumeric(kind) ? Number(value) : value;
 }
 
 async function withValues(
@@ -136,6 +144,26 @@ export function badAddresses(list: string): string[] {
   return entries.filter((entry) => !/^[^\s@<>]+@[^\s@<>.]+(\.[^\s@<>.]+)*$/.test(entry));
 }
 
+/** Why a value can't be saved, if it can't. */
+export function problemWith({ key, kind, value, label }: Omit<PropertyChange, 'from'>): EditingError | undefined {
+  const title = label ?? key;
+  if (key === 'title' && value.trim() === '') return new EditingError('noTitle');
+  if (value === '') return undefined;
+  const [address] = kind === 'addresses' ? badAddresses(value) : [];
+  if (address) return new EditingError('badAddress', { title: address });
+  if (kind === 'date' && !fromFieldText(value)) return new EditingError('badDate', { title });
+  const number = value.trim() === '' ? NaN : Number(value);
+  if (isNumeric(kind) && !Number.isFinite(number)) return new EditingError('badNumber', { title });
+  if ((kind === 'int' || kind === 'long') && !(Number.isInteger(number) && Math.abs(number) <= LARGEST[kind]))
+    return new EditingError('badWholeNumber', { title, limit: LARGEST[kind] });
+  return undefined;
+}
+
+/** The first reason why these changes can't be saved. Undefined if they can. */
+export function whyUnsaveable(changes: PropertyChange[]): EditingError | undefined {
+  return changes.map(problemWith).find(Boolean);
+}
+
 /** Sends only what changed, and nothing if someone else has changed one of the same attributes since it was read. */
 export async function applyProperties(
   context: EditingContext,
@@ -150,8 +178,8 @@ export async function applyProperties(
         (change) => change.now !== (change.kind === 'locale' ? change.value : toText(change.kind, fromText(change))),
       );
   };
-  const [bad] = changes.flatMap(({ kind, value }) => (kind === 'addresses' ? badAddresses(value) : []));
-  if (bad) throw new EditingError('badAddress', { title: bad });
+  const problem = whyUnsaveable(changes);
+  if (problem) throw problem;
   const left = await outstanding();
   if (left.some(({ now, from }) => now !== from)) throw changedMeanwhile(await readObject(context, oid));
   const objectData: ObjectDataInput = {

@@ -1,5 +1,7 @@
-import { Field, Input, type InputProps, Textarea } from '@fluentui/react-components';
-import type { ReactElement } from 'react';
+import { Field, Input, type InputProps, Link, Textarea } from '@fluentui/react-components';
+import { type ReactElement, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { fromFieldText } from '../../editing/server/dates';
+import { t } from '../i18n';
 
 interface Props {
   label: string;
@@ -10,6 +12,15 @@ interface Props {
   problem?: string | false;
 }
 
+/** The value of a date or number field whose input can't be read. No parser of dates or numbers accepts it. */
+export const UNREADABLE = 'unreadable';
+
+function isUnreadable({ type, value, validity }: HTMLInputElement): boolean {
+  if (validity.badInput) return true;
+  if (value === '' || !type.startsWith('date')) return false;
+  return !fromFieldText(type === 'date' ? `${value}T12:00` : value);
+}
+
 export function TextField({
   label,
   value,
@@ -18,15 +29,50 @@ export function TextField({
   problem,
   ...input
 }: Props & Omit<InputProps, keyof Props>): ReactElement {
+  const element = useRef<HTMLInputElement>(null);
+  // What the browser gives for unreadable input. Handing it back leaves that input on the screen.
+  const [typed, setTyped] = useState<string>();
+  const unreadable = value === UNREADABLE && /^(date|number)/.test(input.type ?? '');
+  const report = (field: HTMLInputElement): void => {
+    const isBad = isUnreadable(field);
+    setTyped(isBad ? field.value : undefined);
+    onChange(isBad ? UNREADABLE : field.value);
+  };
+  // The browser gives '' both for 31 June and for an empty field, and sends no change event between the two.
+  const lookAgain = ({ currentTarget: field }: SyntheticEvent<HTMLInputElement>): void => {
+    if (field.validity.badInput ? !unreadable : unreadable && typed !== undefined) report(field);
+  };
+  // The form has put another value in place of the unreadable one, and React sees no difference from '' to ''.
+  useEffect(() => {
+    if (value === '' && element.current?.validity.badInput) element.current.value = '';
+  }, [value]);
+  const clear = (): void => {
+    onChange('');
+    element.current?.focus();
+  };
+  const message = unreadable ? (
+    <>
+      {t(input.type === 'number' ? 'errors.field.number' : 'errors.field.date')}{' '}
+      <Link as="button" type="button" inline style={{ fontSize: 'inherit' }} onClick={clear}>
+        {t('errors.field.clear')}
+      </Link>
+    </>
+  ) : problem === false ? undefined : (
+    problem
+  );
   return (
-    <Field label={label} hint={problem ? undefined : hint} validationMessage={problem === false ? undefined : problem}>
+    <Field label={label} hint={message ? undefined : hint} validationMessage={message}>
       <Input
         {...input}
+        ref={element}
         appearance={input.readOnly ? 'filled-darker' : undefined}
         style={{ minWidth: 0 }}
         input={{ style: { width: '100%' } }}
-        value={value}
-        onChange={(_, data) => onChange(data.value)}
+        value={unreadable ? (typed ?? '') : value}
+        onChange={(event) => report(event.target)}
+        onInput={lookAgain}
+        onKeyUp={lookAgain}
+        onBlur={lookAgain}
       />
     </Field>
   );

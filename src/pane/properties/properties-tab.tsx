@@ -1,7 +1,8 @@
 import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { badAddresses, changeProperties, type Property, readProperties } from '../../editing/organise/properties';
+import { whyUnsaveable } from '../../editing/organise';
+import { changeProperties, type Property, readProperties } from '../../editing/organise/properties';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { Banner } from '../common/banner';
 import { Differences } from '../common/differences';
@@ -12,7 +13,7 @@ import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { Links } from './links';
 import { asDifferences } from './property-changes';
-import { usePropertyDraft } from './property-draft';
+import { propertyLabel, usePropertyDraft } from './property-draft';
 import { PropertyField } from './property-field';
 
 export default function PropertiesTab({ object }: { object: ObjectSummary }): ReactElement {
@@ -50,11 +51,18 @@ function PropertyForm({ object, properties }: { object: ObjectSummary; propertie
       changes:
         value === property.value
           ? others
-          : [...others, { ...property, value, from: changeOf(property.key)?.from ?? property.value }],
+          : [
+              ...others,
+              {
+                ...property,
+                value,
+                label: propertyLabel(property.key),
+                from: changeOf(property.key)?.from ?? property.value,
+              },
+            ],
     });
   };
-  const hasBadAddress = changes.some(({ kind, value }) => kind === 'addresses' && badAddresses(value).length > 0);
-  const canSave = changes.length > 0 && changeOf('title')?.value.trim() !== '' && !hasBadAddress;
+  const canSave = changes.length > 0 && !whyUnsaveable(changes);
   return (
     <Stack>
       {isMine && <Banner intent="info">{t('properties.withCheckIn')}</Banner>}

@@ -1,8 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { badAddresses, type Property } from '../../editing/organise/properties';
+import { isNumeric, problemWith, type Property } from '../../editing/organise/properties';
 import { formatLocale } from '../../wcm';
 import { CheckField, ChoiceField } from '../common/choice-fields';
+import { describeError } from '../common/describe-error';
 import { LinesField, TextField } from '../common/text-fields';
 import { languageName, t } from '../i18n';
 import { useSession } from '../session/session';
@@ -13,11 +14,6 @@ interface Props {
   readOnly: boolean;
   onChange: (value: string) => void;
 }
-
-const INPUT_TYPES: Partial<Record<Property['kind'], 'datetime-local' | 'number'>> = {
-  date: 'datetime-local',
-  number: 'number',
-};
 
 export function PropertyField({ property: { key, kind, value }, readOnly, onChange }: Props): ReactElement {
   const field = { label: propertyLabel(key), value, onChange };
@@ -35,12 +31,12 @@ export function PropertyField({ property: { key, kind, value }, readOnly, onChan
       <LinesField {...field} readOnly={readOnly} hint={kind === 'list' ? t('properties.onePerLine') : undefined} />
     );
   if (kind === 'locale') return <LanguageField {...field} readOnly={readOnly} />;
-  const [bad] = kind === 'addresses' && !readOnly ? badAddresses(value) : [];
+  const problem = readOnly ? undefined : problemWith({ key, kind, value, label: field.label });
   return (
     <TextField
       {...field}
-      problem={bad !== undefined && t('errors.editing.badAddress', { title: bad })}
-      type={INPUT_TYPES[kind] ?? 'text'}
+      problem={problem && describeError(problem).message}
+      type={kind === 'date' ? 'datetime-local' : isNumeric(kind) ? 'number' : 'text'}
       step="any"
       readOnly={readOnly || kind === 'readOnly'}
     />

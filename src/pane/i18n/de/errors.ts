@@ -23,6 +23,11 @@ export const errors = {
     'too-large':
       'Der Inhalt ist zu groß. Die Grenze liegt bei 100 MB oder darunter, wenn Ihre Administration es so eingestellt hat.',
   },
+  field: {
+    date: 'Geben Sie ein vollständiges, gültiges Datum in den Jahren 1971 bis 9999 ein.',
+    number: 'Das ist keine Zahl.',
+    clear: 'Feld leeren',
+  },
   copyKept: 'Eine Sicherungskopie liegt unter „Aufgaben“.',
   openFormer: 'Voriges Dokument öffnen',
   format: {
@@ -93,6 +98,10 @@ export const errors = {
       '„{{title}}“ ist eingecheckt, hat aber noch seine alten Teile. Ein neuer Versuch erledigt nur den Rest.',
     noSuchType: 'Diese Website hat keinen Objekttyp für solche Inhalte.',
     badAddress: '„{{title}}“ ist keine E-Mail-Adresse.',
+    badDate: '„{{title}}“ enthält kein gültiges Datum. Korrigieren Sie es unter „Eigenschaften“.',
+    badNumber: '„{{title}}“ enthält keine gültige Zahl. Korrigieren Sie sie unter „Eigenschaften“.',
+    badWholeNumber: '„{{title}}“ erlaubt nur ganze Zahlen bis {{limit}}.',
+    noTitle: 'Der Titel darf nicht leer sein.',
     noAddress: 'Der Server nennt für „{{title}}“ oder dieses Dokument keine Adresse. Es wurde nichts eingefügt.',
     noDownloads: 'Word kann auf diesem Gerät nichts herunterladen. Öffnen Sie dieses Objekt im Browser.',
     notBlank: 'Die Prüfung braucht ein neues, leeres Dokument, weil sie den Inhalt ersetzt. Nichts wurde geändert.',

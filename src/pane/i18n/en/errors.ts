@@ -20,6 +20,11 @@ export const errors = {
     malformed: 'The server’s answer can’t be read. Send the details to your administrator.',
     'too-large': 'The content is too large. The limit is 100 MB, or less if your administrator has set it so.',
   },
+  field: {
+    date: 'Enter a complete date that exists, in the years 1971 to 9999.',
+    number: 'This is not a number.',
+    clear: 'Clear the field',
+  },
   copyKept: 'A recovery copy is kept under My work.',
   openFormer: 'Open the former document',
   format: {
@@ -74,6 +79,10 @@ export const errors = {
     partsFailed: '“{{title}}” is checked in, but still has its old parts. Trying again does only what is left.',
     noSuchType: 'This website has no object type for such content.',
     badAddress: '“{{title}}” is not an e-mail address.',
+    badDate: '“{{title}}” holds no valid date. Correct it under Properties.',
+    badNumber: '“{{title}}” holds no valid number. Correct it under Properties.',
+    badWholeNumber: '“{{title}}” takes only whole numbers, up to {{limit}}.',
+    noTitle: 'The title can’t be empty.',
     noAddress: 'The server gives no address for “{{title}}” or for this document, so nothing was inserted.',
     noDownloads: 'Word on this device can’t download files. Open this object in your browser.',
     notBlank: 'The check needs a new, blank document, because it replaces the content. Nothing was changed.',
