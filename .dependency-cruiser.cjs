@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   editing: ['wcm', 'formats'],
   hosts: ['editing', 'formats', 'wcm'],
   pane: ['editing', 'wcm', 'hosts', 'formats/format-error', 'gateway/pane-config'],
-  gateway: ['soap'],
+  gateway: ['soap', 'wcm/views'],
   sandbox: ['soap', 'wcm', 'formats'],
   cli: ['soap', 'wcm', 'formats', 'editing', 'gateway', 'sandbox'],
 };

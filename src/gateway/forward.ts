@@ -4,6 +4,7 @@ import { finished, type Readable, Transform, type TransformCallback } from 'node
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { withCookies } from '../soap/cookies';
 import { isStale } from '../soap/node-http';
+import { OTHER_VIEWS } from '../wcm/views';
 import type { Metrics } from './metrics';
 import { DEFAULTS, type GatewaySettings } from './settings';
 import { limitSignIns, type SignInLimit } from './sign-in-limit';
@@ -30,6 +31,8 @@ function headersOf({ headers }: IncomingMessage, request: FastifyRequest): Incom
     ...only(headers, REPLY_HEADERS),
     ...(set && { 'x-wcm-session': withCookies(headersFor(request).cookie, set) }),
     ...(/charset="?utf-8/i.test(headers['www-authenticate'] ?? '') && { 'x-wcm-challenge': 'charset=utf-8' }),
+    // A proxy in front would replace `Date` with its own time.
+    ...(headers.date && { 'x-wcm-date': headers.date }),
     ...(request.method === 'GET' && { 'x-wcm-imports': '?imports' }),
     'cache-control': 'no-store',
     'content-security-policy': 'sandbox',
@@ -100,11 +103,12 @@ async function forward(
       .header('cache-control', 'no-store')
       .send(listed);
   }
+  const view = OTHER_VIEWS.find((name) => request.url.endsWith(`?view=${name}`));
   const gone = new AbortController();
   reply.raw.once('close', () => reply.raw.writableFinished || gone.abort());
   const answer = await (request.method === 'GET'
     ? upstream.get(headers, gone.signal)
-    : upstream.post(headers, request.body as Readable | undefined, gone.signal));
+    : upstream.post(headers, request.body as Readable | undefined, gone.signal, view));
   const { statusCode = 502 } = answer;
   // Until the first byte, a server that falls silent can still be reported as such.
   if (!answer.complete) await once(answer, 'readable');
@@ -124,7 +128,7 @@ async function forward(
     .send(statusCode === 500 ? watched(answer, noteLoginFault) : answer);
 }
 
-/** Streams SOAP to the configured endpoints, each on a route of its own. Nothing else in a request has a say in where it goes. */
+/** Streams SOAP to the configured endpoints, each on a route of its own. A request can choose the website's view, and nothing else about where it goes. */
 export async function forwardSoap(
   app: FastifyInstance,
   { settings, upstreams, metrics }: { settings: GatewaySettings; upstreams: Upstream[]; metrics?: Metrics },

@@ -3,6 +3,7 @@ import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { agentFor, bodyOf, send } from '../soap/node-http';
 import { fetchImports } from '../soap/wsdl-imports';
+import { endpointOfView, type OtherView } from '../wcm/views';
 import { DEFAULTS, type GatewaySettings, type Website } from './settings';
 
 const MAX_DOCUMENT_BYTES = 10 * 1024 * 1024;
@@ -24,8 +25,18 @@ export class Upstream {
     return `${this.website.url}?WSDL`;
   }
 
-  post(headers: OutgoingHttpHeaders, body: Readable | undefined, signal: AbortSignal): Promise<IncomingMessage> {
-    return send(this.website.url, { method: 'POST', headers, agent: this.agent, timeout: this.timeout, signal }, body);
+  post(
+    headers: OutgoingHttpHeaders,
+    body: Readable | undefined,
+    signal: AbortSignal,
+    view?: OtherView,
+  ): Promise<IncomingMessage> {
+    const { url } = this.website;
+    return send(
+      view ? endpointOfView(url, view) : url,
+      { method: 'POST', headers, agent: this.agent, timeout: this.timeout, signal },
+      body,
+    );
   }
 
   get(headers: OutgoingHttpHeaders, signal?: AbortSignal, url = this.wsdlAddress): Promise<IncomingMessage> {

@@ -1,5 +1,5 @@
-import type { CallOptions } from '../soap/http';
 import type { ServerDescription } from './binding/describe';
+import type { CallOptions } from './connection';
 import type { CallArguments } from './messages';
 import { entriesOf, type PagingOptions, rowsOf } from './paging';
 import { type DEFAULT_ATTRIBUTE_KEYS, OPERATION_NAMES, type OperationName } from './schema/operations';
@@ -33,6 +33,8 @@ export type WcmClient = { [N in Exclude<OperationName, 'get' | 'filter'>]: Metho
   iterateLog: (args: { oid: string }, options?: PagingOptions) => AsyncIterableIterator<LogEntry>;
   /** What the server's WSDL offers. It is loaded with the first call, and asked for again if that failed. */
   describe: (options?: CallOptions) => Promise<ServerDescription>;
+  /** The time by the server's clock, to about a second, as its last reply gave it. Before any reply, this computer's. */
+  serverTime: () => Date;
 };
 
 /** Sends nothing until the first call, which logs in. Call `logout` at the end to free the licence. */
@@ -47,5 +49,6 @@ export function createClient(options: ClientOptions): WcmClient {
     iterateFilter: (args = {}, paging = {}) => rowsOf(session, args, paging),
     iterateLog: ({ oid }, paging = {}) => entriesOf(session, oid, paging),
     describe: (callOptions) => session.describe(callOptions),
+    serverTime: () => session.serverTime(),
   } as WcmClient;
 }

@@ -1,13 +1,26 @@
 import { withCookies } from '../soap/cookies';
 import { SoapError } from '../soap/errors/soap-error';
 import { TransportError } from '../soap/errors/transport-error';
-import { basicAuthorization, type CallOptions, exchange, type Fetch, type HttpReply } from '../soap/http';
+import {
+  basicAuthorization,
+  type CallOptions as HttpOptions,
+  exchange,
+  type Fetch,
+  type HttpReply,
+} from '../soap/http';
 import { isNode, nodeFetch } from '../soap/node-http';
 import type { TlsOptions } from '../soap/tls-options';
 import { fetchImports, importsOf } from '../soap/wsdl-imports';
 import { decodeBase64 } from '../xml/base64';
 import { latin1Text } from '../xml/bytes';
+import { UnsupportedError } from './errors/unsupported-error';
 import { WCM_NAMESPACE } from './schema/model';
+import { endpointOfView, type OtherView } from './views';
+
+export interface CallOptions extends HttpOptions {
+  /** Makes the call in the QA or Production view of the same website, in the same login. */
+  view?: OtherView;
+}
 
 export interface ConnectionOptions {
   /** The website's endpoint, `…/WebService/Port/{website}/edit`, or a gateway's `…/soap`. */
@@ -58,6 +71,8 @@ export class Connection {
   private readonly fetch: Fetch;
   private readonly timeoutMs: number;
   private asUtf8: boolean;
+  private readonly missingViews = new Set<OtherView>();
+  private serverAheadMs = 0;
 
   constructor(options: ConnectionOptions) {
     if (!options.url) throw new TypeError('The url of the WCM endpoint is missing.');
@@ -78,8 +93,20 @@ export class Connection {
   }
 
   /** Posts a message, or asks for the WSDL if there is none. */
-  send(body: string | Blob | undefined, login: Login | undefined, options: CallOptions = {}): Promise<Reply> {
-    return this.request(body === undefined ? `${this.url}?WSDL` : this.url, body, login, options);
+  async send(
+    body: string | Blob | undefined,
+    login: Login | undefined,
+    { view, ...options }: CallOptions = {},
+  ): Promise<Reply> {
+    if (!view) return this.request(body === undefined ? `${this.url}?WSDL` : this.url, body, login, options);
+    if (this.missingViews.has(view)) throw new UnsupportedError(`The server does not offer the view ${view}.`);
+    const reply = await this.request(endpointOfView(this.url, view), body, login, options);
+    if ([401, 403, 404].includes(reply.status)) this.missingViews.add(view);
+    return reply;
+  }
+
+  serverTime(): Date {
+    return new Date(Date.now() + this.serverAheadMs);
   }
 
   /** What a WSDL imports from its own server. A gateway fetches that itself, since no request may choose its target. */
@@ -98,7 +125,7 @@ export class Connection {
     url: string,
     body: string | Blob | undefined,
     login: Login | undefined,
-    options: CallOptions,
+    options: HttpOptions,
   ): Promise<Reply> {
     const soapHeaders = { 'Content-Type': 'text/xml; charset=utf-8', SOAPAction: `"${WCM_NAMESPACE}"` };
     const authorization = basicAuthorization(this.#user, this.#password, this.asUtf8);
@@ -108,6 +135,9 @@ export class Connection {
       ...(login?.cookies && { [login.header]: login.cookies }),
     };
     const reply = await exchange(this.fetch, this.timeoutMs, { ...options, body, url, headers });
+    // An error page may come from a proxy with another clock.
+    const sentAt = Date.parse(reply.headers.get('x-wcm-date') ?? reply.headers.get('date') ?? '');
+    if (reply.status === 200 && sentAt) this.serverAheadMs = sentAt - Date.now();
     const challenge = reply.headers.get('x-wcm-challenge') ?? reply.headers.get('www-authenticate') ?? '';
     const wantsUtf8 = reply.status === 401 && /charset="?utf-8/i.test(challenge);
     // Nothing was carried out, so even a write may go again.

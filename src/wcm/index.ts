@@ -1,6 +1,7 @@
 export { SoapError } from '../soap/errors/soap-error';
 export { TransportError, type TransportProblem } from '../soap/errors/transport-error';
-export type { CallOptions, Fetch } from '../soap/http';
+export type { Fetch } from '../soap/http';
+export type { CallOptions } from './connection';
 export type { FieldReport, ServerDescription, TypeReport } from './binding/describe';
 export type { FieldNames } from './binding/field-names';
 export { createClient, type WcmClient } from './client';

@@ -1,4 +1,4 @@
-import type { CallOptions } from '../soap/http';
+import type { CallOptions } from './connection';
 import type { CallArguments } from './messages';
 import { Session } from './session';
 import type { LogEntry } from './types';

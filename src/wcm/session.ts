@@ -1,11 +1,10 @@
 import { sessionCookie } from '../soap/cookies';
 import { TransportError } from '../soap/errors/transport-error';
-import type { CallOptions } from '../soap/http';
 import { requestBody } from '../soap/http-body';
 import { isStale } from '../soap/node-http';
 import { describeService, type ServerDescription } from './binding/describe';
 import { checkFieldNames, type FieldNames } from './binding/field-names';
-import { Connection, type ConnectionOptions, interpret, type Login } from './connection';
+import { type CallOptions, Connection, type ConnectionOptions, interpret, type Login } from './connection';
 import { UnsupportedError } from './errors/unsupported-error';
 import { isFault, WCM_EXCEPTIONS, WcmFault } from './errors/wcm-fault';
 import { type CallArguments, completeArguments, decodeReply, encodeCall } from './messages';
@@ -70,6 +69,10 @@ export class Session {
       const service = await this.service.load();
       return describeService(service, service.hasWsdl);
     });
+  }
+
+  serverTime(): Date {
+    return this.connection.serverTime();
   }
 
   async call(name: OperationName, given: CallArguments = {}, options: CallOptions = {}): Promise<unknown> {
@@ -166,6 +169,12 @@ export class Session {
     if (isWrite(name) && this.substituteFor && this.substitutedIn !== this.loginKey)
       throw new WcmFault('InvalidContextIdException', ['The login ended before the write was sent.']);
     const reply = await this.connection.send(body, sent, options);
+    // Another view may keep logins of its own. Taking one of those would leave this one open, with its licence.
+    if (options.view && sent) {
+      if (reply.login && idOf(reply.login) !== idOf(sent))
+        await this.sendLogout(reply.login, { view: options.view }).catch(() => undefined);
+      return interpret(reply, () => decodeReply(dialect, name, args, reply));
+    }
     if (reply.login || reply.status === 200) await this.adopt(sent, reply.login);
     try {
       return interpret(reply, () => decodeReply(dialect, name, args, reply));

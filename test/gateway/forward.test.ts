@@ -80,3 +80,15 @@ test('a lost reply is reported as such, and the request is not sent again', asyn
   const { status, headers } = await post();
   expect([status, headers.get('x-wcm-problem'), upstream.requests.length]).toEqual([502, 'no-answer', 1]);
 });
+
+test('a request can choose among the website’s views, and nothing else', async () => {
+  for (const view of ['prod', 'qa', '../other'])
+    await fetch(`${gateway.url}soap?view=${view}`, { method: 'POST', body: '<call/>' });
+  expect(upstream.requests.map(({ url }) => url.replace(/.*Site/, ''))).toEqual(['/prod', '/qa', '/edit']);
+});
+
+test('the server’s time is passed on in a header that no proxy replaces', async () => {
+  const date = 'Mon, 01 Feb 2027 08:00:00 GMT';
+  reply = (response) => response.setHeader('Date', date).end('<reply/>');
+  expect((await post()).headers.get('x-wcm-date')).toBe(date);
+});

@@ -82,7 +82,8 @@ function fetchFor(account: Account, state: { isClosed: boolean }): Fetch {
     headers.set('x-wcm-pane', PANE_ID);
     // A sign-on proxy in front may need its cookie. The gateway passes on neither cookies nor a Basic challenge.
     const response = await progressFetch(url, { ...init, headers, credentials: 'same-origin' });
-    if (response.status === 401) {
+    // The Production view may be closed to a user whose password is right.
+    if (response.status === 401 && !url.includes('?view=')) {
       account.keeper?.write(undefined);
       refused = { authorization, until: Date.now() + REFUSED_FOR_MS };
     }
