@@ -32,6 +32,8 @@ export type EditingProblem =
   | 'badNumber'
   | 'badWholeNumber'
   | 'noTitle'
+  | 'badFileName'
+  | 'fileNameTaken'
   | 'noAddress'
   | 'noDownloads'
   | 'notBlank'

@@ -1,5 +1,4 @@
-import { kindOf, normalSuffix } from '../../formats/file-kind';
-import type { ObjectType } from '../../wcm';
+import { kindOf } from '../../formats/file-kind';
 import type { EditingContext } from '../context';
 import { copyOfFile, type EditorCopy, readDocument } from '../document/editor-copy';
 import { newBinding } from '../document/fresh-copy';
@@ -8,8 +7,9 @@ import { documentBinding, remember, unbind } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import { convertParts, isCompound } from '../server/compound';
-import { formatOfType, typeForNew, typesForNew } from '../server/content-format';
+import { formatOfType, typeForFile, typeForNew, typesForNew, typesForTopic } from '../server/content-format';
 import { createOnce, templateOf } from '../server/create';
+import { isFileName } from '../server/file-names';
 import { exclusively } from '../server/guard';
 import { lock } from '../server/locks';
 import { createPictures, typeForPicture } from '../server/page-pictures';
@@ -24,16 +24,20 @@ export interface NewObjectOptions {
   format: 'docx' | 'page';
   /** The name of its type, where several fit. */
   type?: string;
+  /** Without one, the title suggests it. */
+  fileName?: string;
+  /** A page's or topic's template, or '' for none. Without one, it gets that of the topic it is created in. */
+  template?: string;
   remark: string;
   /** Without one, the open document is saved. */
   file?: NamedFile;
 }
 
-function typeForFile(types: ObjectType[], name: string): ObjectType | undefined {
-  return types.find(
-    ({ defaultSuffix, topic, template, frame }) =>
-      !topic && !template && !frame && normalSuffix(defaultSuffix ?? '') === normalSuffix(name),
-  );
+function templateFor(
+  context: EditingContext,
+  { topic, template }: Pick<NewObjectOptions, 'topic' | 'template'>,
+): Promise<string | undefined> {
+  return template === undefined ? templateOf(context, topic) : Promise.resolve(template === '' ? undefined : template);
 }
 
 async function readEditorCopy(context: EditingContext, file: NamedFile | undefined): Promise<EditorCopy> {
@@ -57,7 +61,7 @@ async function contentFor(
 
 /** Saves work as a new object. The open document then belongs to that object, checked out, so that editing goes on. */
 export function saveAsNewObject(context: EditingContext, options: NewObjectOptions): Promise<boolean> {
-  const { topic, title, file, remark } = options;
+  const { topic, title, file, remark, fileName } = options;
   return exclusively(context, `create/${topic}/${title}`, async () => {
     const mine = await readEditorCopy(context, file);
     requireWithinLimit(mine.bytes.length, title, context.maxContentMb);
@@ -68,14 +72,15 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     if (!objectType) throw new EditingError(mine.facts && options.format === 'docx' ? 'noDocxType' : 'noSuchType');
     const suffix = mine.facts && options.format === 'docx' ? await context.formats.suffixOf(mine.bytes) : undefined;
     if (suffix && suffix !== 'docx') throw new EditingError('notPlainDocx', { title: suffix });
+    if (fileName?.trim() && !isFileName(fileName.trim())) throw new EditingError('badFileName', { title: fileName });
     await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
     if (!mine.complete) context.notify({ code: 'exportFallback' });
     const { content, warnings, newPictures = [] } = await contentFor(context, mine, options);
     for (const picture of newPictures) typeForPicture(context, picture);
     if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return false;
     await createPictures(context, topic, newPictures);
-    const template = formatOfType(objectType) === 'page' ? await templateOf(context, topic) : undefined;
-    const oid = await createOnce(context, { topic, objectType, template, title, content, remark });
+    const template = formatOfType(objectType) === 'page' ? await templateFor(context, options) : undefined;
+    const oid = await createOnce(context, { topic, objectType, template, title, content, remark }, { fileName });
     context.notify({ code: 'created', title, oid });
     if (await isCompound(context, { oid, type: objectType })) await convertParts(context, oid);
     if (file || !context.word) return true;
@@ -93,6 +98,23 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     if (created.object.holder !== 'me') await lock(context, oid);
     await remember(context, context.word, { ...binding, checkedOut: true });
     context.notify({ code: 'checkedOut', title });
+    return true;
+  });
+}
+
+/** A topic starts without content, so the open document has no part in this. */
+export function createTopic(
+  context: EditingContext,
+  options: Omit<NewObjectOptions, 'format' | 'file'>,
+): Promise<boolean> {
+  const { topic, title, remark, fileName } = options;
+  return exclusively(context, `create/${topic}/${title}`, async () => {
+    const fitting = typesForTopic(context.types);
+    const objectType = fitting.find(({ name }) => name === options.type) ?? fitting[0];
+    if (!objectType) throw new EditingError('noSuchType');
+    const template = await templateFor(context, options);
+    const oid = await createOnce(context, { topic, objectType, template, title, remark }, { fileName });
+    context.notify({ code: 'created', title, oid });
     return true;
   });
 }

@@ -1,4 +1,4 @@
-import { kindOf } from '../../formats/file-kind';
+import { kindOf, normalSuffix } from '../../formats/file-kind';
 import { FormatError } from '../../formats/format-error';
 import type { ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
@@ -33,6 +33,21 @@ export function typesForNew(types: ObjectType[], format: 'docx' | 'page'): Objec
 /** The type to suggest. A form never is: the server would treat the page as one. */
 export function typeForNew(types: ObjectType[], format: 'docx' | 'page'): ObjectType | undefined {
   return typesForNew(types, format).find((type) => !isForm(type));
+}
+
+export function typeForFile(types: ObjectType[], name: string): ObjectType | undefined {
+  return types.find(
+    ({ defaultSuffix, topic, template, frame }) =>
+      !topic && !template && !frame && normalSuffix(defaultSuffix ?? '') === normalSuffix(name),
+  );
+}
+
+/** The types that a new topic could have, the plainest first. */
+export function typesForTopic(types: ObjectType[]): ObjectType[] {
+  const oddness = ({ name, frame }: ObjectType): number => 2 * Number(frame) + Number(!/^(topic|thema)$/i.test(name));
+  return types
+    .filter(({ topic, template, fileOnCreateNeeded }) => topic && !template && !fileOnCreateNeeded)
+    .sort((a, b) => oddness(a) - oddness(b));
 }
 
 function isBinary(bytes: Uint8Array): boolean {

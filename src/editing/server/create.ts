@@ -1,6 +1,7 @@
 import { filters, type ObjectType, sortBy } from '../../wcm';
 import type { EditingContext } from '../context';
 import { fingerprintOf } from './content-format';
+import { freeFileName, type Naming, wantedFileName } from './file-names';
 import { write } from './guard';
 import { namesOf } from './identity';
 import { download } from './server-copy';
@@ -11,7 +12,8 @@ export interface NewObject {
   title: string;
   deploymentHint?: string;
   template?: string;
-  content: Uint8Array;
+  /** A topic needs none. */
+  content?: Uint8Array;
   remark?: string;
 }
 
@@ -44,7 +46,7 @@ export async function newNamesake(
 }
 
 /** A new page takes the look of its neighbour. Undefined where the server doesn't tell. */
-export async function templateOf({ wcm }: EditingContext, oid: string): Promise<string | undefined> {
+export async function templateOf({ wcm }: Pick<EditingContext, 'wcm'>, oid: string): Promise<string | undefined> {
   return (await wcm.get({ oid, attributeKeys: ['template'] }).catch(() => undefined))?.template ?? undefined;
 }
 
@@ -52,17 +54,42 @@ async function identityOf(context: EditingContext, bytes: Uint8Array): Promise<s
   return (await fingerprintOf(context, bytes)) ?? context.formats.hashOf(bytes);
 }
 
+/** What the user chose in a form. Without a file name, the title suggests one. */
+interface Choices {
+  fileName?: string;
+}
+
+async function isAsChosen(
+  { wcm }: EditingContext,
+  oid: string,
+  wanted: Naming & { template?: string },
+): Promise<boolean> {
+  const { deploymentHint, template } = await wcm.get({ oid, attributeKeys: ['deploymentHint', 'template'] });
+  return (
+    (!wanted.fileName?.trim() || deploymentHint === wantedFileName(wanted)) &&
+    (!wanted.template || template === wanted.template)
+  );
+}
+
 /** Creates an object, unless an earlier attempt whose outcome stayed unknown has made this very one. */
-export async function createOnce(context: EditingContext, { content, remark, ...given }: NewObject): Promise<string> {
+export async function createOnce(
+  context: EditingContext,
+  { content, remark, ...given }: NewObject,
+  choices?: Choices,
+): Promise<string> {
   const objectData = { ...given, title: given.title.replace(/\p{Cc}+/gu, ' ').trim() };
+  const naming = choices && { ...objectData, ...choices };
   const before = await namesakes(context, objectData.topic, objectData.title);
   const [newest] = before;
   if (
     newest &&
     newest.size >= 0 &&
-    (await identityOf(context, await download(context, newest.oid))) === (await identityOf(context, content))
+    content &&
+    (await identityOf(context, await download(context, newest.oid))) === (await identityOf(context, content)) &&
+    (!naming || (await isAsChosen(context, newest.oid, naming)))
   )
     return newest.oid;
+  if (naming) objectData.deploymentHint = await freeFileName(context.wcm, naming);
   return write(context, 'create', { objectData, content, remark }, () =>
     newNamesake(context, objectData.topic, objectData.title, before),
   );

@@ -1,4 +1,4 @@
-import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { type QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { type Filter, filters, type ObjectType, sortBy } from '../../wcm';
 import { type Session, useSession } from '../session/session';
 
@@ -11,6 +11,7 @@ export interface Topic {
 export type TopicIndex = Map<string, Topic>;
 
 const BATCH = 2000;
+const QUERY_KEY = ['topics'];
 
 export function isTopicFilter(types: ObjectType[]): Filter | undefined {
   const conditions = types.filter((type) => type.topic).map((type) => filters.equal('objectType', type.name));
@@ -39,11 +40,16 @@ async function loadTopics({ wcm, types, website }: Session): Promise<TopicIndex>
 export function useTopics(): UseQueryResult<TopicIndex> {
   const session = useSession();
   return useQuery({
-    queryKey: ['topics'],
+    queryKey: QUERY_KEY,
     queryFn: () => loadTopics(session),
     staleTime: 10 * 60_000,
     meta: { lasting: true },
   });
+}
+
+/** The index outlasts other jobs, so one that adds a topic has to ask for this. */
+export function reloadTopics(client: QueryClient): Promise<void> {
+  return client.invalidateQueries({ queryKey: QUERY_KEY, refetchType: 'all' });
 }
 
 /** From the root down to this topic. */

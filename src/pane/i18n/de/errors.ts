@@ -102,6 +102,9 @@ export const errors = {
     badNumber: '„{{title}}“ enthält keine gültige Zahl. Korrigieren Sie sie unter „Eigenschaften“.',
     badWholeNumber: '„{{title}}“ erlaubt nur ganze Zahlen bis {{limit}}.',
     noTitle: 'Der Titel darf nicht leer sein.',
+    badFileName:
+      '„{{title}}“ ist als Dateiname nicht möglich. Erlaubt sind bis zu 100 Buchstaben, Ziffern, Bindestriche, Unterstriche und Punkte, aber kein Punkt am Anfang oder Ende.',
+    fileNameTaken: 'Der Name „{{title}}“ ist in diesem Thema schon vergeben. Wählen Sie einen anderen.',
     noAddress: 'Der Server nennt für „{{title}}“ oder dieses Dokument keine Adresse. Es wurde nichts eingefügt.',
     noDownloads: 'Word kann auf diesem Gerät nichts herunterladen. Öffnen Sie dieses Objekt im Browser.',
     notBlank: 'Die Prüfung braucht ein neues, leeres Dokument, weil sie den Inhalt ersetzt. Nichts wurde geändert.',

@@ -83,6 +83,9 @@ export const errors = {
     badNumber: '“{{title}}” holds no valid number. Correct it under Properties.',
     badWholeNumber: '“{{title}}” takes only whole numbers, up to {{limit}}.',
     noTitle: 'The title can’t be empty.',
+    badFileName:
+      '“{{title}}” can’t be a file name. Use up to 100 letters, digits, hyphens, underscores and dots, with no dot at either end.',
+    fileNameTaken: 'The name “{{title}}” is already in use in this topic. Choose another.',
     noAddress: 'The server gives no address for “{{title}}” or for this document, so nothing was inserted.',
     noDownloads: 'Word on this device can’t download files. Open this object in your browser.',
     notBlank: 'The check needs a new, blank document, because it replaces the content. Nothing was changed.',
