@@ -1,1 +1,2 @@
-export { applyProperties, type PropertyChange, propertiesChanged, whyUnsaveable } from './properties';
+export { applyProperties, type PropertyChange, whyUnsaveable } from './properties';
+export { propertiesChanged } from './properties-changed';

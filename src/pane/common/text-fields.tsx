@@ -2,6 +2,7 @@ import { Field, Input, type InputProps, Link, Textarea } from '@fluentui/react-c
 import { type ReactElement, type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import { fromFieldText } from '../../editing/server/dates';
 import { t } from '../i18n';
+import { UNREADABLE } from './unreadable';
 
 interface Props {
   label: string;
@@ -12,8 +13,7 @@ interface Props {
   problem?: string | false;
 }
 
-/** The value of a date or number field whose input can't be read. No parser of dates or numbers accepts it. */
-export const UNREADABLE = 'unreadable';
+export { UNREADABLE };
 
 function isUnreadable({ type, value, validity }: HTMLInputElement): boolean {
   if (validity.badInput) return true;

@@ -1,4 +1,4 @@
-import { type PropertyChange, STANDARD_PROPERTIES } from '../../editing/organise/properties';
+import { type PropertyChange, STANDARD_PROPERTIES } from '../../editing/organise/property';
 import type { TextStorage } from '../../hosts/browser/text-storage';
 import { t } from '../i18n';
 import { readStored, writeStored } from '../session/stored';
@@ -28,7 +28,12 @@ function readable(key: string): string {
     .replace(/^./, (first) => first.toUpperCase());
 }
 
+/** The manual's attributes that are compared, though the form doesn't have them. */
+const COMPARED_ONLY = ['topic', 'objectType', 'objectCategory', 'targetGroup', 'ACL', 'directRelease'] as const;
+
 export function propertyLabel(key: string): string {
+  const compared = COMPARED_ONLY.find((it) => it === key);
+  if (compared) return t(`properties.${compared}`);
   return Object.hasOwn(STANDARD_PROPERTIES, key)
     ? t(`properties.${key as keyof typeof STANDARD_PROPERTIES}`)
     : readable(key);

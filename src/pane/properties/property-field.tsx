@@ -8,6 +8,7 @@ import { LinesField, TextField } from '../common/text-fields';
 import { languageName, t } from '../i18n';
 import { useSession } from '../session/session';
 import { propertyLabel } from './property-draft';
+import { TemplateField } from './template-field';
 
 interface Props {
   property: Property;
@@ -31,12 +32,14 @@ export function PropertyField({ property: { key, kind, value }, readOnly, onChan
       <LinesField {...field} readOnly={readOnly} hint={kind === 'list' ? t('properties.onePerLine') : undefined} />
     );
   if (kind === 'locale') return <LanguageField {...field} readOnly={readOnly} />;
+  if (kind === 'template') return <TemplateField value={value} onChange={onChange} disabled={readOnly} />;
   const problem = readOnly ? undefined : problemWith({ key, kind, value, label: field.label });
   return (
     <TextField
       {...field}
       problem={problem && describeError(problem).message}
       type={kind === 'date' ? 'datetime-local' : isNumeric(kind) ? 'number' : 'text'}
+      hint={kind === 'fileName' && !readOnly ? t('properties.fileNameHint') : undefined}
       step="any"
       readOnly={readOnly || kind === 'readOnly'}
     />
