@@ -1,7 +1,7 @@
 import { Button, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { Image16Regular, Link16Regular, MoreHorizontal20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useEffect } from 'react';
-import { type MainAction, mainActions } from '../../editing/check-out/main-actions';
+import { type MainAction, mainActions } from '../../editing/status/main-actions';
 import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { Row, Stack } from '../common/layout';

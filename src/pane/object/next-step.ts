@@ -1,4 +1,4 @@
-import type { MainAction } from '../../editing/check-out/main-actions';
+import type { MainAction } from '../../editing/status/main-actions';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { t } from '../i18n';
 
