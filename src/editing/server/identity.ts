@@ -1,4 +1,4 @@
-import { isSameUser, toAction, type User, type WcmClient } from '../../wcm';
+import { isSameUser, type State, toAction, type User, type Version, type WcmClient } from '../../wcm';
 import type { Workplace } from '../context';
 
 /** What is needed to tell who the user is to the server. */
@@ -10,9 +10,12 @@ interface Known {
   name?: string;
   /** The objects that this browser has checked out. */
   locks: string[];
+  /** The user's drafts by OID, each with its major and minor version, which the next submit or release raises. */
+  drafts?: [string, string][];
 }
 
 const MAX_LOCKS = 100;
+const MAX_DRAFTS = 100;
 const inMemory = new WeakMap<object, Known>();
 const keyOf = ({ user }: Asker): string => `identity/${user.toLowerCase()}`;
 
@@ -60,6 +63,30 @@ export function noteLock(asker: Asker, oid: string, isHeld: boolean): void {
   const others = ownLocks(asker).filter((other) => other !== oid);
   if (isHeld || others.length < ownLocks(asker).length)
     update(asker, { locks: (isHeld ? [...others, oid] : others).slice(-MAX_LOCKS) });
+}
+
+export function ownDrafts(asker: Asker): string[] {
+  return (known(asker).drafts ?? []).map(([oid]) => oid);
+}
+
+/**
+ * Whether a draft holds a change of the user's. A colleague's later change takes over `modifiedBy`, so this browser
+ * remembers the drafts that it has seen as the user's, until they are submitted.
+ */
+export function isOwnDraft(
+  asker: Asker,
+  oid: string,
+  { state, version, isNamed }: { state: State | undefined; version: Version | undefined; isNamed: boolean },
+): boolean {
+  const { drafts = [], locks } = known(asker);
+  const number = `${version?.major ?? 0}.${version?.minor ?? 0}`;
+  const noted = drafts.find(([other]) => other === oid)?.[1];
+  const isOwn = noted === number || (state === 'edited' && (isNamed || locks.includes(oid)));
+  if (noted !== (isOwn ? number : undefined)) {
+    const others = drafts.filter(([other]) => other !== oid);
+    update(asker, { drafts: isOwn ? [...others.slice(1 - MAX_DRAFTS), [oid, number]] : others });
+  }
+  return isOwn && state === 'edited';
 }
 
 export function noteName(asker: Asker, name: string): void {

@@ -1,5 +1,6 @@
-import { filters, isFault, type ObjectData, type ObjectType, UnsupportedError, WcmFault } from '../../wcm';
+import { filters, type ObjectData, type ObjectType, WcmFault } from '../../wcm';
 import type { ReadingClient } from '../context';
+import { unlessRefused } from './refusals';
 
 const MAX_ROUNDS = 30;
 
@@ -32,23 +33,13 @@ export async function readObjectTypes(
   wcm: ReadingClient,
   rootOid: string,
 ): Promise<{ types: ObjectType[]; isComplete: boolean }> {
-  try {
-    return { types: await wcm.getObjectTypes(), isComplete: true };
-  } catch (error) {
-    const isOfLogin = isFault(
-      error,
-      'LoginException',
-      'InvalidContextIdException',
-      'LicenseException',
-      'RunlevelException',
-    );
-    if (isOfLogin || !(error instanceof WcmFault || error instanceof UnsupportedError)) throw error;
-    // It fails too where the refusal was of the user or the website, and not of that method.
-    const { objectType } = await wcm.get({ oid: rootOid, attributeKeys: ['objectType'] });
-    const inUse = await typesInUse(wcm, rootOid);
-    return {
-      types: inUse.some(({ name }) => name === objectType.name) ? inUse : [objectType, ...inUse],
-      isComplete: false,
-    };
-  }
+  const types = await unlessRefused(wcm.getObjectTypes());
+  if (types) return { types, isComplete: true };
+  // It fails too where the refusal was of the user or the website, and not of that method.
+  const { objectType } = await wcm.get({ oid: rootOid, attributeKeys: ['objectType'] });
+  const inUse = await typesInUse(wcm, rootOid);
+  return {
+    types: inUse.some(({ name }) => name === objectType.name) ? inUse : [objectType, ...inUse],
+    isComplete: false,
+  };
 }

@@ -9,7 +9,8 @@ import {
   toState,
   type User,
 } from '../../wcm';
-import { type Asker, isMe, lockerOf, noteLock, noteName, weighHolder } from './identity';
+import { realDate } from './dates';
+import { type Asker, isMe, isOwnDraft, lockerOf, noteLock, noteName, weighHolder } from './identity';
 
 const ESSENTIAL_KEYS = [
   'objectId',
@@ -23,7 +24,14 @@ const ESSENTIAL_KEYS = [
   'modifiedBy',
   'modifiedDate',
 ] as const;
-const SUMMARY_KEYS = [...ESSENTIAL_KEYS, 'possibleActions', 'pendingReleaseDate', 'URL'] as const;
+const SUMMARY_KEYS = [
+  ...ESSENTIAL_KEYS,
+  'possibleActions',
+  'pendingReleaseDate',
+  'expireDate',
+  'createdBy',
+  'URL',
+] as const;
 type SummaryKey = (typeof SUMMARY_KEYS)[number];
 
 /** An object as it stands on the server, seen by one user. */
@@ -39,12 +47,17 @@ export interface ObjectSummary {
   /** -1 without content. */
   contentSize: number;
   createdDate: Date | undefined;
+  createdBy: string;
   modifiedDate: Date | undefined;
   modifiedBy: string;
   /** Who holds the check-out, if anyone. Their name is `modifiedBy`. */
   holder: 'me' | 'other' | undefined;
+  /** Whether the user made the last change, or one of those in a draft. */
+  isMyChange: boolean;
   actions: Action[];
+  /** It may have passed. */
   releaseDate: Date | undefined;
+  expiryDate: Date | undefined;
   url: string | undefined;
 }
 
@@ -63,7 +76,7 @@ export function displayName(user: User | null | undefined): string {
 /** Where the object doesn't settle who holds its check-out, its log is asked. */
 export async function summarize(data: ObjectData<SummaryKey>, asker: Asker): Promise<ObjectSummary> {
   // A server may leave any attribute unset.
-  const { modifiedBy, modifiedDate, createdDate, contentSize, version } = data as Partial<typeof data>;
+  const { modifiedBy, modifiedDate, createdBy, createdDate, contentSize, version } = data as Partial<typeof data>;
   const state = toState(data.objectState.name);
   const weighed =
     state === 'checked_out' ? weighHolder(asker, data.objectId, modifiedBy, data.possibleActions) : undefined;
@@ -71,6 +84,8 @@ export async function summarize(data: ObjectData<SummaryKey>, asker: Asker): Pro
   // Right after the user's own call, the holder is the user, whatever the server calls them, unless it bars their check-in.
   if (justLocked.get(asker.wcm)?.delete(data.objectId) && locker && weighed?.isMine) noteName(asker, locker.name);
   const holder = weighed && ((locker ? isMe(asker, locker) : weighed.isMine) ? 'me' : 'other');
+  const isNamed = isMe(asker, modifiedBy);
+  const isMyChange = isOwnDraft(asker, data.objectId, { state, version, isNamed }) || isNamed;
   if (holder !== 'me') noteLock(asker, data.objectId, false);
   return {
     oid: data.objectId,
@@ -82,11 +97,14 @@ export async function summarize(data: ObjectData<SummaryKey>, asker: Asker): Pro
     version: version ? formatVersion(version) : '',
     contentSize: contentSize ?? 0,
     createdDate: createdDate ?? undefined,
+    createdBy: displayName(createdBy),
     modifiedDate: modifiedDate ?? undefined,
     modifiedBy: displayName(locker ?? modifiedBy),
     holder,
+    isMyChange,
     actions: possibleActions(state, holder === 'other', data.possibleActions),
-    releaseDate: data.pendingReleaseDate ?? undefined,
+    releaseDate: realDate(data.pendingReleaseDate),
+    expiryDate: realDate(data.expireDate),
     url: data.URL ?? undefined,
   };
 }

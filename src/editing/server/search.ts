@@ -27,6 +27,9 @@ type Searcher = Pick<Workplace, 'wcm' | 'user' | 'website' | 'storage'>;
 export const PAGE_SIZE = 25;
 const OIDS_PER_REQUEST = 200;
 
+/** Alternatives, since the manual has two names for a delayed release. */
+export const IS_SCHEDULED = ['pending_release', 'release_at'].map((name) => filters.equal('objectState', name));
+
 export function oneOf(oids: string[]): Filter {
   return filters.or(...oids.map((oid) => filters.equal('objectId', oid)));
 }
