@@ -24,10 +24,11 @@ const EDITING_RULES = [
     to: { path: `^src/editing/(${JOBS})/`, pathNot: ['^src/editing/$1/', '/index\\.ts$'] },
   },
   { name: 'document-is-below-jobs', from: { path: '^src/editing/document/' }, to: { path: `^src/editing/(${JOBS})/` } },
+  { name: 'status-is-below-jobs', from: { path: '^src/editing/status/' }, to: { path: `^src/editing/(${JOBS})/` } },
   {
     name: 'server-is-below-document',
     from: { path: '^src/editing/server/' },
-    to: { path: `^src/editing/(${JOBS}|document)/` },
+    to: { path: `^src/editing/(${JOBS}|document|status)/` },
   },
   { name: 'context-is-below-all', from: { path: '^src/editing/[^/]+$' }, to: { path: '^src/editing/[^/]+/' } },
 ];

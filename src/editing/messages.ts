@@ -26,6 +26,7 @@ export interface Answers {
   otherContent: 'checkIn';
   conflict: 'openTheirs' | 'saveAsNew' | 'overwrite';
   warnings: 'goOn';
+  earlierRelease: 'keepDate' | 'publishEarlier';
 }
 
 /** How the editor's text and the server's begin. */
@@ -48,6 +49,8 @@ export interface Facts {
   /** `starts` is given where the two have almost no text in common. */
   conflict: { reason: 'held' | 'changed' | 'unavailable'; who: string; when: Date | undefined; starts?: Starts };
   warnings: { warnings: Warning[]; action: 'checkIn' | 'checkInAndSubmit' | 'submit' | 'create' };
+  /** Without `chosen`, they would go live with their release. */
+  earlierRelease: { objects: { title: string; asked: Date }[]; chosen: Date | undefined };
 }
 
 export type QuestionOf<K extends keyof Answers> = { kind: K; title: string; choices: Answers[K][] } & Facts[K];
@@ -89,6 +92,9 @@ export type NoticeCode =
   | 'deleted'
   | 'destroyed'
   | 'objectFailed'
+  | 'partLeft'
+  | 'takenOffline'
+  | 'offlineNotNoted'
   | 'copied'
   | 'moved'
   | 'restored'
@@ -108,6 +114,44 @@ export type NoticeCode =
   | 'notSent'
   | 'notSentCopyKept';
 
+/** One sentence of an object's status. */
+export interface Statement {
+  code:
+    | 'live'
+    | 'neverLive'
+    | 'offline'
+    | 'deploying'
+    | 'goesLiveNow'
+    | 'goesLiveOn'
+    | 'versionGoesLiveOn'
+    | 'liveUntilThen'
+    | 'nothingUntilThen'
+    | 'queued'
+    | 'checkedOut'
+    | 'heldByOther'
+    | 'inWorkflow'
+    | 'myDraft'
+    | 'othersDraft'
+    | 'yourReview'
+    | 'waitsForReview'
+    | 'yourCorrection'
+    | 'waitsForCorrection'
+    | 'yourDeletion'
+    | 'waitsForDeletion'
+    | 'needsNewRelease'
+    | 'unknownState'
+    | 'releaseDate'
+    | 'onceReleased'
+    | 'onceReleasedOn'
+    | 'earlierThanAsked'
+    | 'expiresOn'
+    | 'expiresFirst'
+    | 'expired';
+  version?: string;
+  date?: Date;
+  who?: string;
+}
+
 /** Something that happened. */
 export interface Notice {
   code: NoticeCode;
@@ -118,6 +162,8 @@ export interface Notice {
   about?: string;
   /** The server's own words. */
   detail?: string;
+  /** What that means for visitors. */
+  statements?: Statement[];
   /** Why it failed for this one object. */
   error?: unknown;
 }

@@ -6,15 +6,29 @@ const UNLOCKED = ['release', 'destroy', 'reject', 'checkOut', 'submit'] as const
 export type MainAction =
   (typeof UNLOCKED)[number] | 'resume' | 'checkIn' | 'checkInAndSubmit' | 'undoCheckOut' | 'undoOthers';
 
+/** What the object's view knows beyond the object itself. */
+export interface LocalFacts {
+  binding?: Binding;
+  inDocument?: boolean;
+  hasWord?: boolean;
+  inWorkflow?: boolean;
+  /** A check-in of it waits in the outbox. */
+  isQueued?: boolean;
+}
+
+function withoutLock(object: ObjectSummary, { inWorkflow }: LocalFacts): MainAction[] {
+  if (object.holder === 'other' && object.actions.includes('undoCheckOut')) return ['undoOthers'];
+  const allowed = UNLOCKED.filter((action) => object.actions.includes(action));
+  const hasContent = object.contentSize >= 0 || object.type.topic;
+  const isReady = object.state === 'edited' && object.isMyChange && hasContent && !inWorkflow;
+  return isReady ? allowed.toSorted((a, b) => Number(b === 'submit') - Number(a === 'submit')) : allowed;
+}
+
 /** The steps of the main job and of a review that are possible now, the likeliest first. */
-export function mainActions(
-  object: ObjectSummary,
-  local: { binding: Binding | undefined; inDocument: boolean; hasWord: boolean; inWorkflow: boolean },
-): MainAction[] {
-  const mayUndo = object.holder === 'other' && object.actions.includes('undoCheckOut');
-  const allowed: MainAction[] = mayUndo ? ['undoOthers'] : UNLOCKED.filter((action) => object.actions.includes(action));
+export function mainActions(object: ObjectSummary, local: LocalFacts = {}): MainAction[] {
   // Work whose check-out was lost must still have a way in.
-  if (object.holder !== 'me') return local.binding?.checkedOut ? ['checkIn', ...allowed] : allowed;
+  if (object.holder !== 'me')
+    return [...(local.binding?.checkedOut ? (['checkIn'] as const) : []), ...withoutLock(object, local)];
   const waysIn: MainAction[] = local.inWorkflow ? ['checkIn'] : ['checkIn', 'checkInAndSubmit'];
   if (local.inDocument) return [...waysIn, 'undoCheckOut'];
   const expectsFile = !local.hasWord || local.binding?.checkedOut === true;

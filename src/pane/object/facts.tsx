@@ -49,10 +49,7 @@ export function ObjectFacts({ object }: { object: ObjectSummary }): ReactElement
             t(object.holder ? 'object.holder' : 'object.changed'),
             t('common.byAndWhen', { who, when: formatDate(object.modifiedDate) }),
           ],
-          [
-            t('object.releaseDate'),
-            object.state === 'submitted' || object.state === 'pending_release' ? formatDate(object.releaseDate) : '',
-          ],
+          [t('object.created'), [object.createdBy, formatDate(object.createdDate)].filter(Boolean).join(', ')],
         ]}
       />
       <Disclosure summary={t('object.details')}>

@@ -1,19 +1,22 @@
-import { Button, makeStyles, Text, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { Image16Regular, Link16Regular, MoreHorizontal20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useEffect } from 'react';
-import { type MainAction, mainActions } from '../../editing/status/main-actions';
 import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
+import type { MainAction } from '../../editing/status/main-actions';
+import { statusOf } from '../../editing/status/status';
 import { Row, Stack } from '../common/layout';
 import { MenuButton, type MenuEntry } from '../common/menu-button';
 import { t } from '../i18n';
 import { saying, useOperation } from '../operations/operation';
+import { useOutbox } from '../outbox/outbox-entries';
 import { useSession } from '../session/session';
 import { useCommand } from '../shell/commands';
+import { Statements } from '../status/statements';
+import { usePublication } from '../status/use-publication';
 import { checkOutJob, preloadCheckIn } from './main-dialogs';
-import { nextStep } from './next-step';
 import { type DialogName, useObjectDialog } from './object-dialogs';
-import { useLocalCopy } from './queries';
+import { useLocalCopy, useMayTakeOffline } from './queries';
 
 const useStyles = makeStyles({
   actions: { gap: tokens.spacingVerticalS, maxWidth: '420px' },
@@ -23,10 +26,14 @@ const useStyles = makeStyles({
 
 export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inWorkflow: boolean }): ReactElement {
   const styles = useStyles();
-  const { word, offers, canDownload } = useSession();
+  const { word, offers, canDownload, wcm } = useSession();
   const { run, busy } = useOperation();
   const { binding, inDocument } = useLocalCopy(object);
-  const actions = mainActions(object, { binding, inDocument, inWorkflow, hasWord: word !== undefined });
+  const publication = usePublication(object).data;
+  const isQueued = useOutbox().some(({ oid }) => oid === object.oid);
+  const local = { binding, inDocument, inWorkflow, isQueued, hasWord: word !== undefined };
+  const { live, waiting, dates, actions } = statusOf({ object, now: wcm.serverTime(), publication, local });
+  const mayTakeOffline = useMayTakeOffline(object.oid, publication?.live !== undefined);
   const { dialog, show } = useObjectDialog(object);
   useCommand((command) => {
     if (command === 'history' || busy || (word && !inDocument)) return false;
@@ -62,6 +69,7 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
     ...(['directRelease', 'copy', 'move'] as const).map((name) => allows(name) && entry(name)),
     offers('assignWorkflow') && !inWorkflow && object.holder !== 'other' && entry('assignWorkflow'),
     inDocument && entry('detach'),
+    mayTakeOffline && entry('takeOffline'),
     allows('delete') && { ...entry('delete'), destroys: true },
   ];
   const button = (action: MainAction, isPrimary: boolean): ReactElement => (
@@ -77,12 +85,11 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
     </Button>
   );
   const [first, ...others] = actions;
-  const next = <Text>{nextStep(object, actions, inWorkflow)}</Text>;
   return (
     <Stack className={styles.actions}>
-      {first && next}
+      <Statements statements={[...live, ...waiting, ...dates]} minLines={2} />
       <Row spread>
-        {first ? button(first, first !== 'undoOthers') : next}
+        {first ? button(first, first !== 'undoOthers') : <span />}
         <MenuButton icon={<MoreHorizontal20Regular />} label={t('actions.more')} entries={more} />
       </Row>
       {others.length > 0 && <Row>{others.map((action) => button(action, false))}</Row>}

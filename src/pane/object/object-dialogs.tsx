@@ -9,6 +9,7 @@ const StagingDialog = lazy(() => import('../review/staging-dialog'));
 const HousekeepingDialog = lazy(() => import('./housekeeping-dialog'));
 const UndoOthersDialog = lazy(() => import('./undo-others-dialog'));
 const InsertDialog = lazy(() => import('./insert-dialog'));
+const TakeOfflineDialog = lazy(() => import('./take-offline-dialog'));
 const AssignDialog = lazy(() => import('../workflow/assign-dialog'));
 
 export type DialogName =
@@ -21,6 +22,7 @@ export type DialogName =
   | 'link'
   | 'picture'
   | 'detach'
+  | 'takeOffline'
   | 'addRemark'
   | 'copy'
   | 'move'
@@ -42,6 +44,8 @@ function dialogFor(name: DialogName, object: ObjectSummary, onClose: () => void)
       return <InsertDialog {...props} kind={name} />;
     case 'detach':
       return <DetachDialog onClose={onClose} />;
+    case 'takeOffline':
+      return <TakeOfflineDialog {...props} />;
     case 'assignWorkflow':
       return <AssignDialog {...props} />;
     case 'addRemark':

@@ -8,10 +8,33 @@ import type { Binding } from '../../editing/stored-formats';
 import type { Workflow } from '../../wcm';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
+import { waitFor } from '../status/use-publication';
 
 export function useObject(oid: string): UseQueryResult<ObjectSummary> {
   const session = useSession();
-  return useQuery({ queryKey: ['object', oid], queryFn: () => readObject(session, oid), staleTime: 0 });
+  return useQuery({
+    queryKey: ['object', oid],
+    queryFn: () => readObject(session, oid),
+    staleTime: 0,
+    refetchInterval({ state: { data } }) {
+      const now = session.wcm.serverTime();
+      return data?.state === 'pending_release' && data.releaseDate && data.releaseDate > now
+        ? waitFor(data.releaseDate, now)
+        : false;
+    },
+  });
+}
+
+export function useMayTakeOffline(oid: string, isLive: boolean): boolean {
+  const session = useSession();
+  const query = useQuery({
+    queryKey: ['mayTakeOffline', oid],
+    queryFn: async () => (await import('../../editing/review/take-offline')).mayTakeOffline(session, oid),
+    enabled: isLive && session.offers('depublishPage'),
+    staleTime: 10 * 60_000,
+    meta: { lasting: true },
+  });
+  return query.isEnabled && query.data === true;
 }
 
 export function useAssignedWorkflow(oid: string): UseQueryResult<Workflow | null> {

@@ -3,6 +3,7 @@ import { type ReactElement, useContext, useEffect, useRef, useState } from 'reac
 import { openFile } from '../../editing/document/recovery';
 import { EditingError, type EditingErrorDetails, hasProblem } from '../../editing/editing-error';
 import type { Notice, NoticeCode } from '../../editing/messages';
+import { isWarning } from '../../editing/status/status';
 import { Banner } from '../common/banner';
 import { describeError } from '../common/describe-error';
 import { ErrorBanner } from '../common/error-banner';
@@ -11,11 +12,14 @@ import { lazy } from '../common/lazy';
 import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
 import { NavigationContext } from '../shell/navigation';
+import { inWords } from '../status/statements';
 import { type Outcome, StatusContext, useOperation } from './operation';
 
 const NEEDS_ATTENTION: NoticeCode[] = [
   'doneDespiteFault',
   'objectFailed',
+  'partLeft',
+  'offlineNotNoted',
   'exportFallback',
   'bindingNotSaved',
   'lockLeft',
@@ -50,7 +54,8 @@ const useStyles = makeStyles({
   progress: { padding: tokens.spacingHorizontalS },
 });
 
-const needsAttention = ({ code }: Notice): boolean => NEEDS_ATTENTION.includes(code);
+const needsAttention = ({ code, statements = [] }: Notice): boolean =>
+  NEEDS_ATTENTION.includes(code) || statements.some(isWarning);
 
 export function OperationStatus(): ReactElement {
   const { progress, outcome, waiting } = useContext(StatusContext);
@@ -123,9 +128,10 @@ function Result({
 function Notices({ notices }: { notices: Notice[] }): ReactElement {
   const { dismiss } = useOperation();
   const lines = new Map(
-    notices.map(({ code, title, about, detail, error }): [string, ReactElement] => {
+    notices.map(({ code, title, about, detail, error, statements = [] }): [string, ReactElement] => {
       if (code === 'live') return [code, <LiveLink key={code} url={detail} orGenerated />];
-      const line = t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail });
+      const what = t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail });
+      const line = `${what} ${inWords(statements)}`.trim();
       const key = `${about ?? ''} ${line}`;
       return [key, <Text key={key}>{line}</Text>];
     }),

@@ -65,6 +65,19 @@ function explanation(asked: Question): ReactNode {
       return t(`questions.oldWordType.${asked.canChange ? 'change' : 'successor'}`, { title });
     case 'otherKind':
       return t('questions.otherKind.text', { ...asked });
+    case 'earlierRelease':
+      return (
+        <>
+          {asked.objects.map((object, index) => (
+            <Text key={index}>
+              {t('questions.earlierRelease.asked', { title: object.title, when: formatDate(object.asked) })}
+            </Text>
+          ))}
+          <Text weight="semibold">
+            {t(`questions.earlierRelease.${asked.chosen ? 'chosen' : 'atOnce'}`, { when: formatDate(asked.chosen) })}
+          </Text>
+        </>
+      );
     case 'warnings': {
       const changes = asked.warnings.find((warning) => 'source' in warning)?.source;
       return (

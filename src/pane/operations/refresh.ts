@@ -4,7 +4,7 @@ import type { Query, QueryClient } from '@tanstack/react-query';
 const LONGEST_WAIT_MS = 3000;
 
 const isLocal = ({ queryKey }: Query): boolean => /^(binding|fileBinding|copies|outbox)$/.test(String(queryKey[0]));
-const isList = ({ queryKey }: Query): boolean => queryKey[0] === 'objects';
+const mayFollow = ({ queryKey }: Query): boolean => queryKey[0] === 'objects' || queryKey[0] === 'publication';
 
 /** Brings the views up to date after one job, so that its result shows together with the buttons that follow from it. */
 export class Refresh {
@@ -28,11 +28,11 @@ export class Refresh {
     await Promise.race([all, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
   }
 
-  /** Beside an open object, lists and their count can follow. */
+  /** Beside an open object, lists, their count and what is live can follow. */
   private async readServer(): Promise<void> {
     const showsObject = this.client.getQueryCache().findAll({ queryKey: ['object'], type: 'active' }).length > 0;
-    await this.invalidate((query) => !isLocal(query) && !(showsObject && isList(query)));
-    if (showsObject) void this.invalidate(isList);
+    await this.invalidate((query) => !isLocal(query) && !(showsObject && mayFollow(query)));
+    if (showsObject) void this.invalidate(mayFollow);
   }
 
   private invalidate(isWanted: (query: Query) => boolean): Promise<void> {

@@ -10,7 +10,7 @@ import { formatDate, t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
-import { useOutbox } from './use-outbox';
+import { useOutbox } from './outbox-entries';
 
 function Entry({ entry, canSend }: { entry: OutboxEntry; canSend: boolean }): ReactElement {
   const { run, busy } = useOperation();

@@ -1,20 +1,10 @@
-import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { readyToSend, sendOutbox } from '../../editing/check-in/outbox';
 import { isOutOfReach } from '../../editing/server/reach';
 import { readObject } from '../../editing/server/objects';
-import type { OutboxEntry } from '../../editing/stored-formats';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
-
-/** The browser's own sign of a connection says nothing of the gateway or the server. */
-const LOOK_EVERY_MS = 5000;
-
-export function useOutbox(): OutboxEntry[] {
-  const { outbox } = useSession();
-  const list = async (): Promise<OutboxEntry[]> => (await outbox?.list()) ?? [];
-  return useQuery({ queryKey: ['outbox'], queryFn: list, staleTime: 0, refetchInterval: LOOK_EVERY_MS }).data ?? [];
-}
+import { LOOK_EVERY_MS } from './outbox-entries';
 
 export function useOutboxSender(): void {
   const session = useSession();

@@ -7,6 +7,7 @@ import { Address } from '../common/address';
 import { Disclosure } from '../common/disclosure';
 import { Empty, Row, SectionHeading, Stack } from '../common/layout';
 import { t } from '../i18n';
+import { usePublication } from '../status/use-publication';
 import { LiveLink } from './live-link';
 import { PreviewFrame } from './preview-frame';
 
@@ -15,7 +16,8 @@ const SHOWN_UNASKED_BYTES = 2 * 1024 * 1024;
 
 /** It has its full height from the start, so that the tabs below it stay where they are. */
 export function ObjectPreview({ object, folded }: { object: ObjectSummary; folded: boolean }): ReactElement {
-  const { oid, url, type, contentSize, state } = object;
+  const { oid, url, type, contentSize } = object;
+  const isLive = usePublication(object).data?.live !== undefined;
   const isOpaque = formatOfType(type) === 'file' && !/^image\/|msword/.test(type.mimeType ?? '') && contentSize > 0;
   const frame = (
     <PreviewFrame
@@ -32,10 +34,8 @@ export function ObjectPreview({ object, folded }: { object: ObjectSummary; folde
         {url && <Address url={url}>{t('properties.generatedPage')}</Address>}
       </Row>
       {isOpaque || contentSize < 0 ? <Empty>{t(isOpaque ? 'preview.other' : 'preview.empty')}</Empty> : shown}
-      {state === 'released' && (
-        <Row style={{ minHeight: '20px' }}>
-          <LiveLink url={url} />
-        </Row>
+      {(isLive || object.state === 'released') && (
+        <Row style={{ minHeight: '20px' }}>{isLive && <LiveLink url={url} />}</Row>
       )}
     </Stack>
   );

@@ -46,7 +46,12 @@ export const editing = {
     created: '„{{title}}“ ist angelegt.',
     copied: '„{{title}}“ ist kopiert. Dies ist die Kopie.',
     moved: '„{{title}}“ ist verschoben.',
-    restored: 'Version {{detail}} von „{{title}}“ ist wiederhergestellt.',
+    restored:
+      'Version {{detail}} von „{{title}}“ ist als Entwurf wiederhergestellt. Die Website ändert sich erst nach Vorlage und Freigabe.',
+    partLeft: 'Der Teil „{{title}}“ wurde nicht mitgenommen. Besucher sehen ihn erst nach Vorlage und Freigabe.',
+    takenOffline: '„{{title}}“ ist offline genommen.',
+    offlineNotNoted:
+      'Der Server hat dazu keine Notiz im Protokoll angenommen. „{{title}}“ kann hier daher weiter als live erscheinen.',
     remarkAdded: 'Ihre Notiz steht im Protokoll von „{{title}}“.',
     propertiesSaved: 'Die Eigenschaften von „{{title}}“ sind gespeichert.',
     workflowAssigned: '„{{title}}“ ist jetzt im Workflow.',
@@ -199,10 +204,18 @@ export const editing = {
       theirs: 'Die Version auf dem Server beginnt so',
       noText: 'Kein Text',
     },
+    earlierRelease: {
+      title: 'Früher als vorgesehen veröffentlichen?',
+      asked: '„{{title}}“ soll nicht vor dem {{when}} live gehen.',
+      chosen: 'Sie haben den {{when}} gewählt.',
+      atOnce: 'Ohne Datum sehen Besucher den Text sofort nach der Freigabe.',
+    },
     warnings: { title: 'Bevor Sie fortfahren' },
   },
   choices: {
     newWindow: 'In neuem Fenster öffnen',
+    keepDate: 'Späteres Datum behalten',
+    publishEarlier: 'Früher veröffentlichen',
     keepMine: 'Text dieses Dokuments behalten',
     discard: 'Auschecken verwerfen',
     checkIn: 'Trotzdem einchecken',

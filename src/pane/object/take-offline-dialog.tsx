@@ -1,0 +1,42 @@
+import { Text } from '@fluentui/react-components';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { withReferenceProblems } from '../../editing/review/references';
+import { takeOffline } from '../../editing/review/take-offline';
+import { Banner } from '../common/banner';
+import { FormDialog } from '../common/form-dialog';
+import { formatDate, t } from '../i18n';
+import { useOperation } from '../operations/operation';
+import { useSession } from '../session/session';
+import { usePublication } from '../status/use-publication';
+import type { ObjectDialogProps } from './dialog-props';
+
+export default function TakeOfflineDialog({ object, onClose }: ObjectDialogProps): ReactElement {
+  const { run } = useOperation();
+  const { wcm } = useSession();
+  const { oid, title } = object;
+  const scheduled = usePublication(object).data?.upcoming.find(({ date }) => date);
+  const linked = useQuery({
+    queryKey: ['references', 'delete', [oid]],
+    queryFn: () => withReferenceProblems(wcm, 'delete', [object]),
+    gcTime: 0,
+  }).data;
+  const name = t('actions.takeOffline');
+  return (
+    <FormDialog
+      title={name}
+      confirm={name}
+      onConfirm={() => run((context) => takeOffline(context, object))}
+      onClose={onClose}
+    >
+      <Text>{t('offline.text', { title })}</Text>
+      {object.type.topic && <Text>{t('offline.topic')}</Text>}
+      {scheduled && (
+        <Banner intent="warning">
+          {t('offline.scheduled', { version: scheduled.label, when: formatDate(scheduled.date) })}
+        </Banner>
+      )}
+      {Boolean(linked?.length) && <Banner intent="warning">{t('offline.linked', { title })}</Banner>}
+    </FormDialog>
+  );
+}

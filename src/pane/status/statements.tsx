@@ -1,0 +1,25 @@
+import { Text } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import type { Statement } from '../../editing/messages';
+import { isWarning } from '../../editing/status/status';
+import { Banner } from '../common/banner';
+import { formatDate, t } from '../i18n';
+
+export function inWords(statements: Statement[]): string {
+  return statements
+    .map(({ code, date, ...rest }) => t(`status.${code}`, { ...rest, when: formatDate(date) }))
+    .join(' ');
+}
+
+/** A status as a paragraph, with its warnings set apart. `minLines` keeps room for what is still being read. */
+export function Statements({ statements, minLines = 0 }: { statements: Statement[]; minLines?: number }): ReactElement {
+  const warnings = statements.filter(isWarning);
+  return (
+    <>
+      <Text block style={{ minHeight: `${20 * minLines}px` }}>
+        {inWords(statements.filter((statement) => !isWarning(statement)))}
+      </Text>
+      {warnings.length > 0 && <Banner intent="warning">{inWords(warnings)}</Banner>}
+    </>
+  );
+}
