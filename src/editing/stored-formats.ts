@@ -114,7 +114,11 @@ export interface OutboxEntry {
   options: {
     remark: string;
     keepCheckOut?: boolean;
-    submit?: { remark: string; pendingReleaseDate?: Date; emailInfo?: EMailInfo };
+    /** Without a date it keeps the one that was asked for. Null means at once. */
+    submit?: { remark: string; pendingReleaseDate?: Date | null; emailInfo?: EMailInfo };
+    /** The OIDs of linked objects to submit with it, and the titles of all that the user was told of. */
+    along?: string[];
+    knownLinks?: string[];
     properties?: { key: string; kind: string; value: string; from: string }[];
     /** The warnings that the user has seen. */
     seen?: Warning[];

@@ -2,7 +2,7 @@ import type { ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import { applyProperties, type PropertyChange } from '../organise';
-import { submitAfterCheckIn, type SubmitOptions } from '../review';
+import { type StagingOptions, submitAfterCheckIn } from '../review';
 import { convertParts } from '../server/compound';
 import { exclusively, write } from '../server/guard';
 import { lock } from '../server/locks';
@@ -12,7 +12,9 @@ import { type ObjectSummary, readObject } from '../server/objects';
 export interface Sequel {
   /** The server refuses these while the object is checked out. */
   properties?: PropertyChange[];
-  submit?: SubmitOptions;
+  submit?: StagingOptions;
+  /** The OIDs of linked objects to submit with it. */
+  along?: string[];
   knownLinks?: string[];
   keepCheckOut?: boolean;
   isCompound?: boolean;
@@ -60,5 +62,5 @@ export async function afterCheckIn(
       throw new EditingError(sequel.isCompound ? 'partsFailed' : 'propertiesFailed', { title, cause, remainder });
     }
   }
-  return sequel.submit ? submitAfterCheckIn(context, object, sequel.submit, sequel.knownLinks) : true;
+  return sequel.submit ? submitAfterCheckIn(context, object, sequel.submit, sequel) : true;
 }

@@ -17,7 +17,7 @@ export async function queueIfOffline(
   context: EditingContext,
   { oid, title }: ObjectSummary,
   bound: BoundCopy,
-  { remark, keepCheckOut, submit, properties, seen, file }: CheckInOptions,
+  { remark, keepCheckOut, submit, along, knownLinks, properties, seen, file }: CheckInOptions,
   error: unknown,
 ): Promise<boolean> {
   const { outbox, user } = context;
@@ -31,7 +31,7 @@ export async function queueIfOffline(
     ? { fileName: file.name, savedAt: file.savedAt }
     : binding && { binding, complete: bound.mine.complete };
   if (!source) return false;
-  const options = { remark, keepCheckOut, submit, properties, seen };
+  const options = { remark, keepCheckOut, submit, along, knownLinks, properties, seen };
   const entry: OutboxEntry = {
     formatVersion: 1,
     id,

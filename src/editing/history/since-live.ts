@@ -1,54 +1,67 @@
 import type { Change } from '../../formats/review/changes';
+import type { Version } from '../../wcm';
 import type { EditingContext } from '../context';
-import { EditingError } from '../editing-error';
+import { EditingError, hasProblem } from '../editing-error';
 import { propertiesChanged, type PropertyChange } from '../organise';
 import { formatOf } from '../server/content-format';
 import type { ObjectSummary } from '../server/objects';
+import { isRefusal } from '../server/refusals';
+import type { Release } from '../server/releases';
 import { type ServerCopy, withContent } from '../server/server-copy';
-import { comparable, listVersions, readVersion, type Side, type VersionInfo } from './versions';
+import { comparable, readVersion, type Side } from './versions';
 
-export interface SinceLive {
-  live: VersionInfo;
+/** How an object differs from one of its releases. */
+export interface ChangesSince {
+  baseline: Release;
   changes: Change[];
-  /** Undefined if the server doesn't tell the live version's. */
+  /** Undefined if the server doesn't tell that version's. */
   properties: PropertyChange[] | undefined;
 }
 
-/** `versions` has the newest first. A release that is only scheduled is not live yet. */
-export function liveVersion(object: ObjectSummary, versions: VersionInfo[]): VersionInfo | undefined {
-  const isScheduled = ({ label }: VersionInfo): boolean =>
-    object.state === 'pending_release' && label === object.version;
-  return versions.find((info) => info.isReleased && !isScheduled(info));
-}
+const UNSHOWN: Change[] = [{ about: 'unshown', stretches: [], reformatted: false }];
 
 async function changesBetween(context: EditingContext, before: ServerCopy, after: ServerCopy): Promise<Change[]> {
   const { formats } = context;
   const [older, newer] = [before.bytes ?? new Uint8Array(), after.bytes ?? new Uint8Array()];
   if ((await formats.hashOf(older)) === (await formats.hashOf(newer))) return [];
-  const unshown: Change[] = [{ about: 'unshown', stretches: [], reformatted: false }];
   const [from, to] = await Promise.all([formatOf(context, before), formatOf(context, after)]);
   if (after.object.type.mimeType?.startsWith('image/'))
     return [{ about: 'picture', stretches: [], reformatted: false, pictures: [before.bytes, after.bytes] }];
-  if (from === 'file' || to === 'file') return unshown;
+  if (from === 'file' || to === 'file') return UNSHOWN;
   try {
     return await formats.allChanges({ format: from, bytes: older }, { format: to, bytes: newer });
   } catch {
     // A file that can't be read still differs.
-    return unshown;
+    return UNSHOWN;
   }
 }
 
-/** What a release would change for visitors. Null if nothing is live. */
-export async function sinceLive(context: EditingContext, object: ObjectSummary): Promise<SinceLive | null> {
-  const live = liveVersion(object, await listVersions(context.wcm, object.oid));
-  if (!live) return null;
-  if (live.label === object.version) return { live, changes: [], properties: [] };
-  const [before, after, properties] = await Promise.all([
-    readVersion(context, object, live.version),
-    withContent(context, object),
-    propertiesChanged(context.wcm, object, live.version).catch(() => undefined),
+export async function changesSince(
+  context: EditingContext,
+  object: ObjectSummary,
+  baseline: Release,
+): Promise<ChangesSince> {
+  if (baseline.label === object.version) return { baseline, changes: [], properties: [] };
+  const [changes, properties] = await Promise.all([
+    Promise.all([readVersion(context, object, baseline.version), withContent(context, object)]).then(
+      ([before, after]) => changesBetween(context, before, after),
+      // That must not bar the release for good.
+      (error: unknown) =>
+        isRefusal(error) || hasProblem(error, 'tooLarge') ? UNSHOWN : Promise.reject(error as Error),
+    ),
+    propertiesChanged(context.wcm, object, baseline.version).catch(() => undefined),
   ]);
-  return { live, changes: await changesBetween(context, before, after), properties };
+  return { baseline, changes, properties };
+}
+
+/** What restoring a version would change in the content. */
+export async function changesOfRestore(
+  context: EditingContext,
+  object: ObjectSummary,
+  version: Version,
+): Promise<Change[]> {
+  const [before, after] = await Promise.all([withContent(context, object), readVersion(context, object, version)]);
+  return changesBetween(context, before, after);
 }
 
 /** Word's own comparison of the open document with a version, in a new document. */

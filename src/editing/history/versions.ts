@@ -7,11 +7,13 @@ import { readBoundCopy } from '../document/bound-copy';
 import { openDetached } from '../document/fresh-copy';
 import { EditingError } from '../editing-error';
 import { propertiesChanged } from '../organise';
+import { preserveDate } from '../server/asked-date';
 import { requireAsSeen } from '../server/changed-meanwhile';
 import { convertParts, isCompound } from '../server/compound';
 import { formatOf } from '../server/content-format';
 import { exclusively, write } from '../server/guard';
 import { displayName, type ObjectSummary, readObject } from '../server/objects';
+import { releasedVersions } from '../server/releases';
 import { download, readServerCopy, type ServerCopy } from '../server/server-copy';
 
 export interface VersionInfo {
@@ -26,7 +28,8 @@ export interface VersionInfo {
 const LOG_ENTRIES = 1000;
 
 /** The newest first. Authors and remarks come from the log, so that no version needs a request of its own. */
-export async function listVersions(wcm: ReadingClient, oid: string): Promise<VersionInfo[]> {
+export async function listVersions(wcm: ReadingClient, object: ObjectSummary): Promise<VersionInfo[]> {
+  const { oid } = object;
   const [versions, log] = await Promise.all([
     wcm.getVersionList({ oid }),
     wcm.getLastLogEntries({ oid, number: LOG_ENTRIES }).catch(() => []),
@@ -38,17 +41,17 @@ export async function listVersions(wcm: ReadingClient, oid: string): Promise<Ver
     const label = entry.version && formatVersion(entry.version);
     if (label && !entries.has(label)) entries.set(label, entry);
   }
+  const released = releasedVersions(object, versions, log);
   return versions
     .toSorted(compareVersions)
     .reverse()
     .map((version) => {
       const label = formatVersion(version);
       const entry = entries.get(label);
-      const isReleased = version.major > 0 && version.minor === 0 && version.micro === 0;
       return {
         version,
         label,
-        isReleased,
+        isReleased: released.includes(version),
         who: entry && displayName(entry.user),
         when: entry?.date,
         remark: entry?.remark,
@@ -94,12 +97,13 @@ export function restoreVersion(
   return exclusively(context, `restore/${oid}`, async () => {
     await requireAsSeen(context, object);
     const reverted = await propertiesChanged(context.wcm, object, version).catch(() => []);
+    await preserveDate(context, object);
     await write(context, 'restoreVersion', { oid, version, remark }, async () => {
       const now = await readObject(context, oid);
       return now.version !== object.version && now.state === 'edited';
     });
     if (await isCompound(context, object)) await convertParts(context, oid);
-    context.notify({ code: 'restored', title, detail: formatVersion(version) });
+    context.notify({ code: 'restored', title, detail: formatVersion(version), oid });
     if (reverted.length > 0) context.notify({ code: 'propertiesRestored', title });
     return true;
   });

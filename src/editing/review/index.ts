@@ -1,1 +1,2 @@
-export { submitAfterCheckIn, type SubmitOptions } from './submit';
+export type { StagingOptions } from './staging';
+export { submitAfterCheckIn } from './submit';

@@ -1,51 +1,17 @@
-import { type EMailInfo, parseVersion } from '../../wcm';
 import type { EditingContext } from '../context';
 import { isBoundTo } from '../document/binding';
 import { readDocument, reviewMarks } from '../document/editor-copy';
 import { EditingError } from '../editing-error';
 import type { Warning } from '../messages';
-import { changedMeanwhile } from '../server/changed-meanwhile';
 import { formatOfType } from '../server/content-format';
-import { exclusively, write } from '../server/guard';
+import { exclusively } from '../server/guard';
 import { refusalFor } from '../server/locks';
-import { type ObjectSummary, readObject, stampOf } from '../server/objects';
+import { type ObjectSummary, readObject } from '../server/objects';
 import { withContent } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
 import { checkObject, wasNeverSubmitted } from './checks';
 import { withReferenceProblems } from './references';
-
-export interface SubmitOptions {
-  remark: string;
-  pendingReleaseDate?: Date;
-  emailInfo?: EMailInfo;
-}
-
-/** Submitting raises the minor version, which shows it even after a reviewer has acted. */
-function wasSubmittedSince(before: ObjectSummary, now: ObjectSummary): boolean {
-  const [from, to] = [parseVersion(before.version), parseVersion(now.version)];
-  return now.state === 'submitted' || from?.minor !== to?.minor || from?.major !== to?.major;
-}
-
-async function send(
-  context: EditingContext,
-  known: ObjectSummary,
-  options: SubmitOptions,
-  mustBeUnchanged: boolean,
-): Promise<boolean> {
-  const { oid, title } = known;
-  const object = await readObject(context, oid);
-  if (wasSubmittedSince(known, object)) {
-    context.notify({ code: 'alreadySubmitted', title });
-    return true;
-  }
-  if (mustBeUnchanged && stampOf(object) !== stampOf(known)) throw changedMeanwhile(object);
-  if (object.holder) throw refusalFor(object);
-  await write(context, 'submit', { oids: [oid], ...options }, async () =>
-    wasSubmittedSince(object, await readObject(context, oid)),
-  );
-  context.notify({ code: 'submitted', title });
-  return true;
-}
+import { stage, type StagingOptions, wasSubmittedSince } from './staging';
 
 async function warningsFor(context: EditingContext, object: ObjectSummary): Promise<Warning[]> {
   const { word, formats } = context;
@@ -67,11 +33,16 @@ async function warningsFor(context: EditingContext, object: ObjectSummary): Prom
 }
 
 /** Submits the object as the user saw it. If it has changed since, nothing is submitted. */
-export function submit(context: EditingContext, object: ObjectSummary, options: SubmitOptions): Promise<boolean> {
+export function submit(
+  context: EditingContext,
+  object: ObjectSummary,
+  options: StagingOptions,
+  along: string[] = [],
+): Promise<boolean> {
   return exclusively(context, `submit/${object.oid}`, async () => {
     const warnings = await warningsFor(context, object);
     if (!(await mayGoOn(context, { title: object.title, warnings, action: 'submit' }))) return false;
-    return send(context, object, options, true);
+    return stage(context, 'submit', [object], options, along);
   });
 }
 
@@ -83,22 +54,27 @@ async function linkedObjects(context: EditingContext, oid: string): Promise<Obje
 export async function submitAfterCheckIn(
   context: EditingContext,
   object: ObjectSummary,
-  options: SubmitOptions,
-  knownLinks: string[] = [],
+  options: StagingOptions,
+  links: { knownLinks?: string[]; along?: string[] },
 ): Promise<boolean> {
+  const { knownLinks = [], along } = links;
   // The links are known only now that the server has the new content.
   const flagged = await withReferenceProblems(context.wcm, 'submit', [object]).catch(() => []);
   const found = flagged.length > 0 ? await linkedObjects(context, object.oid).catch(() => []) : undefined;
   const names = found?.filter(wasNeverSubmitted).map(({ title }) => title) ?? [];
   const warnings: Warning[] = [names.length > 0 ? { code: 'linksToUnsubmitted', names } : { code: 'needsUnsubmitted' }];
   const isKnown = names.length > 0 && names.every((name) => knownLinks.includes(name));
-  if (found && !isKnown && !(await mayGoOn(context, { title: object.title, warnings, action: 'submit' }))) {
-    context.notify({ code: 'notSubmitted', title: object.title });
+  const isWanted = !found || isKnown || (await mayGoOn(context, { title: object.title, warnings, action: 'submit' }));
+  try {
+    const now = await readObject(context, object.oid);
+    const isRepeat = wasSubmittedSince(object, now);
+    if (now.holder && !isRepeat) throw refusalFor(now);
+    const isDone = isWanted && (await stage(context, 'submit', [isRepeat ? object : now], options, along));
+    if (!isDone) context.notify({ code: 'notSubmitted', title: object.title });
     return true;
-  }
-  return send(context, object, options, false).catch((cause: unknown) => {
+  } catch (cause) {
     const remainder = (again: EditingContext): Promise<boolean> =>
-      exclusively(again, `submit/${object.oid}`, () => submitAfterCheckIn(again, object, options, knownLinks));
+      exclusively(again, `submit/${object.oid}`, () => submitAfterCheckIn(again, object, options, links));
     throw new EditingError('submitFailed', { title: object.title, cause, remainder });
-  });
+  }
 }

@@ -1,6 +1,8 @@
 import type { EMailInfo, Transition, Workflow } from '../../wcm';
 import { changedMeanwhile, requireAsSeen } from '../server/changed-meanwhile';
 import type { EditingContext } from '../context';
+import { preserveDate } from '../server/asked-date';
+import { partsOf } from '../server/compound';
 import { exclusively, write } from '../server/guard';
 import type { ObjectSummary } from '../server/objects';
 
@@ -21,11 +23,13 @@ export function currentActivity(workflow: Workflow): Workflow['activities'][numb
 
 export function assignWorkflow(
   context: EditingContext,
-  { oid, title }: ObjectSummary,
+  object: ObjectSummary,
   start: { workflowOid: string; startTransition: string },
   note: Note,
 ): Promise<boolean> {
+  const { oid, title } = object;
   return exclusively(context, `assignWorkflow/${oid}`, async () => {
+    await preserveDate(context, object);
     await write(
       context,
       'assignWorkflow',
@@ -49,8 +53,12 @@ export function forward(
   return exclusively(context, `forward/${object.oid}`, async () => {
     const [left] = await Promise.all([hasLeft(), requireAsSeen(context, object)]);
     if (left) throw changedMeanwhile(object);
+    await preserveDate(context, object);
     await write(context, 'forward', { workflow, transition, ...note }, hasLeft);
     context.notify({ code: 'forwarded', title: object.title, detail: transition.name });
+    // A workflow takes only its own object along.
+    for (const { title, state } of await partsOf(context, [object]).catch(() => []))
+      if (state !== 'released' && state !== 'pending_release') context.notify({ code: 'partLeft', title });
     return true;
   });
 }

@@ -1,0 +1,1 @@
+export { type ChangesSince, changesSince } from './since-live';
