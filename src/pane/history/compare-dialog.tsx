@@ -2,7 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { unattended } from '../../editing/context';
-import { liveVersion, showRedline } from '../../editing/history/since-live';
+import { showRedline } from '../../editing/history/since-live';
 import { compare, type Side, type VersionInfo } from '../../editing/history/versions';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { ChoiceField } from '../common/choice-fields';
@@ -14,6 +14,7 @@ import { t } from '../i18n';
 import { useLocalCopy } from '../object/queries';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
+import { usePublication } from '../status/use-publication';
 
 interface Props {
   object: ObjectSummary;
@@ -27,7 +28,7 @@ export function CompareDialog({ object, versions, chosen, onClose }: Props): Rea
   const session = useSession();
   const { inDocument } = useLocalCopy(object);
   const { run } = useOperation();
-  const live = liveVersion(object, versions);
+  const live = usePublication(object).data?.live;
   const named = (version: string): string =>
     version === live?.label ? t('sinceLive.liveVersion', { version }) : version;
   const options = [
@@ -36,7 +37,7 @@ export function CompareDialog({ object, versions, chosen, onClose }: Props): Rea
   ];
   const newest = options[0]?.[0] ?? '';
   const fallback = live && live.label !== newest ? live : (versions[inDocument ? 0 : 1] ?? chosen);
-  const [before, setBefore] = useState((chosen.label === object.version ? fallback : chosen).label);
+  const [before = (chosen.label === object.version ? fallback : chosen).label, setBefore] = useState<string>();
   const [after, setAfter] = useState(newest);
   const side = (wanted: string): Side => versions.find(({ label }) => label === wanted)?.version ?? 'document';
   const differences = useQuery({

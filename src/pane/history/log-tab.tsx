@@ -3,32 +3,26 @@ import { Comment16Regular } from '@fluentui/react-icons';
 import { type ReactElement, useState } from 'react';
 import { displayName, type ObjectSummary } from '../../editing/server/objects';
 import { valueText } from '../../editing/organise/value-text';
-import { formatVersion, type LogEntry, toAction } from '../../wcm';
+import { formatVersion, type LogEntry } from '../../wcm';
 import { Banner } from '../common/banner';
 import { Empty, PlainList, Quiet, Row, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
-import { views } from '../i18n/en/views';
 import { useObjectDialog } from '../object/object-dialogs';
 import { useSession } from '../session/session';
+import { actionLabel, remarkText } from './log-words';
 import { TimelineEntry } from './timeline';
 import { LOG_PAGE, useLog } from './use-log';
 
-function actionLabel(action: string): string {
-  const name = toAction(action) ?? action;
-  return Object.hasOwn(views.history.actions, name)
-    ? t(`history.actions.${name as keyof typeof views.history.actions}`)
-    : action;
-}
-
-function Entry({ entry: { action, version, user, date, remark, extra } }: { entry: LogEntry }): ReactElement {
+function Entry({ entry }: { entry: LogEntry }): ReactElement {
+  const { action, version, user, date, extra } = entry;
   return (
     <TimelineEntry
       heading={<Text weight="semibold">{actionLabel(action)}</Text>}
       trailing={version && <Quiet>{formatVersion(version)}</Quiet>}
       who={displayName(user)}
       when={date}
-      remark={remark}
+      remark={remarkText(entry)}
     >
       {Object.entries({ ...version?.extra, ...extra }).map(
         ([name, value]) => valueText(value) && <Quiet key={name}>{`${name}: ${valueText(value)}`}</Quiet>,

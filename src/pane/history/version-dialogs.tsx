@@ -1,11 +1,15 @@
 import { Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import { unattended } from '../../editing/context';
+import { changesOfRestore } from '../../editing/history/since-live';
 import { readVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
 import { propertiesChanged } from '../../editing/organise/properties';
 import { viewableOf } from '../../editing/server/viewable';
 import { Differences } from '../common/differences';
 import { FormDialog } from '../common/form-dialog';
+import { Empty, Section } from '../common/layout';
+import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import type { ObjectDialogProps } from '../object/dialog-props';
 import { RemarkDialog } from '../object/remark-dialog';
@@ -27,10 +31,16 @@ export function VersionPreview({ object, info: { label, version }, onClose }: Pr
 }
 
 export function RestoreDialog({ object, info: { label, version }, onClose }: Props): ReactElement {
-  const { wcm } = useSession();
+  const session = useSession();
+  const content = useQuery({
+    queryKey: ['restores', object.oid, label],
+    queryFn: () => changesOfRestore(unattended(session), object, version),
+    gcTime: 0,
+    meta: { lasting: true },
+  });
   const changed = useQuery({
     queryKey: ['reverted', object.oid, label],
-    queryFn: () => propertiesChanged(wcm, object, version),
+    queryFn: () => propertiesChanged(session.wcm, object, version),
     gcTime: 0,
   });
   const reverted = changed.data?.map((change) => ({ ...change, from: change.value, value: change.from })) ?? [];
@@ -38,11 +48,19 @@ export function RestoreDialog({ object, info: { label, version }, onClose }: Pro
     <RemarkDialog
       name={t('history.restore')}
       draftName={`restore/${object.oid}`}
-      canConfirm={!changed.isPending}
+      canConfirm={!changed.isPending && !content.isPending}
       job={(context, { remark }) => restoreVersion(context, object, version, remark)}
       onClose={onClose}
     >
       <Text>{t('history.restoreText', { title: object.title, version: label })}</Text>
+      <Text>{t('history.restoreIsDraft')}</Text>
+      <Section heading={t('history.restoreChanges')}>
+        <Loaded query={content}>
+          {(found) =>
+            found.length > 0 ? <Differences differences={found} /> : <Empty>{t('history.sameContent')}</Empty>
+          }
+        </Loaded>
+      </Section>
       {changed.isError && <Text>{t('history.mayRevert')}</Text>}
       {reverted.length > 0 && (
         <>

@@ -2,7 +2,6 @@ import { Button, Text } from '@fluentui/react-components';
 import { MoreHorizontal16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { liveVersion } from '../../editing/history/since-live';
 import { listVersions, openVersion, type VersionInfo } from '../../editing/history/versions';
 import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
@@ -13,6 +12,7 @@ import { StateBadge } from '../common/state-badge';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
+import { usePublication } from '../status/use-publication';
 import { CompareDialog } from './compare-dialog';
 import { TimelineEntry } from './timeline';
 import { RestoreDialog, VersionPreview } from './version-dialogs';
@@ -26,7 +26,7 @@ export default function VersionsTab({ object }: { object: ObjectSummary }): Reac
     <Loaded
       query={useQuery({
         queryKey: ['versions', object.oid],
-        queryFn: () => listVersions(wcm, object.oid),
+        queryFn: () => listVersions(wcm, object),
         staleTime: 0,
       })}
     >
@@ -61,6 +61,8 @@ function VersionEntry({
   const { offers } = useSession();
   const [dialog, setDialog] = useState<'preview' | 'compare' | 'restore'>();
   const { label, version, isReleased } = info;
+  const publication = usePublication(object).data;
+  const date = publication?.upcoming.find((release) => release.label === label)?.date;
   const isCurrent = label === object.version;
   const onClose = (): void => setDialog(undefined);
   const entries = [
@@ -74,8 +76,8 @@ function VersionEntry({
   const heading = (
     <>
       <Text weight="semibold">{label}</Text>
-      {isReleased && <StateBadge object={{ state: 'released', stateLabel: '' }} />}
-      {info === liveVersion(object, versions) && <Quiet>{t('sinceLive.live')}</Quiet>}
+      {isReleased && <StateBadge object={{ state: date ? 'pending_release' : 'released', stateLabel: '' }} />}
+      {label === publication?.live?.label && <Quiet>{t('sinceLive.live')}</Quiet>}
       {isCurrent && <Quiet>{t('history.current')}</Quiet>}
     </>
   );

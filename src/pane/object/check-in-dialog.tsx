@@ -2,7 +2,6 @@ import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { checkIn } from '../../editing/check-in/check-in';
 import { wasNeverSubmitted } from '../../editing/review/checks';
-import { stageAll } from '../../editing/review/staging';
 import { formatOfType } from '../../editing/server/content-format';
 import { Banner } from '../common/banner';
 import { CheckField } from '../common/choice-fields';
@@ -19,7 +18,8 @@ import { readFile, useFileChoice } from './file-choice';
 import { FileField } from './file-field';
 import { useMail } from './mail';
 import { useLocalCopy } from './queries';
-import { EMPTY_STAGING, hasPastDate, isSendable, StagingFields, toStagingOptions } from './staging-fields';
+import { useReleaseDate } from './release-date';
+import { EMPTY_STAGING, isSendable, MailFields, toStagingOptions } from './staging-fields';
 
 export default function CheckInDialog({
   object,
@@ -33,7 +33,9 @@ export default function CheckInDialog({
   const inDocument = local.inDocument && !asFile;
   const properties = usePropertyDraft(object.oid);
   const { changes } = properties.draft;
-  const { draft, update, clear } = useDraft(object.oid, EMPTY_STAGING);
+  const form = useDraft(`checkIn/${object.oid}`, EMPTY_STAGING, { name: object.oid });
+  const { draft, update, clear } = form;
+  const date = useReleaseDate(andSubmit ? [object] : [], form);
   const [keepCheckOut, setKeepCheckOut] = useState(false);
   const choice = useFileChoice();
   const { file } = choice;
@@ -48,34 +50,29 @@ export default function CheckInDialog({
   const [along, setAlong] = useState(false);
   const options = {
     knownLinks: unsubmitted.map(({ title }) => title),
+    along: along ? unsubmitted.filter(maySubmit).map(({ oid }) => oid) : [],
     remark: draft.remark,
     keepCheckOut,
     properties: changes,
     // What a Word file would lose is asked about all the same.
     seen: isConverted ? preview.data?.warnings : undefined,
     previewed: preview.data?.hash,
-    submit: andSubmit ? toStagingOptions(draft) : undefined,
+    submit: andSubmit ? { ...toStagingOptions(draft), pendingReleaseDate: date.choice } : undefined,
   };
   const confirm = (): void =>
     run(async (context) => {
-      const seen = new Set<string>();
       const notify: typeof context.notify = (notice) => {
         if (notice.code === 'propertiesSaved') properties.clear();
-        seen.add(notice.code);
         context.notify(notice);
       };
-      const isDone = await checkIn({ ...context, notify }, object, { ...options, file: await readFile(file) });
-      if (along && options.submit && seen.has('submitted'))
-        await stageAll(context, 'submit', unsubmitted.filter(maySubmit), { ...options.submit, emailInfo: undefined });
-      else if (along) for (const { title } of unsubmitted) context.notify({ code: 'notSubmitted', title });
-      return isDone;
+      return checkIn({ ...context, notify }, object, { ...options, file: await readFile(file) });
     }, clear);
   return (
     <FormDialog
       steady={format !== 'file'}
       title={name}
       confirm={name}
-      canConfirm={hasWork && !(andSubmit && (hasPastDate(draft) || !isSendable(draft, mail)))}
+      canConfirm={hasWork && !(andSubmit && (!date.isValid || !isSendable(draft, mail)))}
       isReady={choice.isReadable}
       onConfirm={confirm}
       onClose={onClose}
@@ -86,7 +83,10 @@ export default function CheckInDialog({
       <FlawList flaws={findings?.flaws ?? []} />
       <UnsubmittedLinks objects={unsubmitted} along={along} onChange={setAlong} />
       {andSubmit ? (
-        <StagingFields draft={draft} update={update} withDate mail={mail} />
+        <>
+          {date.field}
+          <MailFields draft={draft} update={update} mail={mail} />
+        </>
       ) : (
         <CheckField label={t('checkIn.keep')} checked={keepCheckOut} onChange={setKeepCheckOut} />
       )}

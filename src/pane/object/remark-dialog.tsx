@@ -5,12 +5,13 @@ import { FormDialog } from '../common/form-dialog';
 import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
-import { useDraft } from '../session/use-draft';
-import { EMPTY_STAGING, isSendable, StagingFields, toStagingOptions } from './staging-fields';
+import { type FormerDraft, useDraft } from '../session/use-draft';
+import { EMPTY_STAGING, isSendable, MailFields, type StagingDraft, toStagingOptions } from './staging-fields';
 
 interface Props {
   name: string;
   draftName: string;
+  formerDraft?: FormerDraft<StagingDraft>;
   job: (context: EditingContext, note: { remark: string; emailInfo?: EMailInfo }) => Promise<boolean>;
   canConfirm?: boolean;
   needsRemark?: boolean;
@@ -23,6 +24,7 @@ interface Props {
 export function RemarkDialog({
   name,
   draftName,
+  formerDraft,
   job,
   canConfirm = true,
   needsRemark,
@@ -31,7 +33,7 @@ export function RemarkDialog({
   children,
 }: Props): ReactElement {
   const { run } = useOperation();
-  const { draft, update, clear } = useDraft(draftName, EMPTY_STAGING);
+  const { draft, update, clear } = useDraft(draftName, EMPTY_STAGING, formerDraft);
   const { remark, emailInfo } = toStagingOptions(draft);
   const mail = { subject: name, recipients: undefined };
   return (
@@ -44,7 +46,7 @@ export function RemarkDialog({
     >
       {children}
       <LinesField label={t('common.remark')} value={remark} onChange={(typed) => update({ remark: typed })} />
-      {withMail && <StagingFields draft={draft} update={update} withDate={false} mail={mail} />}
+      {withMail && <MailFields draft={draft} update={update} mail={mail} />}
     </FormDialog>
   );
 }

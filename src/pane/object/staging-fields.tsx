@@ -9,7 +9,7 @@ import type { Mail } from './mail';
 
 export interface StagingDraft {
   remark: string;
-  /** As a datetime-local field has it. */
+  /** As a datetime-local field has it. Empty until the user types one. */
   releaseDate: string;
   sendMail: boolean;
   subject: string;
@@ -26,10 +26,6 @@ export const EMPTY_STAGING: StagingDraft = {
   cc: '',
 };
 
-export function hasPastDate({ releaseDate }: StagingDraft): boolean {
-  return new Date(releaseDate) <= new Date();
-}
-
 function ccProblem({ cc }: StagingDraft, { recipients }: Mail): string | false {
   const [bad] = badAddresses(cc);
   if (bad) return t('errors.editing.badAddress', { title: bad });
@@ -42,14 +38,12 @@ export function isSendable(draft: StagingDraft, mail: Mail): boolean {
   return !draft.sendMail || !(isEmptyMail(draft) || ccProblem(draft, mail));
 }
 
-export function toStagingOptions({ remark, releaseDate, sendMail, subject, text, cc }: StagingDraft): {
+export function toStagingOptions({ remark, sendMail, subject, text, cc }: StagingDraft): {
   remark: string;
-  pendingReleaseDate?: Date;
   emailInfo?: EMailInfo;
 } {
   return {
     remark,
-    pendingReleaseDate: releaseDate ? new Date(releaseDate) : undefined,
     emailInfo: sendMail ? { subject, text: text.trim() ? text : remark || subject, cc: cc.trim() || null } : undefined,
   };
 }
@@ -57,24 +51,12 @@ export function toStagingOptions({ remark, releaseDate, sendMail, subject, text,
 interface Props {
   draft: StagingDraft;
   update: (change: Partial<StagingDraft>) => void;
-  withDate: boolean;
   mail: Mail;
 }
 
-/** The release date and the e-mail. */
-export function StagingFields({ draft, update, withDate, mail }: Props): ReactElement {
+export function MailFields({ draft, update, mail }: Props): ReactElement {
   return (
     <>
-      {withDate && (
-        <TextField
-          type="datetime-local"
-          label={t('staging.releaseDate')}
-          hint={t('staging.releaseDateHint')}
-          problem={hasPastDate(draft) && t('staging.pastDate')}
-          value={draft.releaseDate}
-          onChange={(releaseDate) => update({ releaseDate })}
-        />
-      )}
       <CheckField
         label={t('staging.sendMail')}
         checked={draft.sendMail}

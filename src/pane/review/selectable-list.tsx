@@ -1,8 +1,9 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import type { ObjectSummary } from '../../editing/server/objects';
+import { type ObjectSummary, stampOf } from '../../editing/server/objects';
+import { Banner } from '../common/banner';
 import { lazy } from '../common/lazy';
-import { Row, Stack } from '../common/layout';
+import { Quiet, Row, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import type { ObjectPages } from '../find/object-pages';
 import { ObjectRow } from '../find/object-row';
@@ -23,16 +24,21 @@ interface Props {
   identity?: string;
   label: string;
   empty: string | undefined;
+  /** One more line in each row. */
+  note?: (object: ObjectSummary) => string;
   below?: (object: ObjectSummary) => ReactNode;
 }
 
 /** A list in which several objects can be chosen for one staging action. The choice lasts across its pages. */
-export function SelectableList({ below, identity, ...list }: Props): ReactElement {
+export function SelectableList({ below, note, identity, ...list }: Props): ReactElement {
   const styles = useStyles();
   const [choice, setChoice] = useState<{ identity?: string; objects?: ObjectSummary[] }>({});
-  const chosen = choice.identity === identity ? choice.objects : undefined;
   const setChosen = (objects: ObjectSummary[] | undefined): void => setChoice({ identity, objects });
   const shown = list.pages.page.data?.objects ?? [];
+  const ticked = choice.identity === identity ? choice.objects : undefined;
+  // A tick is for the version that the user saw.
+  const changed = ticked?.filter((it) => shown.some((now) => now.oid === it.oid && stampOf(now) !== stampOf(it))) ?? [];
+  const chosen = ticked?.filter((it) => !changed.includes(it));
   const toggle = (object: ObjectSummary): void =>
     setChosen(
       chosen?.some(({ oid }) => oid === object.oid)
@@ -64,9 +70,18 @@ export function SelectableList({ below, identity, ...list }: Props): ReactElemen
         </Row>
       )}
       <OnDemand quiet>{chosen && <SelectionBar chosen={chosen} shown={shown} onChange={setChosen} />}</OnDemand>
+      {changed.length > 0 && (
+        <Banner intent="warning">
+          {t('staging.unticked', { list: changed.map(({ title }) => title).join(', ') })}
+        </Banner>
+      )}
       <PagedList
         {...list}
-        row={(object) => <ObjectRow object={object} trailing={box(object)} below={below?.(object)} />}
+        row={(object) => (
+          <ObjectRow object={object} trailing={box(object)} below={below?.(object)}>
+            {note && <Quiet>{note(object)}</Quiet>}
+          </ObjectRow>
+        )}
       />
     </Stack>
   );

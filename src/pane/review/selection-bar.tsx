@@ -30,17 +30,17 @@ export default function SelectionBar({ chosen, shown, onChange }: Props): ReactE
   const { offers } = useSession();
   const { busy } = useOperation();
   const [action, setAction] = useState<StagingAction>();
-  const current = chosen.map((object) => shown.find(({ oid }) => oid === object.oid) ?? object);
-  const elsewhere = current.filter((object) => !shown.includes(object));
+  const isIn = (list: ObjectSummary[], { oid }: ObjectSummary): boolean => list.some((other) => other.oid === oid);
+  const elsewhere = chosen.filter((object) => !isIn(shown, object));
   const possible = STAGING_ACTIONS.filter(
-    (name) => offers(name) && current.some(({ actions }) => actions.includes(name)),
+    (name) => offers(name) && chosen.some(({ actions }) => actions.includes(name)),
   );
   return (
     <Stack tight className={styles.bar}>
       <Row spread>
         <CheckField
           label={t('review.all')}
-          checked={shown.length > 0 && shown.every((object) => current.includes(object))}
+          checked={shown.length > 0 && shown.every((object) => isIn(chosen, object))}
           onChange={(all) => onChange(all ? [...elsewhere, ...shown] : elsewhere)}
         />
         <Quiet>{t('review.selected', { count: chosen.length })}</Quiet>
@@ -61,7 +61,7 @@ export default function SelectionBar({ chosen, shown, onChange }: Props): ReactE
       {action && (
         <StagingDialog
           action={action}
-          objects={current}
+          objects={chosen}
           onDone={() => onChange(undefined)}
           onClose={() => setAction(undefined)}
         />

@@ -1,19 +1,20 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { StagingAction } from '../../editing/review/staging';
+import { isReleasing, type StagingAction, takesDate } from '../../editing/review/staging';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { Banner } from '../common/banner';
 import { FormDialog } from '../common/form-dialog';
-import { Quiet } from '../common/layout';
 import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useMail } from '../object/mail';
-import { EMPTY_STAGING, hasPastDate, isSendable, StagingFields, toStagingOptions } from '../object/staging-fields';
+import { useReleaseDate } from '../object/release-date';
+import { EMPTY_STAGING, isSendable, MailFields, toStagingOptions } from '../object/staging-fields';
 import { useOperation } from '../operations/operation';
 import { propertyLabel, unsavedProperties } from '../properties/property-draft';
 import { useSession } from '../session/session';
 import { useDraft } from '../session/use-draft';
 import { titlesOf } from './check-list';
+import { ReleasePlan, useReleasePlan } from './release-plan';
 import { useStagingChecks } from './staging-checks';
 import { stagingJob, takesProperties } from './staging-job';
 
@@ -32,17 +33,25 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
   const fitting = seen.filter(({ actions }) => actions.includes(action));
   const skipped = seen.filter((object) => !fitting.includes(object));
   const only = fitting.length === 1 ? fitting[0] : undefined;
-  const { draft, update, clear } = useDraft(only?.oid ?? 'selection', EMPTY_STAGING);
+  const oids = fitting.map(({ oid }) => oid).sort();
+  // An earlier release kept one draft for all actions, so its e-mail may be that of a rejection.
+  const former = { name: only?.oid ?? 'selection', reset: isReleasing(action) ? { sendMail: false } : {} };
+  const form = useDraft(`${action}/${oids.join()}`, EMPTY_STAGING, former);
+  const { draft, update, clear } = form;
+  const withDate = takesDate(action);
+  const date = useReleaseDate(withDate ? fitting : [], form, !isReleasing(action));
+  const plan = useReleasePlan(isReleasing(action) ? action : undefined, fitting);
+  const shown = isReleasing(action) ? plan.data?.map(({ object }) => object) : fitting;
   const checks = useStagingChecks(action, fitting);
   const mail = useMail(action, fitting);
   const unsaved = takesProperties(action) ? fitting.flatMap(({ oid }) => unsavedProperties(storage, oid)) : [];
   const lacksReason = action === 'reject' && draft.remark.trim() === '';
   const goesOn = !onDone && (action === 'release' || action === 'reject' || action === 'destroy');
-  const withDate = action === 'submit' || action === 'directRelease';
   const name = t(`actions.${action}`);
-  const options = toStagingOptions(draft);
+  const options = { ...toStagingOptions(draft), pendingReleaseDate: withDate ? date.choice : undefined };
+  const along = checks.along.map(({ oid }) => oid);
   const confirm = (): void =>
-    run(stagingJob(storage, { action, objects: fitting, along: checks.along, options, goesOn }), () => {
+    run(stagingJob(storage, { action, objects: shown ?? [], along, options, goesOn }), () => {
       clear();
       onDone?.();
     });
@@ -50,14 +59,28 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
     <FormDialog
       title={name}
       confirm={name}
-      canConfirm={!checks.isPending && !lacksReason && !(withDate && hasPastDate(draft)) && isSendable(draft, mail)}
+      canConfirm={
+        shown !== undefined &&
+        !checks.isPending &&
+        !lacksReason &&
+        (!withDate || date.isValid) &&
+        isSendable(draft, mail)
+      }
       onConfirm={confirm}
       onClose={onClose}
     >
-      <Text>{only ? t('checkIn.subject', { title: only.title, oid: only.oid }) : titlesOf(fitting)}</Text>
+      {(only ?? !isReleasing(action)) && (
+        <Text>{only ? t('checkIn.subject', { title: only.title, oid: only.oid }) : titlesOf(fitting)}</Text>
+      )}
       {skipped.length > 0 && <Banner intent="info">{t('review.skipped', { list: titlesOf(skipped) })}</Banner>}
       {(action === 'delete' || action === 'destroy') && <Text>{t(`review.explanations.${action}`)}</Text>}
-      {action === 'release' && only?.releaseDate && <Quiet>{t('review.scheduled')}</Quiet>}
+      {action === 'release' && <ReleasePlan plan={plan} />}
+      {action === 'directRelease' && (
+        <ReleasePlan
+          plan={plan}
+          dateOf={({ publication }) => (date.choice === undefined ? publication.askedDate : (date.choice ?? undefined))}
+        />
+      )}
       {unsaved.length > 0 && (
         <Banner intent="info">
           {t('properties.pending', { list: unsaved.map(({ key }) => propertyLabel(key)).join(', ') })}
@@ -70,7 +93,8 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
         value={draft.remark}
         onChange={(remark) => update({ remark })}
       />
-      <StagingFields draft={draft} update={update} withDate={withDate} mail={mail} />
+      {withDate && date.field}
+      <MailFields draft={draft} update={update} mail={mail} />
     </FormDialog>
   );
 }

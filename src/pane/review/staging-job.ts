@@ -1,8 +1,9 @@
 import type { EditingContext } from '../../editing/context';
 import { toReview } from '../../editing/review/queues';
 import { withPropertiesSaved } from '../../editing/review/saved-first';
-import { stageAll, type StagingAction } from '../../editing/review/staging';
-import { submit, type SubmitOptions } from '../../editing/review/submit';
+import { stageAll, type StagingAction, type StagingOptions } from '../../editing/review/staging';
+import { submit } from '../../editing/review/submit';
+import { latestOf } from '../../editing/server/asked-date';
 import type { ObjectSummary } from '../../editing/server/objects';
 import type { TextStorage } from '../../hosts/browser/text-storage';
 import type { Job } from '../operations/operation';
@@ -11,12 +12,14 @@ import { forgetUnsavedProperties, unsavedProperties } from '../properties/proper
 interface Staging {
   action: StagingAction;
   objects: ObjectSummary[];
-  along: ObjectSummary[];
-  options: SubmitOptions;
+  /** OIDs. */
+  along: string[];
+  options: StagingOptions;
   /** Whether the next object to review follows. */
   goesOn: boolean;
 }
 
+/** The actions that start from a draft save its properties first. */
 export const takesProperties = (action: StagingAction): boolean => action === 'submit' || action === 'directRelease';
 
 async function showNext(context: EditingContext): Promise<void> {
@@ -36,10 +39,9 @@ export function stagingJob(storage: TextStorage, { action, objects: seen, along,
     }
     const only = objects.length === 1 ? objects[0] : undefined;
     const isDone = await (only && action === 'submit'
-      ? submit(context, only, options)
-      : stageAll(context, action, objects, options));
-    if (isDone && along.length > 0) await stageAll(context, 'submit', along, { ...options, emailInfo: undefined });
-    if (isDone && only && action === 'release' && !only.releaseDate)
+      ? submit(context, only, options, along)
+      : stageAll(context, action, objects, options, along));
+    if (isDone && only && action === 'release' && !latestOf([only.releaseDate], context.wcm.serverTime()))
       context.notify({ code: 'live', title: only.title, detail: only.url });
     if (isDone && goesOn) await showNext(context);
     return isDone;

@@ -23,7 +23,8 @@ export default function AssignDialog({ object, onClose }: ObjectDialogProps): Re
     <RemarkDialog
       withMail
       name={t('actions.assignWorkflow')}
-      draftName={`workflow/${object.oid}`}
+      draftName={`assignWorkflow/${object.oid}`}
+      formerDraft={{ name: `workflow/${object.oid}` }}
       canConfirm={starts.length > 0}
       job={(context, note) => assignWorkflow(context, object, start, note)}
       onClose={onClose}

@@ -2,13 +2,14 @@ import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { currentActivity, forward, removeWorkflow } from '../../editing/review/workflow';
+import { currentActivity, removeWorkflow } from '../../editing/review/workflow';
 import type { Transition, Workflow } from '../../wcm';
 import { Row, Stack } from '../common/layout';
 import { t } from '../i18n';
 import { FactList } from '../object/facts';
 import { RemarkDialog } from '../object/remark-dialog';
 import { useSession } from '../session/session';
+import { ForwardDialog } from './forward-dialog';
 
 const useStyles = makeStyles({
   card: {
@@ -39,7 +40,7 @@ export default function WorkflowCard({
         Promise.all([wcm.isForwardable({ oid }).catch(() => true), wcm.isRemovable({ oid }).catch(() => false)]),
     }).data ?? [];
   const [chosen, setChosen] = useState<{ transition: Transition; seen: ObjectSummary } | 'remove'>();
-  const common = { draftName: `workflow/${oid}`, onClose: () => setChosen(undefined) };
+  const onClose = (): void => setChosen(undefined);
   return (
     <Stack role="group" aria-label={t('workflow.title')} className={styles.card}>
       <FactList
@@ -65,7 +66,9 @@ export default function WorkflowCard({
       </Row>
       {chosen === 'remove' && (
         <RemarkDialog
-          {...common}
+          draftName={`removeWorkflow/${oid}`}
+          formerDraft={{ name: `workflow/${oid}`, reset: { sendMail: false } }}
+          onClose={onClose}
           name={t('workflow.remove')}
           job={(context, { remark }) => removeWorkflow(context, object, remark)}
         >
@@ -73,16 +76,7 @@ export default function WorkflowCard({
         </RemarkDialog>
       )}
       {typeof chosen === 'object' && (
-        <RemarkDialog
-          {...common}
-          withMail
-          name={chosen.transition.name}
-          job={(context, note) => forward(context, chosen.seen, workflow, chosen.transition, note)}
-        >
-          {chosen.transition.toActivity
-            ? t('workflow.forwardText', { title, next: chosen.transition.toActivity.name })
-            : t('workflow.endText', { title })}
-        </RemarkDialog>
+        <ForwardDialog object={chosen.seen} workflow={workflow} transition={chosen.transition} onClose={onClose} />
       )}
     </Stack>
   );

@@ -1,0 +1,46 @@
+import { Button, Text } from '@fluentui/react-components';
+import { type ReactNode, useState } from 'react';
+import { threadOf } from '../../editing/history/thread';
+import { displayName } from '../../editing/server/objects';
+import type { Publication } from '../../editing/server/publication';
+import { PlainList, Quiet, Row, Stack } from '../common/layout';
+import { actionLabel, remarkText } from '../history/log-words';
+import { formatDate, t } from '../i18n';
+
+const SHOWN_AT_FIRST = 5;
+
+/** The remarks since the live version. */
+export function RemarkThread({ publication }: { publication: Publication }): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+  const thread = threadOf(publication);
+  const shown = showsAll ? thread : thread.slice(-SHOWN_AT_FIRST);
+  if (thread.length === 0) return undefined;
+  return (
+    <Stack tight>
+      {shown.length < thread.length && (
+        <Row>
+          <Button size="small" onClick={() => setShowsAll(true)}>
+            {t('sinceLive.earlierRemarks')}
+          </Button>
+        </Row>
+      )}
+      <PlainList label={t('sinceLive.remarks')}>
+        {shown.map((entry, index) => (
+          <li key={index} style={{ marginTop: index > 0 ? '8px' : 0 }}>
+            <Quiet>
+              {t('sinceLive.actionBy', {
+                action: actionLabel(entry.action),
+                who: displayName(entry.user),
+                when: formatDate(entry.date),
+              })}
+            </Quiet>
+            <Text block style={{ whiteSpace: 'pre-wrap' }}>
+              {remarkText(entry)}
+            </Text>
+          </li>
+        ))}
+      </PlainList>
+      {thread.every(({ remark }) => !remark?.trim()) && <Text italic>{t('sinceLive.noRemark')}</Text>}
+    </Stack>
+  );
+}
