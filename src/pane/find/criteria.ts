@@ -1,4 +1,4 @@
-import { type ObjectQuery, oneOf } from '../../editing/server/search';
+import { IS_SCHEDULED, type ObjectQuery, oneOf } from '../../editing/server/search';
 import { spellingsOf } from '../../editing/server/spellings';
 import { type Filter, filters, type ObjectType, sortBy, type State } from '../../wcm';
 import { isTopicFilter } from './topics';
@@ -7,6 +7,8 @@ export const SORTS = {
   title: sortBy('title'),
   newest: sortBy('modifiedDate', 'descending'),
   oldest: sortBy('modifiedDate'),
+  created: sortBy('createdDate', 'descending'),
+  author: sortBy('createdBy'),
 };
 
 export interface Criteria {
@@ -64,9 +66,7 @@ export function searchFor(criteria: Criteria, also: Filter[] = []): ObjectQuery 
 export function queryFor(criteria: Criteria, topic: string, types: ObjectType[]): ObjectQuery {
   const search = searchFor(criteria);
   const isTopic = isTopicFilter(types);
-  // The manual has two names for a delayed release.
-  const alternatives = ['pending_release', 'release_at'].map((name) => filters.equal('objectState', name));
-  if (criteria.state === 'pending_release') return { ...search, alternatives };
+  if (criteria.state === 'pending_release') return { ...search, alternatives: IS_SCHEDULED };
   return search.conditions.length > 0
     ? search
     : { conditions: isTopic ? [filters.not(isTopic)] : [], sort: search.sort, childrenOf: topic };

@@ -1,12 +1,13 @@
 import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { Filter20Filled, Filter20Regular, Info20Regular, Search20Regular } from '@fluentui/react-icons';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from 'react';
+import type { ObjectSummary } from '../../editing/server/objects';
 import { readPageOf } from '../../editing/server/search';
 import { lazy } from '../common/lazy';
 import { Row, Section, Stack } from '../common/layout';
 import { OnDemand } from '../common/loaded';
 import { useDebounced } from '../common/use-debounced';
-import { t } from '../i18n';
+import { formatDate, t } from '../i18n';
 import { SelectableList } from '../review/selectable-list';
 import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
@@ -29,6 +30,11 @@ function moveInResults(event: KeyboardEvent<HTMLElement>): void {
   if (at < 0 || !step) return;
   event.preventDefault();
   stops[at + step]?.focus();
+}
+
+/** Rows show what they are sorted by. */
+function creationOf({ createdBy: who, createdDate }: ObjectSummary): string {
+  return t('find.createdBy', { who, when: formatDate(createdDate) });
 }
 
 export default function FindView({ active }: { active: boolean }): ReactElement {
@@ -77,6 +83,7 @@ export default function FindView({ active }: { active: boolean }): ReactElement 
         identity={JSON.stringify(query)}
         pages={useObjectPages(query, active)}
         label={t('find.objects')}
+        note={criteria.sort === 'created' || criteria.sort === 'author' ? creationOf : undefined}
         empty={!query.childrenOf ? t('find.noHits') : hasSubtopics ? undefined : t('find.emptyTopic')}
       />
       {active && query.childrenOf === website.rootOid && <RecentObjects />}

@@ -8,11 +8,14 @@ import {
 } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
 import type { ObjectSummary } from '../../editing/server/objects';
+import { statusOf } from '../../editing/status/status';
 import type { ObjectType } from '../../wcm';
 import { Quiet, Row } from '../common/layout';
 import { StateBadge } from '../common/state-badge';
 import { formatDate, t } from '../i18n';
+import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
+import { inWords } from '../status/statements';
 import { ListRow } from './list-row';
 import { pathTo, useTopics } from './topics';
 
@@ -36,6 +39,8 @@ interface Props {
 export function ObjectRow({ object, onOpen, trailing, below, children }: Props): ReactElement {
   const path = pathTo(useTopics().data, object.topic).map(({ title }) => title);
   const open = useOpenObject();
+  const { live, dates } = statusOf({ object, now: useSession().wcm.serverTime() });
+  const dated = [...live, ...dates].filter(({ date }) => date);
   return (
     <ListRow
       icon={iconFor(object.type)}
@@ -49,6 +54,7 @@ export function ObjectRow({ object, onOpen, trailing, below, children }: Props):
         <StateBadge object={object} />
         <Quiet>{object.holder === 'other' ? object.modifiedBy : formatDate(object.modifiedDate)}</Quiet>
       </Row>
+      {dated.length > 0 && <Quiet>{inWords(dated)}</Quiet>}
       {children}
     </ListRow>
   );

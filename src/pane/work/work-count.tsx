@@ -1,7 +1,7 @@
 import { Badge } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { t } from '../i18n';
-import { useOutbox } from '../outbox/use-outbox';
+import { useOutbox } from '../outbox/outbox-entries';
 import { useWaitingLists } from './work-lists';
 
 /** `id` names the text that describes the tab to screen readers. */

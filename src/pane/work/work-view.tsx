@@ -5,12 +5,12 @@ import type { ObjectPages } from '../find/object-pages';
 import { PagedList } from '../find/paged-list';
 import { t } from '../i18n';
 import { OutboxList } from '../outbox/outbox-list';
-import { useOutbox } from '../outbox/use-outbox';
+import { useOutbox } from '../outbox/outbox-entries';
 import { SelectableList } from '../review/selectable-list';
 import { CheckedOutRow } from './checked-out';
 import { RecoveryCopies } from './recovery-copies';
 import { RejectionRemark } from './rejection-remark';
-import { useSubmittedByMe, useWaitingLists } from './work-lists';
+import { useWaitingLists, useWatchedLists } from './work-lists';
 
 /** Each remark takes a request, so only the newest show theirs unasked. */
 const REMARKS_SHOWN = 3;
@@ -19,7 +19,10 @@ const WHEN_EMPTY = {
   rejected: 'noneRejected',
   tasks: 'noTasks',
   checkedOut: 'noneCheckedOut',
+  drafts: 'noDrafts',
   submitted: 'noneSubmitted',
+  scheduled: 'noneScheduled',
+  expiring: 'noneExpiring',
 } as const;
 type ListName = keyof typeof WHEN_EMPTY;
 
@@ -30,14 +33,14 @@ function isEmpty({ page: { data } }: ObjectPages): boolean {
 function WorkList({ name, pages }: { name: ListName; pages: ObjectPages }): ReactNode {
   const list = { pages, label: t(`work.${name}`), empty: undefined };
   const newest = pages.page.data?.start === 0 ? pages.page.data.objects.slice(0, REMARKS_SHOWN) : [];
-  if (name === 'review') return <SelectableList {...list} />;
+  if (name === 'review' || name === 'drafts') return <SelectableList {...list} />;
   if (name === 'rejected')
     return <SelectableList {...list} below={(it) => <RejectionRemark object={it} atOnce={newest.includes(it)} />} />;
   return <PagedList {...list} row={name === 'checkedOut' ? (it) => <CheckedOutRow object={it} /> : undefined} />;
 }
 
 export default function WorkView(): ReactElement {
-  const lists = Object.entries({ ...useWaitingLists(), submitted: useSubmittedByMe() }) as [ListName, ObjectPages][];
+  const lists = Object.entries({ ...useWaitingLists(), ...useWatchedLists() }) as [ListName, ObjectPages][];
   const empty = lists.filter(([, pages]) => isEmpty(pages)).map(([name]) => name);
   const queued = useOutbox();
   const failure = lists.find(([, { page }]) => page.isError && !page.data);
