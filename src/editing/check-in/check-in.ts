@@ -3,6 +3,7 @@ import { type BoundCopy, readBoundCopy } from '../document/bound-copy';
 import { keepCopy } from '../document/recovery';
 import { remember } from '../document/remembering';
 import { EditingError, hasProblem } from '../editing-error';
+import { whyUnsaveable } from '../organise';
 import { exclusively } from '../server/guard';
 import { giveBack } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
@@ -46,6 +47,8 @@ async function checkInThere(
 }
 
 async function checkInNow(context: EditingContext, object: ObjectSummary, options: CheckInOptions): Promise<boolean> {
+  const unsaveable = whyUnsaveable(options.properties ?? []);
+  if (unsaveable) throw unsaveable;
   const bound = await readBoundCopy(context, object, options.file);
   const replaced = outboxIdOf(bound, object.oid);
   const dropReplaced = async (): Promise<void> => {

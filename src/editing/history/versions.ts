@@ -6,7 +6,7 @@ import type { EditingContext, ReadingClient } from '../context';
 import { readBoundCopy } from '../document/bound-copy';
 import { openDetached } from '../document/fresh-copy';
 import { EditingError } from '../editing-error';
-import { propertiesChanged } from '../organise';
+import { propertiesChanged, type PropertyChange } from '../organise';
 import { preserveDate } from '../server/asked-date';
 import { requireAsSeen } from '../server/changed-meanwhile';
 import { convertParts, isCompound } from '../server/compound';
@@ -86,6 +86,18 @@ export async function openCurrent(context: EditingContext, { oid }: ObjectSummar
   return true;
 }
 
+/** The properties that a restore sets back. The object stays in its topic. */
+export async function propertiesOfRestore(
+  wcm: ReadingClient,
+  object: ObjectSummary,
+  version: Version,
+): Promise<PropertyChange[]> {
+  const changed = await propertiesChanged(wcm, object, version);
+  return changed
+    .filter(({ key }) => key !== 'topic')
+    .map((change) => ({ ...change, from: change.value, value: change.from }));
+}
+
 /** The version that it replaces stays in the list. */
 export function restoreVersion(
   context: EditingContext,
@@ -96,7 +108,7 @@ export function restoreVersion(
   const { oid, title } = object;
   return exclusively(context, `restore/${oid}`, async () => {
     await requireAsSeen(context, object);
-    const reverted = await propertiesChanged(context.wcm, object, version).catch(() => []);
+    const reverted = await propertiesOfRestore(context.wcm, object, version).catch(() => []);
     await preserveDate(context, object);
     await write(context, 'restoreVersion', { oid, version, remark }, async () => {
       const now = await readObject(context, oid);
@@ -104,7 +116,7 @@ export function restoreVersion(
     });
     if (await isCompound(context, object)) await convertParts(context, oid);
     context.notify({ code: 'restored', title, detail: formatVersion(version), oid });
-    if (reverted.length > 0) context.notify({ code: 'propertiesRestored', title });
+    if (reverted.some(({ uncompared }) => !uncompared)) context.notify({ code: 'propertiesRestored', title });
     return true;
   });
 }

@@ -9,7 +9,6 @@ import { type ObjectSummary, readObject } from '../server/objects';
 import { KINDS, type Property, type PropertyChange, type PropertyKind, STANDARD_PROPERTIES, toText } from './property';
 import { ownNames, readAttributes } from './read-attributes';
 
-export { propertiesChanged } from './properties-changed';
 export type { Property, PropertyChange };
 
 const LARGEST = { int: 2 ** 31 - 1, long: Number.MAX_SAFE_INTEGER };

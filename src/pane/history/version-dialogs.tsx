@@ -3,8 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { unattended } from '../../editing/context';
 import { changesOfRestore } from '../../editing/history/since-live';
-import { readVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
-import { propertiesChanged } from '../../editing/organise/properties';
+import { propertiesOfRestore, readVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
 import { viewableOf } from '../../editing/server/viewable';
 import { Differences } from '../common/differences';
 import { FormDialog } from '../common/form-dialog';
@@ -40,10 +39,10 @@ export function RestoreDialog({ object, info: { label, version }, onClose }: Pro
   });
   const changed = useQuery({
     queryKey: ['reverted', object.oid, label],
-    queryFn: () => propertiesChanged(session.wcm, object, version),
+    queryFn: () => propertiesOfRestore(session.wcm, object, version),
     gcTime: 0,
   });
-  const reverted = changed.data?.map((change) => ({ ...change, from: change.value, value: change.from })) ?? [];
+  const reverted = changed.data ?? [];
   return (
     <RemarkDialog
       name={t('history.restore')}

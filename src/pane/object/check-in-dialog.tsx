@@ -1,15 +1,16 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { checkIn } from '../../editing/check-in/check-in';
+import { whyUnsaveable } from '../../editing/organise';
 import { wasNeverSubmitted } from '../../editing/review/checks';
 import { formatOfType } from '../../editing/server/content-format';
-import { Banner } from '../common/banner';
 import { CheckField } from '../common/choice-fields';
 import { FormDialog } from '../common/form-dialog';
 import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
-import { propertyLabel, usePropertyDraft } from '../properties/property-draft';
+import { PendingProperties } from '../properties/pending-properties';
+import { usePropertyDraft } from '../properties/property-draft';
 import { FlawList, maySubmit, UnsubmittedLinks } from '../review/check-list';
 import { useDraft } from '../session/use-draft';
 import { CheckInPreview, useFindings, usePreview } from './check-in-preview';
@@ -72,7 +73,7 @@ export default function CheckInDialog({
       steady={format !== 'file'}
       title={name}
       confirm={name}
-      canConfirm={hasWork && !(andSubmit && (!date.isValid || !isSendable(draft, mail)))}
+      canConfirm={hasWork && !whyUnsaveable(changes) && !(andSubmit && (!date.isValid || !isSendable(draft, mail)))}
       isReady={choice.isReadable}
       onConfirm={confirm}
       onClose={onClose}
@@ -90,11 +91,7 @@ export default function CheckInDialog({
       ) : (
         <CheckField label={t('checkIn.keep')} checked={keepCheckOut} onChange={setKeepCheckOut} />
       )}
-      {changes.length > 0 && (
-        <Banner intent="info">
-          {t('properties.pending', { list: changes.map(({ key }) => propertyLabel(key)).join(', ') })}
-        </Banner>
-      )}
+      <PendingProperties changes={changes} />
       {preview.isEnabled && <CheckInPreview preview={preview} isConverted={isConverted} />}
     </FormDialog>
   );

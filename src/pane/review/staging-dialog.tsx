@@ -1,5 +1,6 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
+import { whyUnsaveable } from '../../editing/organise';
 import { isReleasing, type StagingAction, takesDate } from '../../editing/review/staging';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { Banner } from '../common/banner';
@@ -10,7 +11,8 @@ import { useMail } from '../object/mail';
 import { useReleaseDate } from '../object/release-date';
 import { EMPTY_STAGING, isSendable, MailFields, toStagingOptions } from '../object/staging-fields';
 import { useOperation } from '../operations/operation';
-import { propertyLabel, unsavedProperties } from '../properties/property-draft';
+import { PendingProperties } from '../properties/pending-properties';
+import { unsavedProperties } from '../properties/property-draft';
 import { useSession } from '../session/session';
 import { useDraft } from '../session/use-draft';
 import { titlesOf } from './check-list';
@@ -63,6 +65,7 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
         shown !== undefined &&
         !checks.isPending &&
         !lacksReason &&
+        !whyUnsaveable(unsaved) &&
         (!withDate || date.isValid) &&
         isSendable(draft, mail)
       }
@@ -81,11 +84,7 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
           dateOf={({ publication }) => (date.choice === undefined ? publication.askedDate : (date.choice ?? undefined))}
         />
       )}
-      {unsaved.length > 0 && (
-        <Banner intent="info">
-          {t('properties.pending', { list: unsaved.map(({ key }) => propertyLabel(key)).join(', ') })}
-        </Banner>
-      )}
+      <PendingProperties changes={unsaved} />
       {checks.view}
       <LinesField
         label={t('common.remark')}

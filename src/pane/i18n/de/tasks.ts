@@ -20,7 +20,6 @@ export const tasks = {
     selected_one: '{{count}} gewählt',
     selected_other: '{{count}} gewählt',
     skipped: 'Ausgelassen, weil Status oder Rechte es nicht erlauben: {{list}}.',
-    scheduled: 'Es wird zu dem Datum veröffentlicht, mit dem es vorgelegt wurde.',
     referencesUnknown: 'Die Links konnten nicht geprüft werden.',
     explanations: {
       delete:

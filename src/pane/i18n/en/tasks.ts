@@ -20,7 +20,6 @@ export const tasks = {
     selected_one: '{{count}} selected',
     selected_other: '{{count}} selected',
     skipped: 'Left out, because their state or your rights don’t allow it: {{list}}.',
-    scheduled: 'It is published on the release date that it was submitted with.',
     referencesUnknown: 'The links could not be checked.',
     explanations: {
       delete:
