@@ -65,17 +65,16 @@ export async function readPublication(workplace: Workplace, object: ObjectSummar
   );
   const [askedDate, hasJobs] = await Promise.all([
     readAskedDate(workplace, object, history),
-    // A scheduled release may have a job of its own, which says nothing of the live one.
-    due && scheduled.length === 0 ? hasDeploymentJobs(workplace, object.oid) : undefined,
+    due && hasDeploymentJobs(workplace, object.oid),
   ]);
   const wasTakenOffline = (version: Version): boolean =>
     log.map(noteIn).some((note) => note && 'takenOffline' in note && note.takenOffline === formatVersion(version));
   const isRecent = workplace.wcm.serverTime().getTime() - (due?.since?.getTime() ?? 0) < DEPLOYMENT_MS;
   const isInProduction = due && inProduction && compareVersions(inProduction, due.version) >= 0;
-  const isDeploying =
-    due !== undefined &&
-    !wasTakenOffline(due.version) &&
-    (hasJobs === true || (isRecent && !isInProduction && (inProduction !== undefined || hasJobs === undefined)));
+  // A job may be that of a scheduled release, so then it counts only while a deployment would last.
+  const hasOwnJob = hasJobs === true && (scheduled.length === 0 || isRecent);
+  const isAwaited = isRecent && !isInProduction && (inProduction !== undefined || hasJobs === undefined);
+  const isDeploying = due !== undefined && !wasTakenOffline(due.version) && (hasOwnJob || isAwaited);
   const workedOut = isDeploying ? older[0] : due?.version;
   const newest = inProduction === undefined || (isDeploying && isInProduction) ? workedOut : inProduction;
   const live = newest && !wasTakenOffline(newest) ? toRelease(newest) : undefined;

@@ -53,6 +53,15 @@ describe.each([[{}], [{ noProductionView: true, yearOneForNoDate: true, releaseK
       expect(await read()).toMatchObject({ live: version, upcoming: [] });
     });
 
+    test('a release is not live before its deployment, although a scheduled one waits behind it', async () => {
+      await release();
+      await release(FEBRUARY);
+      const scheduled = ['3.0.0', FEBRUARY];
+      expect(await read()).toMatchObject({ live: '1.0.0', upcoming: [['2.0.0', undefined], scheduled] });
+      now = new Date(+START + HOUR);
+      expect(await read()).toMatchObject({ live: '2.0.0', upcoming: [scheduled] });
+    });
+
     test('a page that was taken offline is so for everyone, until its next release', async () => {
       const reviewer = site.desk(null, 'reviewer');
       await takeOffline(reviewer.context, await reviewer.look(oid));
