@@ -12,6 +12,7 @@ const common = {
 /** Each takes ten seconds or more. */
 const SWEEPS = [
   'editing/model/model',
+  'editing/life/life',
   'editing/check-in/(word-files|network)',
   'formats/page/properties',
   'gateway/(production|over-time)',
