@@ -1,10 +1,25 @@
 import type { EditingContext } from '../context';
 import { latestOf, noteDate, readAskedDate } from '../server/asked-date';
+import { compoundOf } from '../server/compound';
 import type { ObjectSummary } from '../server/objects';
 import { readReleases } from '../server/releases';
 
 /** What the user said of the release date. Undefined keeps the date that was asked for, and null means at once. */
 export type DateChoice = Date | null | undefined;
+
+/** A compound object's file has the text of its parts, so a part's date is asked for it too. */
+async function holdBackCompound(
+  context: EditingContext,
+  part: ObjectSummary,
+  dates: Map<string, Date | undefined>,
+): Promise<void> {
+  const date = dates.get(part.oid);
+  const compound = date && (await compoundOf(context, part));
+  if (!compound || dates.has(compound.oid)) return;
+  const history = await readReleases(context, compound);
+  const asked = await readAskedDate(context, compound, history);
+  if (!asked || asked < date) await noteDate(context, compound, history, date);
+}
 
 /**
  * Each object's release date by its OID, or undefined if the user cancels. Going earlier than asked needs a yes.
@@ -43,5 +58,6 @@ export async function settleDates(
     if (date ?? asked) await noteDate(context, object, history, date);
     dates.set(object.oid, date);
   }
+  for (const object of objects) await holdBackCompound(context, object, dates);
   return dates;
 }

@@ -10,7 +10,7 @@ import { submit } from '../../../src/editing/review/submit';
 import { takeOffline } from '../../../src/editing/review/take-offline';
 import { readPublication } from '../../../src/editing/server/publication';
 import { myCheckOuts, readObjects } from '../../../src/editing/server/search';
-import { statusOf } from '../../../src/editing/status/status';
+import { effectOfRelease, statusOf } from '../../../src/editing/status/status';
 import { Desk } from '../../support/workplace';
 import { ENDPOINT } from './server';
 
@@ -95,7 +95,14 @@ export class Pane {
       ...comparisons.map(asShown),
     ];
     const objects = plan.map(({ object }) => object);
+    const now = this.context.wcm.serverTime();
+    const warnings = plan.flatMap(({ object, publication }) =>
+      effectOfRelease({ object, now, publication }, object.releaseDate)
+        .filter(({ code }) => action === 'release' && code === 'earlierThanAsked')
+        .map(({ date }) => ({ oid: object.oid, asked: date, instead: object.releaseDate })),
+    );
     return {
+      warnings,
       shown: new Map(plan.map((planned) => [planned.object.oid, shownOf(planned)])),
       confirm: (pendingReleaseDate) => stageAll(this.context, action, objects, { remark: '', pendingReleaseDate }),
     };

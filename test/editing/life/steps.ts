@@ -41,8 +41,11 @@ async function correct(world, step, submits) {
 /** Others go on working while the dialog is open. */
 async function release(world, step, user, action, objectsOf) {
   const pane = world.paneOf(user);
-  const { shown, confirm } = await pane.openRelease(action, await objectsOf(pane));
+  const { shown, warnings, confirm } = await pane.openRelease(action, await objectsOf(pane));
+  // A reviewer who is warned of a date and doesn't agree closes the dialog.
+  if (warnings.length > 0 && !step.agrees) return;
   await step.meanwhile();
+  for (const { oid, asked, instead } of warnings) world.judge.earlierWasAgreed(oid, asked, instead);
   const date = action === 'directRelease' ? step.date : undefined;
   await world.act(user, () => confirm(date), { ...step, date, shown });
 }
