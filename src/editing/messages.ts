@@ -94,6 +94,7 @@ export type NoticeCode =
   | 'objectFailed'
   | 'partLeft'
   | 'takenOffline'
+  | 'returnPrepared'
   | 'offlineNotNoted'
   | 'copied'
   | 'moved'

@@ -81,12 +81,12 @@ test('the main job and the menus work by keyboard, and the focus comes back', as
   await page.keyboard.type('editor\n');
   await expect(page.getByRole('heading', { name: 'Price list' })).toBeFocused();
   const press = async (key, focused) => (await page.keyboard.press(key), expect(focused).toBeFocused());
-  await press('Tab', pane.button('Check out'));
+  await press('Tab', pane.button('Submit'));
   await press('Tab', pane.button('More'));
   await press('Enter', page.getByRole('menuitem').first());
   await press('ArrowUp', page.getByRole('menuitem').last());
   await press('Escape', pane.button('More'));
-  await press('Shift+Tab', pane.button('Check out'));
+  await press('Tab', pane.button('Check out'));
   await press('Enter', pane.status);
   word.type('Typed');
   await pane.tab('Log').focus();

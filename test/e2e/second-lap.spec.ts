@@ -78,9 +78,7 @@ test('dropping a date is said and asked about, and the reviewer learns of it', a
   await pane.confirm('Submit');
   await pane.confirm('Publish earlier');
   await expect(pane.status).toContainText('It goes live as soon as it is released.');
-  await expect(pane.page.getByRole('list', { name: 'Remarks since the live version' })).toContainText(
-    'dropped on purpose',
-  );
+  await expect(pane.page.getByRole('list', { name: 'Remarks' })).toContainText('dropped on purpose');
 });
 
 test('the e-mail of a cancelled rejection does not go out with the release', async ({ pane, sandbox }) => {
@@ -162,4 +160,37 @@ test('a restore shows what it changes, says that visitors don’t see it yet, an
   await expect(pane.main).toContainText('Live: 2.0.0. Your change is not submitted yet.');
   await expect(pane.button('Submit')).toBeInViewport();
   expect(await read(as('admin'), SAMPLE.priceList, 'version')).toMatchObject({ major: 2, micro: 1 });
+});
+
+test('an editor puts a page back online without editing it', async ({ pane, sandbox }) => {
+  await pane.inBrowser(`?oid=${oid}`);
+  await pane.signIn('admin');
+  await expect(pane.main).toContainText('Live: 1.0.0.');
+  await expect(async () => {
+    await pane.button('More').press('Enter');
+    await pane.page.getByRole('menuitem', { name: 'Take offline' }).click({ timeout: 2000 });
+  }).toPass();
+  await pane.confirm('Take offline');
+  await pane.button('Put back online').click();
+  await expect(pane.status).toContainText('is a draft again');
+  await pane.act('Submit');
+  await expect(pane.status).toContainText('is submitted');
+  await pane.act('Release');
+  await expect(pane.status).toContainText('is released');
+  expect((await fetch(new URL('/pages/prod/company/about.html', sandbox.url))).status).toBe(200);
+});
+
+test('a release that another client has left without its date needs the reviewer’s yes', async ({ pane, as }) => {
+  await as('editor').submit({ oids: [SAMPLE.priceList], pendingReleaseDate: FEBRUARY });
+  await as('reviewer').release({ oids: [SAMPLE.priceList] });
+  await as('editor').change({ objectData: { objectId: SAMPLE.priceList, subtitle: 'Corrected' } });
+  await as('editor').submit({ oids: [SAMPLE.priceList] });
+  await pane.inBrowser(`?oid=${SAMPLE.priceList}`);
+  await pane.signIn('reviewer');
+  await pane.button('Release').click();
+  await expect(pane.dialog).toContainText(/It goes live now.*earlier than asked.*live version 1.0.0.*2,950/);
+  await expect(pane.dialog.getByRole('button', { name: 'Release' })).toBeDisabled();
+  await pane.field('Publish earlier than asked').check();
+  await pane.confirm('Release');
+  await expect(pane.status).toContainText('is released. It goes live now.');
 });

@@ -14,12 +14,16 @@ export function threadOf({ log, live }: Pick<Publication, 'log' | 'live'>): LogE
     return order < 0 || (order === 0 && isRelease(entry));
   };
   const end = log.findIndex(isBeforeLive);
-  const said = log.slice(0, end < 0 ? undefined : end).filter((entry) => {
-    const note = noteIn(entry);
-    // The status names a date that holds. Only its dropping would go unseen.
-    if (note) return !('releaseDate' in note && note.releaseDate);
-    return Boolean(entry.remark?.trim()) || TURNS.includes(toAction(entry.action) ?? '');
-  });
+  const since = log.slice(0, end < 0 ? undefined : end);
+  const isDate = (entry: LogEntry): boolean => 'releaseDate' in (noteIn(entry) ?? {});
+  const isDropped = (entry: LogEntry): boolean => Object.values(noteIn(entry) ?? {}).includes(null);
+  // The status names a date that holds. Only a change of it would go unseen.
+  const hasDateChanged = new Set(since.filter(isDate).map(({ remark }) => remark)).size > 1;
+  const said = since.filter((entry) =>
+    isDate(entry)
+      ? hasDateChanged || isDropped(entry)
+      : Boolean(entry.remark?.trim()) || TURNS.includes(toAction(entry.action) ?? ''),
+  );
   // "Check in and submit" logs its one remark twice.
   const isRepeatedNext = (entry: LogEntry, at: number): boolean =>
     toAction(entry.action) === 'checkIn' &&

@@ -1,6 +1,7 @@
 import { filters } from '../../wcm';
 import type { EditingContext, Workplace } from '../context';
 import { EditingError } from '../editing-error';
+import { requireAsSeen } from '../server/changed-meanwhile';
 import { exclusively, write } from '../server/guard';
 import { serverName } from '../server/identity';
 import { addNote } from '../server/log-notes';
@@ -32,6 +33,18 @@ export function takeOffline(context: EditingContext, { oid, title }: ObjectSumma
     context.notify({ code: 'takenOffline', title, statements });
     if (released && !(await addNote(context, oid, { takenOffline: released.label })))
       context.notify({ code: 'offlineNotNoted', title });
+    return true;
+  });
+}
+
+/** Only a release brings a page back, and only a draft can be submitted. So this makes a draft that changes nothing. */
+export function prepareReturn(context: EditingContext, object: ObjectSummary): Promise<boolean> {
+  const { oid, title } = object;
+  return exclusively(context, `change/${oid}`, async () => {
+    await requireAsSeen(context, object);
+    const isDraft = async (): Promise<boolean> => (await readObject(context, oid)).state === 'edited';
+    await write(context, 'change', { objectData: { objectId: oid, title } }, isDraft);
+    context.notify({ code: 'returnPrepared', title });
     return true;
   });
 }

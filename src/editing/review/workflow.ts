@@ -4,7 +4,8 @@ import type { EditingContext } from '../context';
 import { preserveDate } from '../server/asked-date';
 import { partsOf } from '../server/compound';
 import { exclusively, write } from '../server/guard';
-import type { ObjectSummary } from '../server/objects';
+import { type ObjectSummary, readObject } from '../server/objects';
+import { effectOfRelease } from '../status/status';
 
 interface Note {
   remark: string;
@@ -55,7 +56,13 @@ export function forward(
     if (left) throw changedMeanwhile(object);
     await preserveDate(context, object);
     await write(context, 'forward', { workflow, transition, ...note }, hasLeft);
-    context.notify({ code: 'forwarded', title: object.title, detail: transition.name });
+    const after = await readObject(context, object.oid).catch(() => undefined);
+    const isReleased =
+      after?.state !== object.state && (after?.state === 'released' || after?.state === 'pending_release');
+    const statements = isReleased
+      ? effectOfRelease({ object: after, now: context.wcm.serverTime() }, after.releaseDate)
+      : [];
+    context.notify({ code: 'forwarded', title: object.title, detail: transition.name, statements });
     // A workflow takes only its own object along.
     for (const { title, state } of await partsOf(context, [object]).catch(() => []))
       if (state !== 'released' && state !== 'pending_release') context.notify({ code: 'partLeft', title });

@@ -4,7 +4,7 @@ import type { Binding } from '../stored-formats';
 const UNLOCKED = ['release', 'destroy', 'reject', 'checkOut', 'submit'] as const;
 
 export type MainAction =
-  (typeof UNLOCKED)[number] | 'resume' | 'checkIn' | 'checkInAndSubmit' | 'undoCheckOut' | 'undoOthers';
+  (typeof UNLOCKED)[number] | 'putBack' | 'resume' | 'checkIn' | 'checkInAndSubmit' | 'undoCheckOut' | 'undoOthers';
 
 /** What the object's view knows beyond the object itself. */
 export interface LocalFacts {

@@ -79,17 +79,26 @@ function earlierThanAsked(start: Date | undefined, askedDate: Date | undefined, 
   return askedDate && askedDate > (start ?? now) ? [{ code: 'earlierThanAsked', date: askedDate }] : [];
 }
 
-function datesOf({ object, now, publication }: StatusFacts): Statement[] {
+/** A release also publishes all that a scheduled version holds, even if its date was dropped on purpose. */
+function promisedDate({ publication }: StatusFacts): Date | undefined {
+  return publication?.askedDate ?? publication?.upcoming.at(-1)?.date;
+}
+
+function datesOf(facts: StatusFacts): Statement[] {
+  const { object, now, publication } = facts;
   const own = ifFuture(object.releaseDate, now);
   const asked = ifFuture(publication?.askedDate, now);
   if (object.state === 'submitted')
     return [
       own ? { code: 'onceReleasedOn', date: own } : { code: 'onceReleased' },
-      ...earlierThanAsked(own, asked, now),
+      ...earlierThanAsked(own, promisedDate(facts), now),
       ...expiryOf(object, own, now),
     ];
   const date = object.state === 'released' ? undefined : (asked ?? own);
-  const isToldAsLive = object.state === 'pending_release' || !date;
+  const isToldAsLive =
+    !date ||
+    object.state === 'pending_release' ||
+    publication?.upcoming.some((it) => it.date?.getTime() === date.getTime());
   return [...(isToldAsLive ? [] : [{ code: 'releaseDate', date } as const]), ...expiryOf(object, date, now)];
 }
 
@@ -102,21 +111,24 @@ function listOf({ state, holder, actions, isMyChange }: ObjectSummary): WorkList
 }
 
 export function statusOf(facts: StatusFacts): Status {
+  const { object, publication, local } = facts;
+  const mayPutBack = publication?.isOffline && object.state === 'released' && object.actions.includes('change');
   return {
     live: liveOf(facts),
     waiting: waitingOf(facts),
     dates: datesOf(facts),
-    actions: mainActions(facts.object, facts.local),
-    list: listOf(facts.object),
+    actions: [...mainActions(object, local), ...(mayPutBack ? (['putBack'] as const) : [])],
+    list: listOf(object),
   };
 }
 
 /** What a release with this date does, for its dialog and its result. */
-export function effectOfRelease({ object, now, publication }: StatusFacts, releaseDate: Date | undefined): Statement[] {
+export function effectOfRelease(facts: StatusFacts, releaseDate: Date | undefined): Statement[] {
+  const { object, now } = facts;
   const date = ifFuture(releaseDate, now);
   return [
     date ? { code: 'goesLiveOn', date } : { code: 'goesLiveNow' },
-    ...earlierThanAsked(date, publication?.askedDate, now),
+    ...earlierThanAsked(date, promisedDate(facts), now),
     ...expiryOf(object, date, now),
   ];
 }

@@ -44,8 +44,12 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
   const mayCheckIn = actions.includes('checkIn');
   useEffect(() => void (mayCheckIn && preloadCheckIn()), [mayCheckIn]);
 
-  const start = (action: MainAction): void =>
-    action === 'checkOut' || action === 'resume' ? run(checkOutJob(object.oid, { seen: object })) : show(action);
+  function start(action: MainAction): void {
+    if (action === 'checkOut' || action === 'resume') run(checkOutJob(object.oid, { seen: object }));
+    else if (action === 'putBack')
+      run(async (context) => (await import('../../editing/review/take-offline')).prepareReturn(context, object));
+    else show(action);
+  }
   const entry = (name: Exclude<DialogName, 'link' | 'picture'>): MenuEntry => ({
     label: t(`actions.${name}`),
     choose: () => show(name),
@@ -85,11 +89,12 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
     </Button>
   );
   const [first, ...others] = actions;
+  const status = <Statements statements={[...live, ...waiting, ...dates]} minLines={2} />;
   return (
     <Stack className={styles.actions}>
-      <Statements statements={[...live, ...waiting, ...dates]} minLines={2} />
+      {first && status}
       <Row spread>
-        {first ? button(first, first !== 'undoOthers') : <span />}
+        {first ? button(first, first !== 'undoOthers') : <Stack>{status}</Stack>}
         <MenuButton icon={<MoreHorizontal20Regular />} label={t('actions.more')} entries={more} />
       </Row>
       {others.length > 0 && <Row>{others.map((action) => button(action, false))}</Row>}

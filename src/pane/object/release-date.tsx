@@ -50,15 +50,19 @@ export function useReleaseDate(
   const typed = fromFieldText(value);
   const choice = value === filledIn ? undefined : (typed ?? null);
   const isValid = choice === undefined || value === '' || (typed !== undefined && typed > now);
+  const hint =
+    choice !== undefined || (texts.size === 1 && !filledIn)
+      ? 'releaseDateHint'
+      : filledIn
+        ? 'keptDateHint'
+        : 'ownDatesHint';
   const named = (title: string, text: string): string => (objects.length > 1 ? `${title}: ${text}` : text);
   const field = (
     <>
       <TextField
         type="datetime-local"
         label={t('staging.releaseDate')}
-        hint={t(
-          texts.size > 1 ? 'staging.ownDatesHint' : filledIn ? 'staging.keptDateHint' : 'staging.releaseDateHint',
-        )}
+        hint={t(`staging.${hint}`)}
         problem={!isValid && t('staging.pastDate')}
         value={value}
         onChange={(releaseDate) => {
@@ -75,7 +79,9 @@ export function useReleaseDate(
               {named(object.title, inWords(warnings))}
             </Banner>
           );
-        return texts.size > 1 && kept && <Quiet key={object.oid}>{named(object.title, formatDate(kept))}</Quiet>;
+        const own = texts.size > 1 && asked[at];
+        const dates = [own, !kept && choice].flatMap((date) => (date ? formatDate(date) : []));
+        return own && <Quiet key={object.oid}>{named(object.title, dates.join(' → '))}</Quiet>;
       })}
     </>
   );

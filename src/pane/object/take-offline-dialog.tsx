@@ -1,5 +1,5 @@
 import { Text } from '@fluentui/react-components';
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { withReferenceProblems } from '../../editing/review/references';
 import { takeOffline } from '../../editing/review/take-offline';
@@ -21,12 +21,15 @@ export default function TakeOfflineDialog({ object, onClose }: ObjectDialogProps
     queryFn: () => withReferenceProblems(wcm, 'delete', [object]),
     gcTime: 0,
   }).data;
+  const queryClient = useQueryClient();
+  // The object itself stays as it is, so nothing else would tell the views that what they show is out of date.
+  const forgetWhatWasLive = (): Promise<void> => queryClient.resetQueries({ queryKey: ['publication', oid] });
   const name = t('actions.takeOffline');
   return (
     <FormDialog
       title={name}
       confirm={name}
-      onConfirm={() => run((context) => takeOffline(context, object))}
+      onConfirm={() => run((context) => takeOffline(context, object).finally(forgetWhatWasLive))}
       onClose={onClose}
     >
       <Text>{t('offline.text', { title })}</Text>

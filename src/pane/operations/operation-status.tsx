@@ -128,13 +128,15 @@ function Result({
 function Notices({ notices }: { notices: Notice[] }): ReactElement {
   const { dismiss } = useOperation();
   const lines = new Map(
-    notices.map(({ code, title, about, detail, error, statements = [] }): [string, ReactElement] => {
-      if (code === 'live') return [code, <LiveLink key={code} url={detail} orGenerated />];
-      const what = t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail });
-      const line = `${what} ${inWords(statements)}`.trim();
-      const key = `${about ?? ''} ${line}`;
-      return [key, <Text key={key}>{line}</Text>];
-    }),
+    notices
+      .toSorted((a, b) => Number(b.code === 'objectFailed') - Number(a.code === 'objectFailed'))
+      .map(({ code, title, about, detail, error, statements = [] }): [string, ReactElement] => {
+        if (code === 'live') return [code, <LiveLink key={code} url={detail} orGenerated />];
+        const what = t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail });
+        const line = `${what} ${inWords(statements)}`.trim();
+        const key = `${about ?? ''} ${line}`;
+        return [key, <Text key={key}>{line}</Text>];
+      }),
   );
   return (
     <Banner intent={notices.some(needsAttention) ? 'warning' : 'success'} onDismiss={dismiss}>

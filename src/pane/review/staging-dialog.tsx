@@ -16,7 +16,7 @@ import { unsavedProperties } from '../properties/property-draft';
 import { useSession } from '../session/session';
 import { useDraft } from '../session/use-draft';
 import { titlesOf } from './check-list';
-import { ReleasePlan, useReleasePlan } from './release-plan';
+import { useReleasePlan } from './release-plan';
 import { useStagingChecks } from './staging-checks';
 import { stagingJob, takesProperties } from './staging-job';
 
@@ -42,8 +42,11 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
   const { draft, update, clear } = form;
   const withDate = takesDate(action);
   const date = useReleaseDate(withDate ? fitting : [], form, !isReleasing(action));
-  const plan = useReleasePlan(isReleasing(action) ? action : undefined, fitting);
-  const shown = isReleasing(action) ? plan.data?.map(({ object }) => object) : fitting;
+  const plan = useReleasePlan(isReleasing(action) ? action : undefined, fitting, ({ object, publication }) => {
+    if (!withDate) return object.releaseDate;
+    return date.choice === undefined ? publication.askedDate : (date.choice ?? undefined);
+  });
+  const othersDrafts = withDate ? fitting.filter(({ state, isMyChange }) => state === 'edited' && !isMyChange) : [];
   const checks = useStagingChecks(action, fitting);
   const mail = useMail(action, fitting);
   const unsaved = takesProperties(action) ? fitting.flatMap(({ oid }) => unsavedProperties(storage, oid)) : [];
@@ -52,17 +55,15 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
   const name = t(`actions.${action}`);
   const options = { ...toStagingOptions(draft), pendingReleaseDate: withDate ? date.choice : undefined };
   const along = checks.along.map(({ oid }) => oid);
-  const confirm = (): void =>
-    run(stagingJob(storage, { action, objects: shown ?? [], along, options, goesOn }), () => {
-      clear();
-      onDone?.();
-    });
+  const job = stagingJob(storage, { action, objects: plan.objects ?? [], along, options, goesOn });
+  // A selection ends even if some of it failed, since its ticks are for versions that have moved on.
+  const confirm = (): void => run((context) => job(context).finally(onDone), clear);
   return (
     <FormDialog
       title={name}
       confirm={name}
       canConfirm={
-        shown !== undefined &&
+        plan.objects !== undefined &&
         !checks.isPending &&
         !lacksReason &&
         !whyUnsaveable(unsaved) &&
@@ -77,13 +78,12 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
       )}
       {skipped.length > 0 && <Banner intent="info">{t('review.skipped', { list: titlesOf(skipped) })}</Banner>}
       {(action === 'delete' || action === 'destroy') && <Text>{t(`review.explanations.${action}`)}</Text>}
-      {action === 'release' && <ReleasePlan plan={plan} />}
-      {action === 'directRelease' && (
-        <ReleasePlan
-          plan={plan}
-          dateOf={({ publication }) => (date.choice === undefined ? publication.askedDate : (date.choice ?? undefined))}
-        />
-      )}
+      {othersDrafts.map(({ oid, title, modifiedBy: who }) => (
+        <Banner key={oid} intent="info">
+          {t('staging.othersDraft', { title, who })}
+        </Banner>
+      ))}
+      {plan.view}
       <PendingProperties changes={unsaved} />
       {checks.view}
       <LinesField

@@ -11,12 +11,20 @@ export function inWords(statements: Statement[]): string {
     .join(' ');
 }
 
-/** A status as a paragraph, with its warnings set apart. `minLines` keeps room for what is still being read. */
-export function Statements({ statements, minLines = 0 }: { statements: Statement[]; minLines?: number }): ReactElement {
+interface Props {
+  statements: Statement[];
+  /** Keeps room for what is still being read. */
+  minLines?: number;
+  /** Set where this is what the user is deciding on. */
+  isKey?: boolean;
+}
+
+/** A status as a paragraph, with its warnings set apart. */
+export function Statements({ statements, minLines = 0, isKey }: Props): ReactElement {
   const warnings = statements.filter(isWarning);
   return (
     <>
-      <Text block style={{ minHeight: `${20 * minLines}px` }}>
+      <Text block weight={isKey ? 'semibold' : 'regular'} style={{ minHeight: `${20 * minLines}px` }}>
         {inWords(statements.filter((statement) => !isWarning(statement)))}
       </Text>
       {warnings.length > 0 && <Banner intent="warning">{inWords(warnings)}</Banner>}

@@ -59,6 +59,7 @@ export default function WorkView(): ReactElement {
         ([name, pages]) =>
           isShown(name, pages) && (
             <Section key={name} heading={t(`work.${name}`)}>
+              {name === 'scheduled' && <Quiet>{t('work.scheduledHint')}</Quiet>}
               <WorkList name={name} pages={pages} />
             </Section>
           ),

@@ -6,7 +6,7 @@ import { Banner } from '../common/banner';
 import { formatDate, t } from '../i18n';
 import type { ObjectDialogProps } from '../object/dialog-props';
 import { RemarkDialog } from '../object/remark-dialog';
-import { ReleasePlan, useReleasePlan } from '../review/release-plan';
+import { useReleasePlan } from '../review/release-plan';
 import { usePublication } from '../status/use-publication';
 
 type Props = ObjectDialogProps & { workflow: Workflow; transition: Transition };
@@ -16,7 +16,7 @@ export function ForwardDialog({ object, workflow, transition, onClose }: Props):
   const next = transition.toActivity?.name;
   // The step that ends a workflow is the one that releases.
   const releases = next === undefined && state === 'submitted';
-  const plan = useReleasePlan(releases ? 'release' : undefined, [object]);
+  const plan = useReleasePlan(releases ? 'forward' : undefined, [object]);
   const askedDate = usePublication(object).data?.askedDate;
   return (
     <RemarkDialog
@@ -24,15 +24,15 @@ export function ForwardDialog({ object, workflow, transition, onClose }: Props):
       name={transition.name}
       draftName={`forward/${transition.id}/${oid}`}
       formerDraft={{ name: `workflow/${oid}`, reset: releases ? { sendMail: false } : {} }}
-      canConfirm={!releases || plan.isSuccess}
+      canConfirm={plan.objects !== undefined}
       job={(context, note) => forward(context, object, workflow, transition, note)}
       onClose={onClose}
     >
       <Text>{next === undefined ? t('workflow.endText', { title }) : t('workflow.forwardText', { title, next })}</Text>
-      {askedDate && state !== 'submitted' && (
+      {askedDate && !releases && !(state === 'submitted' && object.releaseDate) && (
         <Banner intent="warning">{t('staging.workflowDate', { when: formatDate(askedDate) })}</Banner>
       )}
-      {releases && <ReleasePlan plan={plan} only={oid} />}
+      {plan.view}
     </RemarkDialog>
   );
 }

@@ -35,13 +35,14 @@ test.each([
   [objectOf('submitted', '1.1.0', REVIEWER, { releaseDate: soon }), undefined, {}, 'Look at the changes, then release or reject it. Once released, it goes live on 2027-02-01.', 'release', 'review'],
   [objectOf('submitted', '1.1.0', REVIEWER, { releaseDate: past }), undefined, {}, 'Look at the changes, then release or reject it. It goes live as soon as it is released.', 'release', 'review'],
   [objectOf('submitted', '1.2.0', REVIEWER), live('1.0.0', { askedDate: soon }), {}, 'Live: 1.0.0. Look at the changes, then release or reject it. It goes live as soon as it is released. This is earlier than asked: the release date was 2027-02-01.', 'release', 'review'],
+  [objectOf('submitted', '2.1.0', REVIEWER), live('1.0.0', { upcoming: [{ label: '2.0.0', date: soon }] }), {}, 'Version 2.0.0 goes live on 2027-02-01. Visitors see 1.0.0 until then. Look at the changes, then release or reject it. It goes live as soon as it is released. This is earlier than asked: the release date was 2027-02-01.', 'release', 'review'],
   [objectOf('rejected', '1.1.0', EDITOR), live('1.0.0', { askedDate: soon }), {}, 'Live: 1.0.0. Check it out, correct it and submit it again. Release date: 2027-02-01.', 'checkOut', 'rejected'],
   [objectOf('rejected', '1.1.0', REVIEWER), undefined, {}, 'It waits for an editor’s correction.', undefined, undefined],
   [objectOf('pending_release', '2.0.0', EDITOR, { releaseDate: soon }), live('1.0.0', { upcoming: [{ label: '2.0.0', date: soon }], askedDate: soon }), {}, 'Goes live on 2027-02-01. Visitors see 1.0.0 until then.', 'checkOut', undefined],
   [objectOf('pending_release', '2.0.0', EDITOR, { releaseDate: soon }), undefined, {}, 'Goes live on 2027-02-01.', 'checkOut', undefined],
   [objectOf('pending_release', '2.0.0', EDITOR, { releaseDate: past }), undefined, {}, '', 'checkOut', undefined],
   [objectOf('pending_release', '1.0.0', EDITOR, { releaseDate: later, expiryDate: soon }), live(undefined, { upcoming: [{ label: '1.0.0', date: later }] }), {}, 'Goes live on 2027-03-01. Visitors can’t open it until then. It expires on 2027-02-01, before it goes live.', 'checkOut', undefined],
-  [objectOf('edited', '2.0.1', EDITOR), live('1.0.0', { upcoming: [{ label: '2.0.0', date: soon }], askedDate: soon }), {}, 'Version 2.0.0 goes live on 2027-02-01. Visitors see 1.0.0 until then. Your change is not submitted yet. Release date: 2027-02-01.', 'submit', 'drafts'],
+  [objectOf('edited', '2.0.1', EDITOR), live('1.0.0', { upcoming: [{ label: '2.0.0', date: soon }], askedDate: soon }), {}, 'Version 2.0.0 goes live on 2027-02-01. Visitors see 1.0.0 until then. Your change is not submitted yet.', 'submit', 'drafts'],
   [objectOf('released', '2.0.0', EDITOR), live('1.0.0', { upcoming: [{ label: '2.0.0' }] }), {}, 'Version 2.0.0 is being published.', 'checkOut', undefined],
   [objectOf('released', '2.0.0', EDITOR), live(undefined, { isOffline: true }), {}, 'Offline: visitors can’t open it. The next release brings it back.', 'checkOut', undefined],
   [objectOf('released', '2.0.0', EDITOR, { expiryDate: soon }), undefined, {}, 'Expires on 2027-02-01.', 'checkOut', undefined],
@@ -58,7 +59,7 @@ test.each([
   [past, undefined, 'It goes live now.'],
   [soon, later, 'Goes live on 2027-02-01. Expires on 2027-03-01.'],
   [later, soon, 'Goes live on 2027-03-01. It expires on 2027-02-01, before it goes live.'],
-  [undefined, past, 'It goes live now. It expired on 2027-01-01.'],
+  [undefined, past, 'It goes live now. Its expiry date has passed: 2027-01-01.'],
 ])('a release for %s with the expiry date %s', (date, expiryDate, expected) => {
   const object = objectOf('submitted', '1.1.0', REVIEWER, { expiryDate });
   expect(inWords(effectOfRelease({ object, now }, date))).toBe(expected);

@@ -50,6 +50,7 @@ export const editing = {
       'Version {{detail}} von „{{title}}“ ist als Entwurf wiederhergestellt. Die Website ändert sich erst nach Vorlage und Freigabe.',
     partLeft: 'Der Teil „{{title}}“ wurde nicht mitgenommen. Besucher sehen ihn erst nach Vorlage und Freigabe.',
     takenOffline: '„{{title}}“ ist offline genommen.',
+    returnPrepared: '„{{title}}“ ist wieder ein Entwurf. Nach Vorlage und Freigabe ist die Seite wieder online.',
     offlineNotNoted:
       'Der Server hat dazu keine Notiz im Protokoll angenommen. „{{title}}“ kann hier daher weiter als live erscheinen.',
     remarkAdded: 'Ihre Notiz steht im Protokoll von „{{title}}“.',

@@ -4,7 +4,7 @@ export const reviewing: typeof english = {
   sinceLive: {
     title: 'Änderungen seit der Live-Version {{version}}',
     sinceUpcoming: 'Änderungen seit Version {{version}} (freigegeben, noch nicht live)',
-    remarks: 'Bemerkungen seit der Live-Version',
+    remarks: 'Bemerkungen',
     earlierRemarks: 'Frühere Bemerkungen anzeigen',
     actionBy: '{{action}} von {{who}}, {{when}}',
     noRemark: 'Keine Bemerkung.',
@@ -86,7 +86,7 @@ export const reviewing: typeof english = {
     earlierThanAsked: 'Das ist früher als vorgesehen: Freigabedatum war der {{when}}.',
     expiresOn: 'Läuft am {{when}} ab.',
     expiresFirst: 'Läuft schon am {{when}} ab, noch vor der Veröffentlichung.',
-    expired: 'Am {{when}} abgelaufen.',
+    expired: 'Das Ablaufdatum ist überschritten: {{when}}.',
   },
   offline: {
     text: '„{{title}}“ wird sofort von der Website entfernt. Die Versionen bleiben erhalten, und mit der nächsten Freigabe ist die Seite wieder online.',

@@ -48,6 +48,7 @@ export const editing = {
       'Version {{detail}} of “{{title}}” is restored as a draft. What is live stays live until you submit this and it is released.',
     partLeft: 'The part “{{title}}” was not taken along. Visitors won’t get it until it is submitted and released.',
     takenOffline: '“{{title}}” is taken offline.',
+    returnPrepared: '“{{title}}” is a draft again. Submit it, and its release brings it back online.',
     offlineNotNoted: 'The server took no note of this in the log, so the pane may still show “{{title}}” as live.',
     remarkAdded: 'Your note is in the log of “{{title}}”.',
     propertiesSaved: 'The properties of “{{title}}” are saved.',

@@ -2,7 +2,7 @@ export const reviewing = {
   sinceLive: {
     title: 'Changes since the live version {{version}}',
     sinceUpcoming: 'Changes since version {{version}}, which is released but not live yet',
-    remarks: 'Remarks since the live version',
+    remarks: 'Remarks',
     earlierRemarks: 'Show earlier remarks',
     actionBy: '{{action}} by {{who}}, {{when}}',
     noRemark: 'No remark.',
@@ -83,7 +83,7 @@ export const reviewing = {
     earlierThanAsked: 'This is earlier than asked: the release date was {{when}}.',
     expiresOn: 'Expires on {{when}}.',
     expiresFirst: 'It expires on {{when}}, before it goes live.',
-    expired: 'It expired on {{when}}.',
+    expired: 'Its expiry date has passed: {{when}}.',
   },
   offline: {
     text: '“{{title}}” is removed from the live site at once. Its versions stay, and its next release brings it back.',
