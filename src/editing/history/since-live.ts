@@ -1,14 +1,14 @@
 import type { Change } from '../../formats/review/changes';
 import type { Version } from '../../wcm';
 import type { EditingContext } from '../context';
-import { EditingError, hasProblem } from '../editing-error';
+import { hasProblem } from '../editing-error';
 import { propertiesChanged, type PropertyChange } from '../organise';
 import { formatOf } from '../server/content-format';
 import type { ObjectSummary } from '../server/objects';
 import { isRefusal } from '../server/refusals';
 import type { Release } from '../server/releases';
 import { type ServerCopy, withContent } from '../server/server-copy';
-import { comparable, readVersion, type Side } from './versions';
+import { readVersion } from './versions';
 
 /** How an object differs from one of its releases. */
 export interface ChangesSince {
@@ -62,14 +62,4 @@ export async function changesOfRestore(
 ): Promise<Change[]> {
   const [before, after] = await Promise.all([withContent(context, object), readVersion(context, object, version)]);
   return changesBetween(context, before, after);
-}
-
-/** Word's own comparison of the open document with a version, in a new document. */
-export async function showRedline(context: EditingContext, object: ObjectSummary, side: Side): Promise<boolean> {
-  const { formats, word } = context;
-  if (!word?.compareWith) throw new EditingError('notComparable');
-  const { format, bytes } = await comparable(context, object, side);
-  const convert = format === 'page' ? formats.pageToDocx : formats.textToDocx;
-  await word.compareWith(format === 'docx' ? bytes : await convert(bytes));
-  return true;
 }

@@ -2,7 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { unattended } from '../../editing/context';
-import { showRedline } from '../../editing/history/since-live';
+import { showRedline } from '../../editing/history/redline';
 import { compare, type Side, type VersionInfo } from '../../editing/history/versions';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { ChoiceField } from '../common/choice-fields';
@@ -58,7 +58,7 @@ export function CompareDialog({ object, versions, chosen, onClose }: Props): Rea
             onClose();
           }}
         >
-          {t('sinceLive.redline')}
+          {t('redline.show')}
         </Button>
       )}
       <Loaded query={differences}>

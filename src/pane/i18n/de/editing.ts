@@ -100,18 +100,6 @@ export const editing = {
     pictureChanges: 'Änderungen an Größe, Lage oder Inhalt eines Bildes',
     allFormatting: 'Formatierung, Links und Bilder',
   },
-  changes: {
-    title: 'Was sich geändert hat',
-    source: 'Quelltext zeigen',
-    before: 'Vorher',
-    after: 'Nachher',
-    reformatted: 'Formatierung:',
-    none: 'Nichts hat sich geändert.',
-    onlyMarkup: 'Der Text ist derselbe; nur sein Aufbau hat sich geändert.',
-    more_one: 'Und eine weitere Stelle.',
-    more_other: 'Und {{count}} weitere Stellen.',
-    unknown: 'Die Änderungen ließen sich nicht ermitteln.',
-  },
   findings: {
     content: 'Die Seite würde bei „{{text}}“ von Ihrem Dokument abweichen.',
     formatting: '„{{text}}“ würde anders aussehen.',

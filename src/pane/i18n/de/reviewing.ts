@@ -1,35 +1,6 @@
 import type { reviewing as english } from '../en/reviewing';
 
 export const reviewing: typeof english = {
-  sinceLive: {
-    title: 'Änderungen seit der Live-Version {{version}}',
-    sinceUpcoming: 'Änderungen seit Version {{version}} (freigegeben, noch nicht live)',
-    remarks: 'Bemerkungen',
-    earlierRemarks: 'Frühere Bemerkungen anzeigen',
-    actionBy: '{{action}} von {{who}}, {{when}}',
-    noRemark: 'Keine Bemerkung.',
-    new: 'Erstveröffentlichung',
-    backOnline: 'Zurzeit offline: Für Besucher ist alles neu.',
-    none: 'Inhalt und Eigenschaften sind wie in Version {{version}}.',
-    propertiesUnknown: 'Der Server nennt die Eigenschaften von Version {{version}} nicht. Sie können abweichen.',
-    live: 'Live',
-    liveVersion: '{{version}} (live)',
-    redline: 'Word-Vergleich in neuem Dokument zeigen',
-    reason: 'Schreiben Sie, was zu korrigieren ist. Eine Ablehnung braucht einen Grund.',
-    rejected: 'Grund der Ablehnung',
-  },
-  about: {
-    link: 'Link',
-    picture: 'Bild',
-    unshown: 'Auch anderes weicht ab, etwa Layout oder Markup. Das lässt sich hier nicht zeigen.',
-    onlyUnshown:
-      'Der Inhalt weicht auf eine Art ab, die sich hier nicht zeigen lässt. Öffnen Sie dazu beide Versionen.',
-    header: 'Kopfzeile',
-    footer: 'Fußzeile',
-    note: 'Fuß- oder Endnote',
-    comment: 'Kommentar',
-    textBox: 'Textfeld',
-  },
   preview: {
     title: 'Vorschau',
     of: 'Vorschau der Version {{version}}',

@@ -93,18 +93,6 @@ export const editing = {
     pictureChanges: 'changes to a picture’s size, position or content',
     allFormatting: 'formatting, links and pictures',
   },
-  changes: {
-    title: 'What changed',
-    source: 'Show the source',
-    before: 'Before',
-    after: 'After',
-    reformatted: 'Formatting:',
-    none: 'Nothing has changed.',
-    onlyMarkup: 'The text is the same; only its layout changed.',
-    more_one: 'And one more passage.',
-    more_other: 'And {{count}} more passages.',
-    unknown: 'The changes could not be worked out.',
-  },
   findings: {
     content: 'The page would differ from your document at “{{text}}”.',
     formatting: '“{{text}}” would look different.',

@@ -1,0 +1,5 @@
+export const redline = {
+  redline: {
+    show: 'Show Word’s comparison in a new document',
+  },
+};
