@@ -93,7 +93,7 @@ test('a large file opens in a new window and comes back whole', async ({ pane, a
   await expect(pane.status).toContainText('is checked in');
   expect(textOf(await as('editor').getContent({ oid: created }))).toBe('Text\nMore');
   await pane.tab('My work').click();
-  await pane.row('Large').click();
+  await pane.page.getByRole('list', { name: 'Recovery copies' }).getByText('Large').click();
   await expect.poll(() => pane.word.windows.map(textOf)).toEqual(['Text\nMore']);
 });
 
