@@ -1,5 +1,5 @@
-import type { Feature } from '../formats/docx/inventory';
-import type { WordWarning } from '../formats/docx/losses';
+import type { Feature } from '../formats/docx/views/inventory';
+import type { WordWarning } from '../formats/docx/restore/losses';
 import type { Remark, SourceChange } from '../formats/prose/model';
 
 export type Step =

@@ -1,5 +1,5 @@
-import type { DetailHashes } from '../formats/docx/details';
-import type { Feature } from '../formats/docx/inventory';
+import type { DetailHashes } from '../formats/docx/views/details';
+import type { Feature } from '../formats/docx/views/inventory';
 import type { FileKind } from '../formats/file-kind';
 import type { TextSample } from '../formats/likeness';
 import type { Renames } from '../formats/page/references';

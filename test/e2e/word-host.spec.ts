@@ -1,4 +1,4 @@
-import { BINDING_NAMESPACE } from '../../src/formats/docx/custom-xml';
+import { BINDING_NAMESPACE } from '../../src/formats/docx/package/custom-xml';
 import { SAMPLE } from '../support/accounts';
 import { docx, Parts, textOf } from '../support/docx';
 import { FakeWord } from '../support/fake-word';

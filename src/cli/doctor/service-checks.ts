@@ -1,5 +1,5 @@
 import { formatOfType, typeForNew } from '../../editing/server/content-format';
-import { WORD_CONTENT_TYPE } from '../../formats/docx/namespaces';
+import { WORD_CONTENT_TYPE } from '../../formats/docx/package/namespaces';
 import {
   type FieldReport,
   type ObjectType,

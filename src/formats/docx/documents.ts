@@ -1,13 +1,13 @@
 import { FormatError } from '../format-error';
 import { remembered } from '../remembered';
-import { type Account, account, type History } from './accounting/account';
-import { buildDocx } from './build';
-import { wordAttribute } from './canonical';
-import { type DetailHashes, detailHashes } from './details';
-import { fingerprint } from './fingerprint';
-import { differences, type Feature, isBlank, takeInventory } from './inventory';
-import { Package } from './package';
-import { embedBinding, embeddedBinding, removeTraces } from './traces';
+import { type Account, account, type History } from './restore/restore';
+import { buildDocx } from './package/build';
+import { wordAttribute } from './package/canonical';
+import { type DetailHashes, detailHashes } from './views/details';
+import { fingerprint } from './views/fingerprint';
+import { differences, type Feature, isBlank, takeInventory } from './views/inventory';
+import { Package } from './package/package';
+import { embedBinding, embeddedBinding, removeTraces } from './package/traces';
 
 export interface DocxFacts {
   fingerprint: string;

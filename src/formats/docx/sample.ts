@@ -1,11 +1,11 @@
 import { decodeBase64 } from '../../xml/base64';
 import { xmlTag } from '../../xml/element';
-import { attachWordPart, buildDocx, MAIN_PART, styleXml } from './build';
-import { isOn, wordAttribute } from './canonical';
-import { describe, Formatting } from './parts/formatting';
-import { differences, type Feature, takeInventory } from './inventory';
-import { DRAWING, RELATIONSHIP, WORD, WORD_CONTENT_TYPE } from './namespaces';
-import { Package } from './package';
+import { attachWordPart, buildDocx, MAIN_PART, styleXml } from './package/build';
+import { isOn, wordAttribute } from './package/canonical';
+import { describe, Formatting } from './model/formatting';
+import { differences, type Feature, takeInventory } from './views/inventory';
+import { DRAWING, RELATIONSHIP, WORD, WORD_CONTENT_TYPE } from './package/namespaces';
+import { Package } from './package/package';
 
 export type SampleLoss = Feature | 'styles' | 'settings';
 

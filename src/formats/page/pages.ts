@@ -1,7 +1,7 @@
 import { sameBytes } from '../../xml/bytes';
 import { escapeXml } from '../../xml/escape';
 import { type Block, type Paragraph, paragraphsIn, plainText, type Remark } from '../prose/model';
-import { readProse } from '../prose/read-docx';
+import { readProse } from '../docx/views/prose/read-prose';
 import { writeProse } from '../prose/write-docx';
 import { remembered } from '../remembered';
 import { sourceChanges } from '../text/source-changes';

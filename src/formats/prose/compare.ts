@@ -7,7 +7,7 @@ import { sourceChanges } from '../text/source-changes';
 import { SourceText } from '../text/source-text';
 import { commonSubsequence, gapsBetween, wordsOf } from './align';
 import { type Block, paragraphsIn, plainText, type SourceChange } from './model';
-import { readProse } from './read-docx';
+import { readProse } from '../docx/views/prose/read-prose';
 
 export type { Comparable };
 

@@ -1,8 +1,8 @@
 import { xmlTag } from '../../xml/element';
 import { escapeXml } from '../../xml/escape';
-import { attachWordPart, buildDocx, MAIN_PART, styleXml } from '../docx/build';
-import { DRAWING, RELATIONSHIP } from '../docx/namespaces';
-import { Package, type Relationship } from '../docx/package';
+import { attachWordPart, buildDocx, MAIN_PART, styleXml } from '../docx/package/build';
+import { DRAWING, RELATIONSHIP } from '../docx/package/namespaces';
+import { Package, type Relationship } from '../docx/package/package';
 import { kindOf } from '../file-kind';
 import { FormatError } from '../format-error';
 import { ColumnWidths, marginOf } from './column-widths';

@@ -1,10 +1,10 @@
 import type { XmlElement } from '../../xml/element';
-import { isWord, wordAttribute } from '../docx/canonical';
-import { styleName } from '../docx/parts/entries';
-import { describe, Formatting, WORD_ONLY } from '../docx/parts/formatting';
-import { FOR_OTHER_SCRIPTS, meaningOf } from '../docx/meaning/read-meaning';
-import { RELATIONSHIP_NAMESPACES } from '../docx/namespaces';
-import { Package } from '../docx/package';
+import { isWord, wordAttribute } from '../docx/package/canonical';
+import { styleName } from '../docx/package/entries';
+import { describe, Formatting, WORD_ONLY } from '../docx/model/formatting';
+import { FOR_OTHER_SCRIPTS, meaningOf } from '../docx/views/meaning/read-meaning';
+import { RELATIONSHIP_NAMESPACES } from '../docx/package/namespaces';
+import { Package } from '../docx/package/package';
 import { hashOf } from '../hash';
 import { joined, linksAmong, type Outline, type Part, type Passage, type ShownPicture } from './outline';
 

@@ -1,6 +1,6 @@
 import { commonEnds, commonSubsequence } from '../prose/align';
 import { paragraphsIn, type Remark, showable, type Span } from '../prose/model';
-import { readProse } from '../prose/read-docx';
+import { readProse } from '../docx/views/prose/read-prose';
 import { writeProse } from '../prose/write-docx';
 import { type Piece, type Range, SourceText } from './source-text';
 

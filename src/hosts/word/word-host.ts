@@ -1,7 +1,7 @@
 import { parseBinding } from '../../editing/document/binding';
 import type { NamedFile, WordHost } from '../../editing/ports';
 import type { Binding } from '../../editing/stored-formats';
-import { BINDING_NAMESPACE } from '../../formats/docx/custom-xml';
+import { BINDING_NAMESPACE } from '../../formats/docx/package/custom-xml';
 import { encodeBase64 } from '../../xml/base64';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';

@@ -1,5 +1,5 @@
 import { zlibSync } from 'fflate';
-import { buildDocx } from '../../formats/docx/build';
+import { buildDocx } from '../../formats/docx/package/build';
 import { crc32 } from '../../formats/crc32';
 import { escapeXml } from '../../xml/escape';
 

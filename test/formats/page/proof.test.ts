@@ -2,7 +2,7 @@ import { pageToDocx } from '../../../src/formats';
 import { TypedPage } from '../../../src/formats/page/patch/typed-page';
 import { prove } from '../../../src/formats/page/proof/prove';
 import { readPage } from '../../../src/formats/page/read/read-page';
-import { readProse } from '../../../src/formats/prose/read-docx';
+import { readProse } from '../../../src/formats/docx/views/prose/read-prose';
 import { edited, utf8 } from '../../support/page-edits';
 
 /** What the proof finds where an untouched document gives the page with `from` replaced by `to`. */

@@ -1,6 +1,6 @@
 import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
-import { HINT_PREFIX } from '../../prose/bookmarks';
+import { HINT_PREFIX } from '../../docx/views/prose/bookmarks';
 import type { Shape, Span } from '../../prose/model';
 import { remembered } from '../../remembered';
 import type { SourceText } from '../../text/source-text';

@@ -1,0 +1,49 @@
+import { FormatError } from '../../format-error';
+import { hashOf } from '../../hash';
+import { canonical } from '../package/canonical';
+import { firstDetailHashes } from './details';
+import type { Package } from '../package/package';
+
+const MAX_PART_DEPTH = 20;
+
+/** Parts that Word derives or rewrites by itself, and custom XML, which counts among the details. */
+const IGNORED_KINDS = new Set([
+  'fontTable',
+  'webSettings',
+  'stylesWithEffects',
+  'people',
+  'commentsIds',
+  'commentsExtensible',
+  'customXml',
+]);
+const SELF_UPDATING = /^(core:(modified|lastModifiedBy|revision|lastPrinted)|app:(?!Company|Manager).*)$/;
+
+/** Equal for two saves of the same content. Formatting is content; revision ids, run boundaries and dates of saving are not. */
+export function fingerprint(docx: Package): string {
+  const known = new Map<string, string>();
+
+  function ofPart(name: string, depth: number): string {
+    if (depth > MAX_PART_DEPTH)
+      throw new FormatError('tooDeep', `The file's parts refer to each other more than ${MAX_PART_DEPTH} levels deep.`);
+    if (!known.has(name)) {
+      known.set(name, 'cycle');
+      known.set(name, hashOf(contentOf(name, depth)));
+    }
+    return known.get(name) ?? '';
+  }
+
+  function contentOf(name: string, depth: number): string | Uint8Array {
+    const root = name.endsWith('.xml') ? docx.xml(name) : undefined;
+    if (!root) return docx.parts.get(name) ?? '';
+    const links = docx.relationships(name).filter(({ kind }) => !IGNORED_KINDS.has(kind));
+    const targets = new Map(
+      links.map(({ id, target, external }) => [id, external ? target : ofPart(target, depth + 1)]),
+    );
+    return canonical(root, (id) => targets.get(id) ?? '') + [...new Set(targets.values())].sort().join();
+  }
+
+  const details = Object.entries(firstDetailHashes(docx))
+    .filter(([key]) => !SELF_UPDATING.test(key))
+    .map((entry) => entry.join('='));
+  return hashOf(ofPart(docx.main, 0) + details.sort().join());
+}
