@@ -6,6 +6,50 @@ export interface Comparable {
 /** Where text stands in a Word file, other than in its body. */
 export type Part = 'header' | 'footer' | 'note' | 'comment' | 'textBox';
 
+/** Formatting that can change what words mean. */
+export const EMPHASES = ['hidden', 'struck', 'raised', 'lowered', 'bold', 'italic', 'underlined'] as const;
+export type Emphasis = (typeof EMPHASES)[number];
+
+export type DetailKind =
+  | 'formatting'
+  | 'layout'
+  | 'markup'
+  | 'code'
+  | 'form'
+  | 'field'
+  | 'bookmark'
+  | 'trackedChange'
+  | 'picture'
+  | 'chart'
+  | 'drawing'
+  | 'formula'
+  | 'embedded'
+  | 'styles'
+  | 'lists'
+  | 'properties'
+  | 'restriction'
+  | 'settings'
+  | 'macros'
+  | 'encoding'
+  | 'file'
+  | 'other';
+
+/** Something that can be compared, but not shown. Where two contents differ in one, its kind and place are announced. */
+export interface Detail {
+  kind: DetailKind;
+  /** Equal for the same thing. */
+  key: string;
+  /** What to call it, such as a part's or a style's name. */
+  name?: string;
+  /**
+   * The visible change that it comes with, as `<b>` does with bold, or a list's id with its bullet (`shape`). It is not
+   * announced where such a change is shown at its place. `any` stands for every visible change.
+   */
+  shownAs?: Emphasis | 'link' | 'picture' | 'shape' | 'any';
+  /** Marks only the start or end of some text, so it is not announced where text was added or removed. */
+  isBorder?: boolean;
+}
+
 export interface ShownPicture {
   /** A page's picture has an address, and a Word file's has bytes. */
   address?: string;
@@ -16,36 +60,60 @@ export interface ShownPicture {
   alt: string | undefined;
 }
 
-/** A paragraph, as a reviewer cares about it. */
-export interface Passage {
-  part?: Part;
+/** The text of a piece that is a picture. */
+export const PICTURE = '\ufffc';
+
+/**
+ * Text that is alike throughout, with the details that apply to it. Where pieces end has no meaning.
+ * A piece without text is an invisible thing at that position, such as a chart, a bookmark, a field's code or a tag.
+ */
+export interface Piece {
+  /** As it shows: a symbol or a check box as its character, and a note's reference as its mark. */
   text: string;
-  /** Equal for the same formatting. */
-  form: string;
-  heading?: number;
-  links: { text: string; address: string }[];
-  pictures: ShownPicture[];
+  /** In the order of `EMPHASES`. */
+  emphasis: readonly Emphasis[];
+  link?: string;
+  picture?: ShownPicture;
+  details: readonly Detail[];
 }
 
-export interface Outline {
+/** A paragraph. Every table cell has at least one, so empty cells count. */
+export interface Passage {
+  /** Invisible things between two paragraphs come first in the later one. */
+  pieces: Piece[];
+  /** The name of its style or element. */
+  style: string;
+  heading?: number;
+  /** Its list number or bullet, as it shows. */
+  label?: string;
+  /** Its innermost cell. Tables are numbered within their story; rows and columns count from 1, in the table's grid. */
+  cell?: { table: number; row: number; column: number };
+  /** Those of the paragraph itself, and of its cell, row and table or the elements around it. */
+  details: readonly Detail[];
+}
+
+/** A run of paragraphs that is compared by itself. */
+export interface Story {
+  /** Equal for the story that has the same place in the other content. */
+  key: string;
+  part?: Part;
   passages: Passage[];
+  /** The invisible things after the last paragraph. */
+  ending: Detail[];
+}
+
+/** All of a content: what is not text, emphasis, link, picture, style, label or cell is a detail. Only noise is left out. */
+export interface Outline {
+  /** The body comes first. */
+  stories: Story[];
+  /** Those that have no place in the text, such as settings and whole parts. They are matched by kind and name. */
+  details: Detail[];
+  /** Undefined where any would do, as for plain ASCII. */
+  encoding?: string;
   /** What a link can lead to, as `#name`. */
   anchors: () => string[];
-  /** All else that matters, in no order. It can be compared, but not shown. */
-  rest: () => string[];
 }
 
-/** Joins neighbours with the same key, so that it doesn't matter where runs end. */
-export function joined(pieces: [key: string, text: string][]): [key: string, text: string][] {
-  const runs: [string, string][] = [];
-  for (const [key, text] of pieces) {
-    const last = runs.at(-1);
-    if (last?.[0] === key) last[1] += text;
-    else runs.push([key, text]);
-  }
-  return runs;
-}
-
-export function linksAmong(pieces: [address: string, text: string][]): Passage['links'] {
-  return joined(pieces).flatMap(([address, text]) => (address ? [{ text: text.trim(), address }] : []));
+export function textOf({ pieces }: Pick<Passage, 'pieces'>): string {
+  return pieces.map(({ text }) => text).join('');
 }
