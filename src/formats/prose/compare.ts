@@ -1,6 +1,7 @@
 import { decodePage } from '../page/read/decode-page';
 import { readPage } from '../page/read/read-page';
 import { signatureOf } from '../page/spans';
+import type { Difference, Stretch } from '../review/change';
 import type { Comparable } from '../review/outline';
 import { readLines } from '../text/plain-text';
 import { sourceChanges } from '../text/source-changes';
@@ -9,18 +10,7 @@ import { commonSubsequence, gapsBetween, wordsOf } from './align';
 import { type Block, paragraphsIn, plainText, type SourceChange } from './model';
 import { readProse } from '../docx/views/prose/read-prose';
 
-export type { Comparable };
-
-export interface Stretch {
-  text: string;
-  change: 'same' | 'added' | 'removed';
-}
-
-/** A passage that differs. One that is `reformatted` has the same words. */
-export interface Difference {
-  stretches: Stretch[];
-  reformatted: boolean;
-}
+export type { Comparable, Difference };
 
 interface Line {
   text: string;
@@ -65,7 +55,7 @@ function shortened(words: string[]): string {
   ).join('');
 }
 
-export function compareWords(before: string, after: string): Stretch[] {
+function compareWords(before: string, after: string): Stretch[] {
   const [older, newer] = [wordsOf(before), wordsOf(after)];
   const stretches: Stretch[] = [];
   let same: string[] = [];

@@ -1,95 +1,53 @@
 import { inspectDocx } from '../docx/documents';
 import { hashOf } from '../hash';
-import { commonSubsequence, gapsBetween } from '../prose/align';
-import { compareWords, type Difference, type Stretch } from '../prose/compare';
-import type { Comparable, Part, Passage, ShownPicture } from './outline';
+import { groupBy } from '../prose/align';
+import type { Change } from './change';
+import { announcements, compareStory } from './compare-story';
+import type { Comparable, Detail, Outline, Story } from './outline';
 import { outlineOf } from './read-outline';
+import { differing } from './subtraction';
 
-/** A difference of any kind. Without `about`, it is one of words or of formatting. */
-export interface Change extends Difference {
-  about?: 'link' | 'picture' | 'unshown';
-  part?: Part;
-  /** For a Word file's picture: the one that went, and the one that came. */
-  pictures?: [Uint8Array | undefined, Uint8Array | undefined];
+export type { Change };
+
+/** The stories of both contents, side by side. One that a content lacks is empty there. */
+export function pairStories(older: Outline, newer: Outline): [Story, Story][] {
+  const byKey = ({ stories }: Outline): Map<string, Story> => new Map(stories.map((story) => [story.key, story]));
+  const [before, after] = [byKey(older), byKey(newer)];
+  return [...new Map([...after, ...before]).values()].map(({ key, part }) => {
+    const empty = { key, part, passages: [], ending: [] };
+    return [before.get(key) ?? empty, after.get(key) ?? empty];
+  });
 }
 
-const UNSHOWN: Change = { about: 'unshown', stretches: [], reformatted: false };
-
-function replacement(lead: string, removed = '', added = ''): Stretch[] {
-  const stretches: Stretch[] = [
-    { text: lead && `${lead}: `, change: 'same' },
-    { text: removed, change: 'removed' },
-    { text: added, change: 'added' },
-  ];
-  return stretches.filter(({ text }) => text !== '');
-}
-
-/** What went and what came, side by side. */
-function exchanges<T>(before: T[], after: T[], keyOf: (item: T) => string): [T | undefined, T | undefined][] {
-  return gapsBetween(before, after, commonSubsequence(before.map(keyOf), after.map(keyOf))).flatMap(
-    ({ removed, added }) =>
-      Array.from({ length: Math.max(removed.length, added.length) }, (_, at): [T | undefined, T | undefined] => [
-        removed[at],
-        added[at],
-      ]),
-  );
-}
-
-function attachedChanges(before: Passage[], after: Passage[]): Change[] {
-  const all = <K extends 'links' | 'pictures'>(passages: Passage[], key: K): Passage[K][number][] =>
-    passages.flatMap((passage): Passage[K][number][] => passage[key]);
-  const label = (picture?: ShownPicture): string => [picture?.address, picture?.alt].filter(Boolean).join(', ');
-  const links = exchanges(all(before, 'links'), all(after, 'links'), ({ address }) => address);
-  const pictures = exchanges(all(before, 'pictures'), all(after, 'pictures'), (it) => `${it.identity} ${label(it)}`);
+function detailsOfTheWhole(older: Outline, newer: Outline): Detail[] {
+  const byName = ({ details }: Outline): Map<string, Detail[]> =>
+    groupBy(details, ({ kind, name = '' }) => kind + name);
+  const [before, after] = [byName(older), byName(newer)];
+  const isReencoded = older.encoding && newer.encoding && older.encoding !== newer.encoding;
   return [
-    ...links.map(([old, now]): Change => ({
-      about: 'link',
-      stretches: replacement((now ?? old)?.text ?? '', old?.address, now?.address),
-      reformatted: false,
-    })),
-    ...pictures.map(([old, now]): Change => ({
-      about: 'picture',
-      stretches: replacement('', label(old), label(now)),
-      reformatted: false,
-      pictures: [old?.bytes, now?.bytes],
-    })),
+    ...[...new Set([...before.keys(), ...after.keys()])].flatMap((name) =>
+      differing(before.get(name) ?? [], after.get(name) ?? []),
+    ),
+    ...(isReencoded ? [{ kind: 'encoding', key: '', name: newer.encoding } as const] : []),
   ];
-}
-
-function changesIn(older: Passage[], newer: Passage[]): Change[] {
-  const texts = (passages: Passage[]): string[] => passages.map(({ text }) => text);
-  return gapsBetween(older, newer, commonSubsequence(texts(older), texts(newer))).flatMap(
-    ({ removed, added, pair }) => {
-      const words = compareWords(texts(removed).join('\n'), texts(added).join('\n'));
-      const relinked = pair ? attachedChanges([pair[0]], [pair[1]]) : [];
-      // A link brings its own look along.
-      const reformatted = pair && pair[0].form !== pair[1].form && pair[0].links.length === pair[1].links.length;
-      return [
-        ...(words.length > 0 ? [{ stretches: words, reformatted: false }] : []),
-        ...attachedChanges(removed, added),
-        ...relinked,
-        ...(reformatted ? [{ stretches: compareWords(pair[0].text, pair[1].text), reformatted }] : []),
-      ];
-    },
-  );
 }
 
 function identityOf({ format, bytes }: Comparable): string {
   return format === 'docx' && bytes.length > 0 ? inspectDocx(bytes).fingerprint : hashOf(bytes);
 }
 
-/** Everything in which two contents differ. What can't be shown is one change that says so. */
+/** Everything in which two contents differ is shown, or else announced with its kind and place. */
 export function allChanges(before: Comparable, after: Comparable): Change[] {
   const [older, newer] = [outlineOf(before), outlineOf(after)];
-  const parts = new Set([undefined, ...[...older.passages, ...newer.passages].map(({ part }) => part)]);
-  const changes = [...parts].flatMap((part) => {
-    const within = (passages: Passage[]): Passage[] => passages.filter((passage) => passage.part === part);
-    return changesIn(within(older.passages), within(newer.passages)).map((change) => ({ ...change, part }));
-  });
-  const listed = (rest: string[]): string => [...new Set(rest)].sort().join('\n');
-  const hasMore =
-    changes.length === 0
-      ? identityOf(before) !== identityOf(after)
-      : before.bytes.length > 0 && listed(older.rest()) !== listed(newer.rest());
-  return hasMore ? [...changes, UNSHOWN] : changes;
+  const inText = pairStories(older, newer).flatMap(([from, to]) =>
+    compareStory(from, to).map((change) => ({ ...change, part: to.part })),
+  );
+  // Beside nothing at all, it goes without saying that settings and markup are new too.
+  const isFromNothing = before.bytes.length === 0 || after.bytes.length === 0;
+  const changes = isFromNothing
+    ? inText.filter(({ about }) => about !== 'unshown')
+    : [...inText, ...announcements(detailsOfTheWhole(older, newer), '')];
+  return changes.length === 0 && identityOf(before) !== identityOf(after)
+    ? announcements([{ kind: 'other', key: '' }], '')
+    : changes;
 }

@@ -1,4 +1,5 @@
-import type { Comparable } from './outline';
+import { type Comparable, type Passage, PICTURE, textOf } from './outline';
+import { runsOf } from './pairing';
 import { outlineOf } from './read-outline';
 
 export interface Flaw {
@@ -28,6 +29,11 @@ export function leadsToAnchor(fragment: string, anchors: string[]): boolean {
   );
 }
 
+function linksIn({ pieces }: Pick<Passage, 'pieces'>): { address?: string }[] {
+  const visible = pieces.filter(({ text }) => text !== '');
+  return runsOf(visible, (a, b) => a.link === b.link).map(([{ link }]) => ({ address: link }));
+}
+
 /** What an editor would want to mend before others see it. */
 export function checkContent(content: Comparable): Checked {
   const outline = outlineOf(content);
@@ -35,7 +41,10 @@ export function checkContent(content: Comparable): Checked {
   const { flaws, references }: Checked = { flaws: [], references: [] };
   let level: number | undefined;
   let place = '';
-  for (const { text, heading, links, pictures, part } of outline.passages) {
+  const passages = outline.stories.flatMap(({ part, passages }) => passages.map((passage) => ({ ...passage, part })));
+  for (const { heading, part, pieces } of passages) {
+    const text = textOf({ pieces }).replaceAll(PICTURE, '');
+    const pictures = pieces.flatMap(({ picture }) => picture ?? []);
     // A picture alone in its paragraph is found by the text before it.
     if (text.trim()) place = text.length > PLACE_LENGTH ? `${text.slice(0, PLACE_LENGTH)}…` : text;
     if (heading && !part) {
@@ -43,13 +52,12 @@ export function checkContent(content: Comparable): Checked {
       level = heading;
     }
     for (const { alt, address } of pictures) if (alt === undefined) flaws.push({ kind: 'noAltText', place, address });
-    for (const { address = '' } of [...links, ...pictures]) {
+    for (const { address = '' } of [...linksIn({ pieces }), ...pictures]) {
       if (OUTSIDE_OR_COMPUTED.test(address)) continue;
       if (!address.startsWith('#')) references.push({ address, place });
       else if (!leadsToAnchor(address.slice(1), anchors)) flaws.push({ kind: 'missingAnchor', place, address });
     }
   }
-  if (!outline.passages.some(({ text, pictures }) => text.trim() || pictures.length > 0))
-    flaws.push({ kind: 'noContent', place: '' });
+  if (!passages.some((passage) => textOf(passage).trim())) flaws.push({ kind: 'noContent', place: '' });
   return { flaws, references };
 }

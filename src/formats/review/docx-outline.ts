@@ -6,7 +6,7 @@ import { FOR_OTHER_SCRIPTS, meaningOf } from '../docx/views/meaning/read-meaning
 import { RELATIONSHIP_NAMESPACES } from '../docx/package/namespaces';
 import { Package } from '../docx/package/package';
 import { hashOf } from '../hash';
-import { joined, linksAmong, type Outline, type Part, type Passage, type ShownPicture } from './outline';
+import { type Outline, PICTURE, type Part, type Passage, type ShownPicture } from './outline';
 
 const PARTS: Record<string, Part> = {
   header: 'header',
@@ -40,7 +40,7 @@ class StoryReader {
     private readonly docx: Package,
     private readonly name: string,
     private readonly formatting: Formatting,
-    private readonly passages: Passage[],
+    private readonly passages: (Passage & { part?: Part })[],
   ) {}
 
   blocks(parent: XmlElement | undefined, part: Part | undefined): void {
@@ -62,13 +62,21 @@ class StoryReader {
     this.inline(paragraph, found, '', '');
     const names = styles.map(styleName);
     const look = describe(this.formatting.ofParagraph(styles, direct), WORD_ONLY);
+    const formatting = (key: string): Passage['details'] => [{ kind: 'formatting', key, shownAs: 'any' }];
     this.passages.push({
       part,
-      text: found.pieces.map(({ text }) => text).join(''),
-      form: [names.at(-1), look, joined(found.pieces.map(({ form, text }) => [form, text]))].join(),
+      style: names.at(-1) ?? '',
+      details: formatting(look),
       heading: Number(/.*\bheading ?(\d)/i.exec(names.join())?.[1]) || undefined,
-      links: linksAmong(found.pieces.map(({ address, text }) => [address, text])),
-      pictures: found.pictures,
+      pieces: [
+        ...found.pieces.map(({ text, form, address }) => ({
+          text,
+          emphasis: [],
+          link: address || undefined,
+          details: formatting(form),
+        })),
+        ...found.pictures.map((picture) => ({ text: PICTURE, emphasis: [], picture, details: [] })),
+      ],
     });
   }
 
@@ -110,7 +118,7 @@ class StoryReader {
 export function docxOutline(bytes: Uint8Array): Outline {
   const docx = Package.open(bytes);
   const formatting = new Formatting(docx);
-  const passages: Passage[] = [];
+  const passages: (Passage & { part?: Part })[] = [];
   const read = (name: string, part?: Part): void =>
     new StoryReader(docx, name, formatting, passages).blocks(docx.xml(name), part);
   read(docx.main);
@@ -118,8 +126,16 @@ export function docxOutline(bytes: Uint8Array): Outline {
     for (const name of docx.related(docx.main, kind).sort()) read(name, part);
   const bookmarks = (): XmlElement[] => docx.xml(docx.main)?.descendants('bookmarkStart') ?? [];
   return {
-    passages,
+    stories: [...new Set([undefined, ...passages.map(({ part }) => part)])].map((part) => ({
+      key: part ?? 'body',
+      part,
+      passages: passages.filter((passage) => passage.part === part && passage.pieces.length > 0),
+      ending: [],
+    })),
     anchors: () => bookmarks().flatMap((bookmark) => wordAttribute(bookmark, 'name') ?? []),
-    rest: () => meaningOf(docx, true).filter((line) => !SHOWN.test(line)),
+    details: [...new Set(meaningOf(docx, true))]
+      .filter((line) => !SHOWN.test(line))
+      .sort()
+      .map((key) => ({ kind: 'other', key })),
   };
 }
