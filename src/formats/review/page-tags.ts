@@ -1,0 +1,63 @@
+import { BLOCKS, CELLS, CONTENT_BLOCKS, MARK_OF, OPAQUE } from '../page/markup/elements';
+import { attributeOf, type Tag } from '../page/markup/tags';
+import type { SourceText } from '../text/source-text';
+import type { Detail, DetailKind, Emphasis } from './outline';
+
+const EMPHASIS_OF: Partial<Record<string, Emphasis>> = {
+  ...{ b: 'bold', i: 'italic', u: 'underlined', s: 'struck', _: 'lowered', '^': 'raised' },
+} as const;
+
+const STYLED: [RegExp, Emphasis][] = [
+  [/display\s*:\s*none|visibility\s*:\s*hidden/i, 'hidden'],
+  [/line-through/i, 'struck'],
+  [/vertical-align\s*:\s*super/i, 'raised'],
+  [/vertical-align\s*:\s*sub/i, 'lowered'],
+  [/font-weight\s*:\s*(bold|[6-9]00)/i, 'bold'],
+  [/font-style\s*:\s*italic/i, 'italic'],
+];
+
+/** The attributes whose effect a comparison shows, with what it shows them as. */
+const SHOWN_ATTRIBUTES: Partial<Record<string, [Detail['shownAs'], ...string[]]>> = {
+  a: ['link', 'href'],
+  img: ['picture', 'src', 'alt', 'width', 'height'],
+  ol: ['shape', 'start', 'type', 'reversed'],
+  li: ['shape', 'value'],
+};
+
+export function emphasisOf(source: SourceText, tag: Tag): Emphasis[] {
+  const style = attributeOf(source, tag, 'style');
+  return [
+    EMPHASIS_OF[MARK_OF[tag.name] ?? ''] ?? [],
+    tag.attributes.hidden ? (['hidden'] as const) : [],
+    style ? STYLED.flatMap(([pattern, emphasis]) => (pattern.test(style) ? emphasis : [])) : [],
+  ].flat();
+}
+
+export function kindOfTag({ name }: Tag): DetailKind {
+  if (name === 'script') return 'code';
+  if (/^(form|input|select|option|textarea|button)$/.test(name)) return 'form';
+  return OPAQUE.has(name) || name === 'embed' ? 'embedded' : 'markup';
+}
+
+function shownAs(name: string): Detail['shownAs'] {
+  if (CONTENT_BLOCKS.has(name) || CELLS.has(name)) return 'shape';
+  return name === 'br' ? 'any' : (SHOWN_ATTRIBUTES[name]?.[0] ?? EMPHASIS_OF[MARK_OF[name] ?? '']);
+}
+
+/** A start tag is up to two details: all of it, which goes with what it shows as, and the attributes that show as nothing. */
+export function detailsOfTag(source: SourceText, tag: Tag): Detail[] {
+  const { name, start, end, attributes } = tag;
+  const whole = { kind: kindOfTag(tag), key: source.text.slice(start, end), name: `<${name}>`, shownAs: shownAs(name) };
+  if (!whole.shownAs || whole.key.length === name.length + 2) return [whole];
+  const shown = (SHOWN_ATTRIBUTES[name]?.slice(1) ?? []).flatMap((attribute) => attributes[attribute ?? ''] ?? []);
+  let rest = '';
+  let copied = start + 1 + name.length;
+  for (const { startOffset, endOffset } of shown.sort((a, b) => a.startOffset - b.startOffset)) {
+    rest += source.text.slice(copied, startOffset);
+    copied = endOffset;
+  }
+  rest = (rest + source.text.slice(copied, end)).replace(/\/?>$/, '').trim().replace(/\s+/g, ' ');
+  return rest ? [whole, { kind: whole.kind, key: rest, name: whole.name }] : [whole];
+}
+
+export const isBlock = (name: string): boolean => BLOCKS.has(name) || /^(form|hr|option)$/.test(name);
