@@ -1,11 +1,13 @@
-import { Button, makeStyles, tokens } from '@fluentui/react-components';
-import { type ReactElement, useState } from 'react';
+import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Change } from '../../editing/check-in/preview';
 import { t } from '../i18n';
 import { pictureUrl } from './data-url';
 import { PlainList, Quiet, Row, Stack } from './layout';
+import { Stretches } from './stretches';
 
 const MAX_SHOWN = 200;
+const MAX_NAMED = 5;
 
 const useStyles = makeStyles({
   passage: {
@@ -15,12 +17,7 @@ const useStyles = makeStyles({
     whiteSpace: 'pre-wrap',
   },
   picture: { display: 'block', maxWidth: '100%', maxHeight: '120px' },
-  added: { backgroundColor: tokens.colorStatusSuccessBackground2, color: tokens.colorNeutralForeground1 },
-  removed: {
-    marginRight: '2px',
-    backgroundColor: tokens.colorStatusDangerBackground2,
-    color: tokens.colorNeutralForeground1,
-  },
+  unshown: { borderLeftColor: tokens.colorStatusWarningBorder1 },
 });
 
 export type Shown = Change & { label?: string };
@@ -44,10 +41,47 @@ function Pictures({ pictures }: Pick<Change, 'pictures'>): ReactElement {
   );
 }
 
-function captionOf({ about, part, reformatted, label }: Shown, isAlone: boolean): string {
-  if (about === 'unshown') return t(isAlone ? 'about.onlyUnshown' : 'about.unshown');
-  const names = [label, part && t(`about.${part}`), about && t(`about.${about}`)].filter(Boolean).join(', ');
-  return [names && `${names}:`, reformatted && t('changes.reformatted')].filter(Boolean).join(' ');
+function cellText({ row, rowName, column, columnName }: NonNullable<Change['cell']>): string {
+  return [
+    t(rowName ? 'about.namedRow' : 'about.row', { row, name: rowName }),
+    column && t(columnName ? 'about.namedColumn' : 'about.column', { column, name: columnName }),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function firstFew(items: string[]): string {
+  const more = items.length > MAX_NAMED ? [t('about.more', { count: items.length - MAX_NAMED })] : [];
+  return [...items.slice(0, MAX_NAMED), ...more].join(', ');
+}
+
+function captionOf({ about, part, cell, reformatted, label, places = [] }: Shown): string {
+  const [follows] = places;
+  const what =
+    about === 'move'
+      ? t(follows ? 'about.move' : 'about.moveToStart', { place: follows })
+      : about
+        ? about !== 'unshown' && t(`about.${about}`)
+        : reformatted && t('about.formatting');
+  return [label, part && t(`about.${part}`), cell && cellText(cell), what].filter(Boolean).join(', ');
+}
+
+function Caption({ text, isOwnLine }: { text: string; isOwnLine: boolean }): ReactNode {
+  return text && <Quiet>{`${text}:${isOwnLine ? '\n' : ' '}`}</Quiet>;
+}
+
+function Announced({ kind = 'other', names = [], places = [] }: Change): ReactElement {
+  const what = t(`unshown.${kind}`) + (names.length > 0 ? ` (${firstFew(names)})` : '');
+  return (
+    <>
+      {t('about.unshown', { what })}
+      {places.length > 0 && (
+        <div>
+          <Quiet>{t('about.at', { places: firstFew(places.map((place) => t('about.quoted', { place }))) })}</Quiet>
+        </div>
+      )}
+    </>
+  );
 }
 
 /** Changed passages, as text only. */
@@ -57,20 +91,19 @@ export function Differences({ differences }: { differences: Shown[] }): ReactEle
   return (
     <PlainList label={t('changes.title')}>
       {differences.slice(0, shown).map((difference, index) => (
-        <li key={index} className={styles.passage} dir="auto">
-          <Quiet>{captionOf(difference, differences.length === 1).replace(/.$/, '$& ')}</Quiet>
-          {difference.stretches.map(({ text, change }, at) =>
-            change === 'same' ? (
-              text
-            ) : change === 'added' ? (
-              <ins key={at} className={styles.added}>
-                {text}
-              </ins>
-            ) : (
-              <del key={at} className={styles.removed}>
-                {text}
-              </del>
-            ),
+        <li
+          key={index}
+          className={mergeClasses(styles.passage, difference.about === 'unshown' && styles.unshown)}
+          dir="auto"
+        >
+          <Caption
+            text={captionOf(difference)}
+            isOwnLine={difference.cell !== undefined || difference.about === 'move'}
+          />
+          {difference.about === 'unshown' ? (
+            <Announced {...difference} />
+          ) : (
+            <Stretches stretches={difference.stretches} />
           )}
           {difference.pictures && <Pictures pictures={difference.pictures} />}
         </li>

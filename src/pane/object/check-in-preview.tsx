@@ -71,10 +71,10 @@ export function CheckInPreview({ preview, isConverted }: Props): ReactElement {
         <Stack>
           {isConverted && <WarningList warnings={warnings} />}
           <SectionHeading>{t('changes.title')}</SectionHeading>
-          {differences.some(({ about }) => about !== 'unshown') ? (
+          {differences.length > 0 ? (
             <Differences differences={differences} />
           ) : (
-            <Quiet>{t(changed ? 'changes.onlyMarkup' : 'changes.none')}</Quiet>
+            <Quiet>{t(changed ? 'history.same' : 'changes.none')}</Quiet>
           )}
           <Disclosure summary={t('preview.afterCheckIn')}>
             <PreviewFrame identity={[hash]} load={(context) => viewableOf(context, result, newPictures)} />
