@@ -1,1 +1,1 @@
-export { type ChangesSince, changesSince } from './since-live';
+export { type ChangesSince, changesSince } from './compare';

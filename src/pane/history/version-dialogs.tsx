@@ -2,7 +2,7 @@ import { Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { unattended } from '../../editing/context';
-import { changesOfRestore } from '../../editing/history/since-live';
+import { changesOfRestore } from '../../editing/history/compare';
 import { propertiesOfRestore, readVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
 import { viewableOf } from '../../editing/server/viewable';
 import { Differences } from '../common/differences';
