@@ -105,6 +105,8 @@ export interface SourceChange {
   removed: string;
   added: string;
   trail: string;
+  /** Set on the last one if more follow that are left out. */
+  isCut?: boolean;
 }
 
 /** Something that a patch would do besides what the editor did. `text` says where. */

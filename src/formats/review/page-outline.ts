@@ -232,8 +232,7 @@ class PageOutliner {
       const last = this.open.at(-1);
       if (last?.cell && !last.holdsText) {
         this.beginParagraph();
-        this.passages.push({ ...(this.shape as Passage), details: last.details, pieces: this.pieces });
-        [this.pieces, this.shape] = [[], undefined];
+        this.endParagraph();
       }
       this.open.pop();
     }

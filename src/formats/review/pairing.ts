@@ -1,4 +1,4 @@
-import { commonSubsequence, gapsBetween, groupBy } from '../prose/align';
+import { commonEnds, commonSubsequence, gapsBetween, groupBy } from '../prose/align';
 import { type Passage, PICTURE } from './outline';
 
 /** Paragraphs of the older and the newer content that stand in each other's place. One side may be empty. */
@@ -69,11 +69,24 @@ function pairTwins([before, after]: [Block, Block]): Segment[] {
     : [{ before: before.passages, after: after.passages }];
 }
 
+/** Whether two texts begin or end alike for a good part of their length. */
+function areAlike(before: string, after = ''): boolean {
+  const [head, tail] = commonEnds(Array.from(before.slice(1)), Array.from(after.slice(1)));
+  return 4 * (head + tail) >= Math.min(before.length, after.length);
+}
+
+/** Neighbours that were each edited are compared one by one. Otherwise some were split, joined or replaced. */
+function pairParagraphs(removed: Block[], added: Block[]): Segment[] {
+  const alike = removed.length === added.length && removed.filter(({ key }, at) => areAlike(key, added[at]?.key));
+  return alike && 2 * alike.length >= removed.length
+    ? removed.map(({ passages }, at) => ({ before: passages, after: added[at]?.passages ?? [] }))
+    : [{ before: passagesOf(removed), after: passagesOf(added) }];
+}
+
 /** Blocks that all differ. Rows are still paired: by their first cell, or else in order if there are as many. */
 function pairChanged(removed: Block[], added: Block[], byFirstCell = true): Segment[] {
   const [oldRows, newRows] = [removed.filter(({ cells }) => cells), added.filter(({ cells }) => cells)];
-  if (oldRows.length + newRows.length === 0)
-    return removed.length + added.length > 0 ? [{ before: passagesOf(removed), after: passagesOf(added) }] : [];
+  if (oldRows.length + newRows.length === 0) return pairParagraphs(removed, added);
   const keys = (blocks: Block[], side: string): string[] =>
     blocks.map(({ cells }) => (cells ? `r${byFirstCell ? keyOfCell(cells[0]) : ''}` : side));
   const pairs = commonSubsequence(keys(removed, 'old'), keys(added, 'new'));

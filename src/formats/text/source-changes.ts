@@ -28,7 +28,9 @@ export function sourceChanges(before: string, after: string): SourceChange[] {
   let at = 0;
   for (const gap of gapsBetween(older, newer, commonSubsequence(older, newer))) {
     const [removed, added] = [gap.removed.join(''), gap.added.join('')];
-    if (removed !== added && changes.length < MAX_CHANGES) {
+    const last = changes[MAX_CHANGES - 1];
+    if (removed !== added && last) last.isCut = true;
+    else if (removed !== added) {
       const [head, tail] = removed && added ? sharedEnds(removed, added) : [0, 0];
       const [start, end] = [at + head, at + removed.length - tail];
       changes.push({
