@@ -4,7 +4,7 @@ import { diffArrays } from 'diff';
 const MAX_EDITS = 600;
 
 /** How many items two lists share at their start, and then at their end. */
-export function commonEnds(before: string[], after: string[]): [number, number] {
+export function commonEnds(before: string[] | string, after: string[] | string): [number, number] {
   const most = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < most && before[head] === after[head]) head++;

@@ -1,5 +1,5 @@
-import { commonSubsequence, gapsBetween } from '../prose/align';
-import type { Passage, Piece } from './outline';
+import { commonEnds, commonSubsequence, gapsBetween } from '../prose/align';
+import { type Passage, PICTURE, type Piece } from './outline';
 
 /** The piece that ends each paragraph. */
 export const PARAGRAPH_END: Piece = { text: '\u2029', emphasis: [], details: [] };
@@ -34,14 +34,25 @@ function slicesOf(passages: Passage[]): Slice[] {
   );
 }
 
-function tokensOf(slices: Slice[]): { text: string; key: string }[] {
-  const pictures = new Map<number, string>();
-  let whole = '';
-  for (const { text, piece } of slices) {
-    if (piece.picture) pictures.set(whole.length, piece.picture.identity);
-    whole += text;
-  }
-  return Array.from(whole.matchAll(TOKEN), ({ 0: text, index }) => ({ text, key: text + (pictures.get(index) ?? '') }));
+interface Token {
+  text: string;
+  key: string;
+}
+
+/** The words of both sides. All that they share at their start and at their end is one token each, which is much quicker. */
+function tokensOf(before: Slice[], after: Slice[]): [Token[], Token[]] {
+  const [older = '', newer = ''] = [before, after].map((slices) => slices.map(({ text }) => text).join(''));
+  let [head, tail] = (older + newer).includes(PICTURE) ? [0, 0] : commonEnds(older, newer);
+  while (head > 0 && older[head - 1] !== ' ') head--;
+  while (tail > 0 && older[older.length - tail] !== ' ') tail--;
+  const split = (whole: string, slices: Slice[]): Token[] => {
+    const pictures = slices.flatMap(({ piece }) => piece.picture?.identity ?? []).reverse();
+    const words = whole.slice(head, whole.length - tail).match(TOKEN) ?? [];
+    return [whole.slice(0, head), ...words, whole.slice(whole.length - tail)]
+      .filter(Boolean)
+      .map((text) => ({ text, key: text.startsWith(PICTURE) ? text + (pictures.pop() ?? '') : text }));
+  };
+  return [split(older, before), split(newer, after)];
 }
 
 /** Hands out slices by the length of their text, each invisible one with the text after it. */
@@ -66,7 +77,7 @@ function wordScript(
   after: Slice[],
   mayBeUnrelated: boolean,
 ): { gone: string; come: string; same: string }[] {
-  const [older, newer] = [tokensOf(before), tokensOf(after)];
+  const [older, newer] = tokensOf(before, after);
   const textOf = (tokens: { text: string }[]): string => tokens.map(({ text }) => text).join('');
   const keys = (tokens: { key: string }[]): string[] => tokens.map(({ key }) => key);
   const script = [{ gone: '', come: '', same: '' }];

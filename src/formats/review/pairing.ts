@@ -71,7 +71,7 @@ function pairTwins([before, after]: [Block, Block]): Segment[] {
 
 /** Whether two texts begin or end alike for a good part of their length. */
 function areAlike(before: string, after = ''): boolean {
-  const [head, tail] = commonEnds(Array.from(before.slice(1)), Array.from(after.slice(1)));
+  const [head, tail] = commonEnds(before.slice(1), after.slice(1));
   return 4 * (head + tail) >= Math.min(before.length, after.length);
 }
 
