@@ -1,3 +1,5 @@
+import type { PageAddresses } from './page/page-addresses';
+
 export * from './docx/documents';
 export { fromFlatOpc } from './docx/package/flat-opc';
 export { requireFileType } from './file-kind';
@@ -5,3 +7,8 @@ export { hashOf } from './hash';
 export { docxText } from './docx/views/text';
 export { isSigned, suffixForDownload, suffixOf } from './file-suffix';
 export { changeOfText, foundIn, sampleOf } from './likeness';
+
+/** Loads the HTML tokenizer only when it meets a page. */
+export async function addressesInPage(bytes: Uint8Array): Promise<PageAddresses> {
+  return (await import(/* webpackChunkName: "converters" */ './page/page-addresses')).addressesInPage(bytes);
+}

@@ -1,3 +1,4 @@
+import { fragmentOf } from '../../formats/address';
 import type { Flaw } from '../../formats/review/checks';
 import { parseVersion } from '../../wcm';
 import type { EditingContext } from '../context';
@@ -33,14 +34,15 @@ export async function checkCopy(context: EditingContext, copy: ServerCopy): Prom
   const { object, bytes = new Uint8Array() } = copy;
   const format = await formatOf(context, copy);
   if (format === 'file') return { flaws: bytes.length > 0 ? [] : [{ kind: 'noContent', place: '' }], linked: [] };
-  const { flaws, references } = await formats.checkContent({ format, bytes });
+  const { flaws, base, ...checked } = await formats.checkContent({ format, bytes });
+  const references = [...checked.references, ...checked.absolute];
   const addresses = references.map(({ address }) => address);
-  const oids = await objectsBehind(context, object, addresses);
+  const oids = await objectsBehind(context, object.oid, addresses, base);
   const linked = await readObjects(context, [...new Set(addresses.flatMap((address) => oids.get(address) ?? []))]);
   const anchors = new Map([[object.oid, await formats.anchorsIn({ format, bytes })]]);
   for (const reference of references) {
     const oid = oids.get(reference.address);
-    const fragment = /#(.+)/.exec(reference.address)?.[1];
+    const fragment = fragmentOf(reference.address);
     const target = linked.find((other) => other.oid === oid && formatOfType(other.type) === 'page');
     if (oid === null) flaws.push({ kind: 'missingObject', ...reference });
     if (!target || !fragment) continue;

@@ -1,6 +1,6 @@
+import { ANY_SITE, isAbsolute, isComputed, percentDecoded, resolve } from '../../formats/address';
 import { filters } from '../../wcm';
 import type { EditingContext } from '../context';
-import type { ObjectSummary } from './objects';
 
 /** The way from one generated page to another. */
 export function relativeAddress(from: string, to: string): string {
@@ -14,46 +14,111 @@ export function relativeAddress(from: string, to: string): string {
   return (/^([^/]*:|$)/.test(path) ? `./${path}` : path) + end.search;
 }
 
-export function decodedName(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
+/** The names in an address's path below a website's root. Undefined if it lies outside. */
+function namesBelow(root: URL, url: URL | undefined): string[] | undefined {
+  const folder = root.pathname.replace(/[^/]*$/, '');
+  if (url?.host !== root.host || !/^https?:$/.test(url.protocol)) return undefined;
+  if (!`${url.pathname}/`.startsWith(folder)) return undefined;
+  return url.pathname.slice(folder.length).split('/').map(percentDecoded);
 }
 
-const withoutIndex = (path: string): string => decodedName(path).replace(/\/(index\.\w+)?$/, '');
+/** A web server gives a folder's index page for the folder, with or without its last slash. */
+function serves(object: string[], asked: string[]): boolean {
+  const isIndex = /^(index\.\w+)?$/.test(object.at(-1) ?? '');
+  const folder = object.slice(0, -1);
+  const spellings = isIndex ? [object, folder, [...folder, '']] : [object];
+  // An address that ends in a slash doesn't tell the name of its index page.
+  if (object.at(-1) === '' && /^index\.\w+$/.test(asked.at(-1) ?? '')) return serves(object, asked.with(-1, ''));
+  return spellings.some((names) => names.length === asked.length && names.every((name, at) => name === asked[at]));
+}
 
-/** By the addresses of the objects that have these file names. For links that the server has not seen yet. */
-async function byAddress(
+/** The objects that may have these paths, by their file names. */
+async function objectsNamed(
   { wcm, website }: EditingContext,
-  base: string,
-  addresses: string[],
-): Promise<[string, string | null][]> {
-  const paths = addresses.map((address) => withoutIndex(new URL(address, base).pathname));
-  const names = paths.map((path) => path.replace(/.*\//, '')).flatMap((name) => [name, name.replace(/\.\w+$/, '')]);
-  const conditions = [...new Set(names)].map((name) =>
-    filters.equal(/^\d{1,9}$/.test(name) ? 'objectId' : 'deploymentHint', name),
-  );
-  const attributeKeys = ['objectId', 'URL'] as const;
-  const [root, rows] = await Promise.all([
-    wcm.get({ oid: website.rootOid, attributeKeys }),
-    wcm.filter({ filter: filters.or(...conditions), startOID: website.rootOid, attributeKeys }),
+  root: URL,
+  paths: string[][],
+): Promise<{ oid: string; path: string[] }[]> {
+  const names = paths
+    .flatMap((path) => path.slice(/^(index\.\w+)?$/.test(path.at(-1) ?? '') ? -2 : -1))
+    .flatMap((name) => [name, name.replace(/\.\w+$/, '')])
+    .filter(Boolean);
+  const conditions = [...new Set(names)].flatMap((name) => [
+    filters.equal('deploymentHint', name),
+    ...(/^\d{1,9}$/.test(name) ? [filters.equal('objectId', name)] : []),
   ]);
-  const pathOf = (url: string | null | undefined): string => withoutIndex(new URL(url ?? '', base).pathname);
-  const known = new Map([root, ...rows].map((row) => [pathOf(row.URL), row.objectId]));
-  return paths.map((path, at) => [addresses[at] ?? '', known.get(path) ?? known.get(pathOf(root.URL) + path) ?? null]);
+  const attributeKeys = ['objectId', 'URL'] as const;
+  const rows =
+    conditions.length > 0
+      ? await wcm.filter({ filter: filters.or(...conditions), startOID: website.rootOid, attributeKeys })
+      : [];
+  return [{ objectId: website.rootOid, URL: root.href }, ...rows].flatMap((row) => {
+    const path = namesBelow(root, resolve(row.URL ?? '', undefined));
+    return path ? [{ oid: row.objectId, path }] : [];
+  });
 }
 
-/** The OID behind each of a page's addresses: null if there is no such object, and left out if that is not known. */
+/**
+ * Follows addresses as a browser does. The server tells only the addresses of the editors' view, so they are also
+ * followed from the live site, and from a site at the top of its host, which is what `/news/` is written for.
+ */
+async function follow(
+  context: EditingContext,
+  oid: string,
+  addresses: string[],
+  base: string | undefined,
+): Promise<[string, string | null][]> {
+  const { rootOid, liveUrl }: { rootOid: string; liveUrl?: string } = context.website;
+  const [page, root] = await Promise.all(
+    [oid, rootOid].map(async (each) =>
+      resolve((await context.wcm.get({ oid: each, attributeKeys: ['URL'] })).URL ?? '', undefined),
+    ),
+  );
+  if (!page || !root) return [];
+  const homes = [root.href, liveUrl, ANY_SITE].flatMap((home) => resolve(home ?? '', undefined) ?? []);
+  const starts = homes.map((home) => {
+    const own = resolve(relativeAddress(root.href, page.href), home);
+    return resolve(base ?? '', own) ?? own;
+  });
+  const asked = addresses.map((address) => {
+    const targets = starts.map((start) => resolve(address, start));
+    const paths = targets.flatMap((target) => homes.map((home) => namesBelow(home, target)));
+    return { address, paths: paths.filter((path) => path !== undefined) };
+  });
+  const objects = await objectsNamed(
+    context,
+    root,
+    asked.flatMap(({ paths }) => paths),
+  );
+  return asked
+    .filter(({ paths }) => paths.length > 0)
+    .map(({ address, paths }) => {
+      const [found] = paths.flatMap((names) => objects.filter(({ path }) => serves(path, names)));
+      return [address, found?.oid ?? null];
+    });
+}
+
+/**
+ * The OID behind each address in an object's content: null if there is no such object, and left out if it leads out of
+ * the website or that is not known. `base` is the address in a page's base element.
+ */
 export async function objectsBehind(
   context: EditingContext,
-  { oid, url }: ObjectSummary,
+  oid: string,
   addresses: string[],
+  base?: string,
 ): Promise<Map<string, string | null>> {
-  if (addresses.length === 0) return new Map();
-  const links = (await context.wcm.get({ oid, attributeKeys: ['linksTo'] }).catch(() => undefined))?.linksTo ?? [];
-  const found = new Map(links.map((link) => [link.url ?? '', link.objectId ?? null]));
-  const open = [...new Set(addresses)].filter((address) => !found.get(address) && URL.canParse(address, url));
-  return url && open.length > 0 ? new Map([...found, ...(await byAddress(context, url, open))]) : found;
+  const isKnowable = (address: string): boolean =>
+    address.trim() !== '' &&
+    !isComputed(address) &&
+    /^https?:$/.test(resolve(address, ANY_SITE)?.protocol ?? '') &&
+    (isAbsolute(address) || !isComputed(base ?? ''));
+  const wanted = new Set(addresses.filter(isKnowable));
+  if (wanted.size === 0) return new Map();
+  // The server's links follow an object that was moved, but may know nothing of a base element.
+  const stored = base ? undefined : await context.wcm.get({ oid, attributeKeys: ['linksTo'] }).catch(() => undefined);
+  const found = new Map<string, string | null>();
+  for (const { url, objectId } of stored?.linksTo ?? [])
+    if (url && wanted.has(url) && (objectId || !isAbsolute(url))) found.set(url, objectId ?? null);
+  const open = [...wanted].filter((address) => !found.get(address));
+  return open.length > 0 ? new Map([...found, ...(await follow(context, oid, open, base))]) : found;
 }

@@ -1,8 +1,9 @@
+import type { PageAddresses } from '../../formats/page/page-addresses';
 import type { NewPicture } from '../../formats/page/pictures';
 import { filters, isFault, type ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
-import { decodedName } from './addresses';
+import { objectsBehind } from './addresses';
 import { createOnce } from './create';
 import type { ObjectSummary } from './objects';
 
@@ -10,37 +11,26 @@ const MAX_PICTURES = 30;
 /** Leaves room for the text within what Word can insert. */
 const MAX_PICTURE_BYTES = 3 * 1024 * 1024;
 
-function fileNameOf(address: string): string {
-  return decodedName(address.replace(/[?#].*/, '').replace(/.*\//, ''));
-}
-
-/** The objects behind a page's pictures: as the server links them, or else by a file name that only one object has. */
 async function locate(
-  { wcm, website }: EditingContext,
+  context: EditingContext,
   page: string,
-  addresses: string[],
+  { base, pictures }: PageAddresses,
 ): Promise<{ address: string; oid: string; size: number }[]> {
-  const links = (await wcm.get({ oid: page, attributeKeys: ['linksTo'] }).catch(() => undefined))?.linksTo ?? [];
-  const linked = (address: string): string | undefined =>
-    links.find(({ url }) => url === address)?.objectId ?? undefined;
-  const conditions = addresses.map((address) => {
-    const oid = linked(address);
-    return oid ? filters.equal('objectId', oid) : filters.equal('deploymentHint', fileNameOf(address));
+  const behind = await objectsBehind(context, page, pictures, base);
+  const found = pictures
+    .flatMap((address) => {
+      const oid = behind.get(address);
+      return oid ? [{ address, oid }] : [];
+    })
+    .slice(0, MAX_PICTURES);
+  if (found.length === 0) return [];
+  const rows = await context.wcm.filter({
+    filter: filters.or(...found.map(({ oid }) => filters.equal('objectId', oid))),
+    startOID: context.website.rootOid,
+    attributeKeys: ['objectId', 'contentSize'],
   });
-  const attributeKeys = ['objectId', 'deploymentHint', 'contentSize'] as const;
-  const rows = await wcm.filter({
-    filter: filters.or(...conditions),
-    startOID: website.rootOid,
-    attributeKeys,
-    numberOfResults: 200,
-  });
-  return addresses.flatMap((address) => {
-    const oid = linked(address);
-    const [row, other] = rows.filter((candidate) =>
-      oid ? candidate.objectId === oid : candidate.deploymentHint === fileNameOf(address),
-    );
-    return row && !other ? [{ address, oid: row.objectId, size: row.contentSize }] : [];
-  });
+  const sizes = new Map(rows.map((row) => [row.objectId, row.contentSize]));
+  return found.map((picture) => ({ ...picture, size: sizes.get(picture.oid) ?? 0 }));
 }
 
 /** The pictures that the server can supply, by their address. Any other shows as its alt text, so nothing here fails. */
@@ -49,10 +39,7 @@ export async function fetchPictures(
   oid: string,
   page: Uint8Array,
 ): Promise<Map<string, Uint8Array>> {
-  const addresses = (await context.formats.pictureAddresses(page))
-    .filter((address) => !/^(\w+:|\/\/)/.test(address))
-    .slice(0, MAX_PICTURES);
-  const found = addresses.length > 0 ? await locate(context, oid, addresses).catch(() => []) : [];
+  const found = await locate(context, oid, await context.formats.addressesInPage(page)).catch(() => []);
   const pictures = new Map<string, Uint8Array>();
   let room = MAX_PICTURE_BYTES;
   const fitting = found.filter(({ size }) => size > 0 && size <= room && (room -= size) >= 0);

@@ -1,3 +1,5 @@
+import { fragmentOf, isAbsolute, isComputed, percentDecoded } from '../address';
+import { addressesInPage } from '../page/page-addresses';
 import { type Comparable, type Passage, PICTURE, textOf } from './outline';
 import { runsOf } from './pairing';
 import { outlineOf } from './read-outline';
@@ -13,20 +15,22 @@ export interface Checked {
   flaws: Flaw[];
   /** The links and pictures within the website, which only the server can check. */
   references: { address: string; place: string }[];
+  /** Those with a scheme or a host. Only who knows the website's address can tell whether they leave it. */
+  absolute: Checked['references'];
+  /** The address in a page's base element. */
+  base?: string;
 }
 
 const PLACE_LENGTH = 60;
-const OUTSIDE_OR_COMPUTED = /^\s*([a-z][\w+.-]*:|\/\/|$)|<[%?]|[{}]/i;
 
 export function anchorsIn(content: Comparable): string[] {
   return outlineOf(content).anchors();
 }
 
 export function leadsToAnchor(fragment: string, anchors: string[]): boolean {
-  return (
-    /^(_?top)?$/i.test(fragment) ||
-    anchors.some((name) => name === fragment || new URL(`x:#${name}`).hash.slice(1) === fragment)
-  );
+  const asked = fragmentOf(`#${fragment}`);
+  const decoded = percentDecoded(asked);
+  return /^(_?top)?$/i.test(decoded) || anchors.includes(asked) || anchors.includes(decoded);
 }
 
 function linksIn({ pieces }: Pick<Passage, 'pieces'>): { address?: string }[] {
@@ -38,7 +42,8 @@ function linksIn({ pieces }: Pick<Passage, 'pieces'>): { address?: string }[] {
 export function checkContent(content: Comparable): Checked {
   const outline = outlineOf(content);
   const anchors = outline.anchors();
-  const { flaws, references }: Checked = { flaws: [], references: [] };
+  const base = content.format === 'page' ? addressesInPage(content.bytes).base : undefined;
+  const { flaws, references, absolute }: Checked = { flaws: [], references: [], absolute: [] };
   let level: number | undefined;
   let place = '';
   const passages = outline.stories.flatMap(({ part, passages }) => passages.map((passage) => ({ ...passage, part })));
@@ -53,11 +58,12 @@ export function checkContent(content: Comparable): Checked {
     }
     for (const { alt, address } of pictures) if (alt === undefined) flaws.push({ kind: 'noAltText', place, address });
     for (const { address = '' } of [...linksIn({ pieces }), ...pictures]) {
-      if (OUTSIDE_OR_COMPUTED.test(address)) continue;
-      if (!address.startsWith('#')) references.push({ address, place });
-      else if (!leadsToAnchor(address.slice(1), anchors)) flaws.push({ kind: 'missingAnchor', place, address });
+      if (address.trim() === '' || isComputed(address)) continue;
+      if (isAbsolute(address)) absolute.push({ address, place });
+      else if (base || !address.trim().startsWith('#')) references.push({ address, place });
+      else if (!leadsToAnchor(fragmentOf(address), anchors)) flaws.push({ kind: 'missingAnchor', place, address });
     }
   }
   if (!passages.some((passage) => textOf(passage).trim())) flaws.push({ kind: 'noContent', place: '' });
-  return { flaws, references };
+  return { flaws, references, absolute, base };
 }
