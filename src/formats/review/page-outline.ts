@@ -8,7 +8,7 @@ import { decodePage } from '../page/read/decode-page';
 import { isAscii, type SourceText } from '../text/source-text';
 import { numeral } from './numerals';
 import { type Detail, EMPHASES, type Outline, type Passage, PICTURE, type Piece } from './outline';
-import { detailsOfTag, emphasisOf, isBlock, kindOfTag } from './page-tags';
+import { detailsOfTag, emphasisOf, isBlock, kindOfTag, nameOfTag } from './page-tags';
 
 /** An open element, with the look of the text in it. */
 interface Element extends Omit<Piece, 'text'> {
@@ -59,7 +59,7 @@ class PageOutliner {
       if (isWhole) index = tag.partner ?? index;
       position = tags[index]?.end ?? tag.end;
       const key = source.text.slice(tag.start, position);
-      if (isWhole) this.invisible({ kind: kindOfTag(tag), key, name: tag.name ? `<${tag.name}>` : '<!…>' });
+      if (isWhole) this.invisible({ kind: kindOfTag(tag), key, name: nameOfTag(source, tag) });
       else if (tag.kind === 'open') this.start(tag, index);
       else this.end(tag.name, key);
     }
@@ -90,7 +90,8 @@ class PageOutliner {
     const style = flow.findLast(({ name }) => name !== 'p' && (LEAVES.has(name) || name === 'blockquote'))?.name ?? 'p';
     const item = flow.findLast(({ name }) => name === 'li');
     const heading = /^h\d$/.test(style) ? Number(style[1]) : undefined;
-    this.shape = { style, heading, label: item?.label, cell: open.findLast(({ cell }) => cell)?.cell, details: NONE };
+    const { cell, details = NONE } = open.findLast((element) => element.cell) ?? {};
+    this.shape = { style, heading, label: item?.label, cell, details };
     // Only an item's first paragraph has the bullet.
     if (item) item.label = undefined;
   }
@@ -170,7 +171,7 @@ class PageOutliner {
       name,
       own,
       holdsText: false,
-      border: this.invisible({ kind: kindOfTag(tag), key: own[0]?.key ?? '', name: `<${name}>` }),
+      border: this.invisible({ kind: kindOfTag(tag), key: own[0]?.key ?? '', name: own[0]?.name }),
       emphasis:
         added.length > 0 ? EMPHASES.filter((it) => added.includes(it) || outer.emphasis.includes(it)) : outer.emphasis,
       link: (name === 'a' ? attributeOf(this.source, tag, 'href') : undefined) ?? outer.link,

@@ -1,4 +1,4 @@
-import { BLOCKS, CELLS, CONTENT_BLOCKS, MARK_OF, OPAQUE } from '../page/markup/elements';
+import { BLOCKS, CONTENT_BLOCKS, MARK_OF, OPAQUE } from '../page/markup/elements';
 import { attributeOf, type Tag } from '../page/markup/tags';
 import type { SourceText } from '../text/source-text';
 import type { Detail, DetailKind, Emphasis } from './outline';
@@ -24,6 +24,8 @@ const SHOWN_ATTRIBUTES: Partial<Record<string, [Detail['shownAs'], ...string[]]>
   li: ['shape', 'value'],
 };
 
+const MAX_ADDRESS_LENGTH = 80;
+
 export function emphasisOf(source: SourceText, tag: Tag): Emphasis[] {
   const style = attributeOf(source, tag, 'style');
   return [
@@ -39,15 +41,30 @@ export function kindOfTag({ name }: Tag): DetailKind {
   return OPAQUE.has(name) || name === 'embed' ? 'embedded' : 'markup';
 }
 
-function shownAs(name: string): Detail['shownAs'] {
-  if (CONTENT_BLOCKS.has(name) || CELLS.has(name)) return 'shape';
+/** With the address that it loads from or sends to, which is what a reviewer most needs to know of it. */
+export function nameOfTag(source: SourceText, tag: Tag): string {
+  const [address] = /^(a|img)$/.test(tag.name)
+    ? []
+    : ['action', 'src', 'data', 'href'].flatMap((key) => attributeOf(source, tag, key) ?? []);
+  return `<${tag.name || '!…'}>${address ? ` ${address.slice(0, MAX_ADDRESS_LENGTH)}` : ''}`;
+}
+
+function shownAs(source: SourceText, tag: Tag): Detail['shownAs'] {
+  const { name } = tag;
+  if (CONTENT_BLOCKS.has(name)) return 'shape';
+  if (name === 'span') return emphasisOf(source, tag)[0];
   return name === 'br' ? 'any' : (SHOWN_ATTRIBUTES[name]?.[0] ?? EMPHASIS_OF[MARK_OF[name] ?? '']);
 }
 
 /** A start tag is up to two details: all of it, which goes with what it shows as, and the attributes that show as nothing. */
 export function detailsOfTag(source: SourceText, tag: Tag): Detail[] {
   const { name, start, end, attributes } = tag;
-  const whole = { kind: kindOfTag(tag), key: source.text.slice(start, end), name: `<${name}>`, shownAs: shownAs(name) };
+  const whole = {
+    kind: kindOfTag(tag),
+    key: source.text.slice(start, end),
+    name: nameOfTag(source, tag),
+    shownAs: shownAs(source, tag),
+  };
   if (!whole.shownAs || whole.key.length === name.length + 2) return [whole];
   const shown = (SHOWN_ATTRIBUTES[name]?.slice(1) ?? []).flatMap((attribute) => attributes[attribute ?? ''] ?? []);
   let rest = '';
@@ -57,7 +74,8 @@ export function detailsOfTag(source: SourceText, tag: Tag): Detail[] {
     copied = endOffset;
   }
   rest = (rest + source.text.slice(copied, end)).replace(/\/?>$/, '').trim().replace(/\s+/g, ' ');
-  return rest ? [whole, { kind: whole.kind, key: rest, name: whole.name }] : [whole];
+  const isOnlyEmphasis = name === 'span' && /^(hidden(="")?|style=(["'])[\w-]+ ?: ?[\w-]+;?\3)$/i.test(rest);
+  return rest && !isOnlyEmphasis ? [whole, { kind: whole.kind, key: rest, name: whole.name }] : [whole];
 }
 
 export const isBlock = (name: string): boolean => BLOCKS.has(name) || /^(form|hr|option)$/.test(name);

@@ -13,10 +13,10 @@ describe('beside a corrected word, a page also tells', () => {
     [table('Item,Price', 'Tea,80', 'Cake,80'), table('Item,Price', 'Tea,80', 'Pie,5', 'Cake,90'), ['[3] +Pie | 5', '[4 Cake, 2 Price] -80|+90']],
     [table('A,B', '1,2'), table('A,,B', '1,,2'), ['[1 A, 2] +¶', '[2 1, 2] +¶']],
     ['<p>10<sup>3</sup>', '<p>103', ['format: 10|3 (no longer raised)']],
-    ['<p>Do not eat', '<p>Do <span hidden>not</span> eat', ['format: Do |not (now hidden)| eat', 'unshown: markup <span> at Do not eat']],
+    ['<p>Do not eat', '<p>Do <span hidden>not</span> eat', ['format: Do |not (now hidden)| eat']],
     ['<p>Was 5 now 4', '<p>Was <s>5</s> today 4', ['Was |5| |-now|+today| 4', 'format: Was |5 (now struck)| today 4']],
     ['<form><a href="a">terms</a><input></form>', '<form><a href="b">terms</a><input></form>', ['link: terms: |-a|+b']],
-    ['<form action="/a"><input></form>', '<form action="//other/a"><input></form>', ['unshown: form <form> at New']],
+    ['<form action="/a"><input></form>', '<form action="//other/a"><input></form>', ['unshown: form <form> /a <form> //other/a at New']],
     ['<p><a href="a">Yes</a> or no', '<p>Yes or <a href="a">no</a>', ['link: Yes: |-a', 'link: no: |+a']],
     ['<p><input type=checkbox> Agree', '<p><input type=checkbox checked> Agree', ['-☐|+☒| Agree', 'unshown: form <input> at ☒ Agree']],
     ['<ol><li>A<li>B</ol>', '<ol start=3 type=i><li>A<li>B</ol>', ['numbering: -1.|+iii.| A|\n|-2.|+iv.| B']],
@@ -28,7 +28,7 @@ describe('beside a corrected word, a page also tells', () => {
     ['<p>A', '<p>A<p onclick="x()">B', ['+B', 'unshown: markup <p> at B']],
     ['<p>价格是八十元', '<p>价格是九十元', ['价格是|-八|+九|十元']],
   ])('%s → %s', (before, after, expected) => {
-    const [word, ...rest] = page(`<h1>Old</h1><hr>${before}`, `<h1>New</h1><hr>${after}`);
+    const [word, ...rest] = page(`<body><h1>Old</h1><hr>${before}`, `<body><h1>New</h1><hr>${after}`);
     expect([word, ...rest]).toEqual(['-Old|+New', ...expected]);
   });
 });
