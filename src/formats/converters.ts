@@ -5,5 +5,6 @@ export { toWordLink } from './page/markup/links';
 export { compareContent, compareSource, sourceOf, textOfContent } from './prose/compare';
 export { allChanges } from './review/changes';
 export { anchorsIn, checkContent, leadsToAnchor } from './review/checks';
+export { redlineOf } from './review/redline';
 export { patchText, textToDocx } from './text/plain-text';
 export { updatedReferences, withReferences } from './page/references';
