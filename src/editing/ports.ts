@@ -37,8 +37,6 @@ export interface WordHost extends DocumentHost {
   replace: (docx: Uint8Array) => Promise<void>;
   /** Set where the open document can't be changed, or where others may see a change at once. */
   access?: () => 'readOnly' | 'online' | undefined;
-  /** Shows the differences from the open document in a new one. */
-  compareWith?: (docx: Uint8Array) => Promise<void>;
   /** Writes a setting and reads it back. It leaves nothing behind. */
   trySettings?: () => Promise<void>;
   selection?: {

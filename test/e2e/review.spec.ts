@@ -1,5 +1,4 @@
 import { SAMPLE } from '../support/accounts';
-import { FakeWord } from '../support/fake-word';
 import { expect, test } from '../support/fixtures';
 import { stateOf } from '../support/looking';
 
@@ -159,14 +158,8 @@ test('a submit names its flaws, takes linked objects and unsaved properties alon
   await expect(page.getByRole('region', { name: 'Submitted by me' })).toContainText('Unfinished');
 });
 
-test('an unchanged document is submitted unasked, is then replaced unasked, and Word compares', async ({
-  pane,
-  as,
-}) => {
-  const word = await pane.inWord(
-    Object.assign(new FakeWord(), { sets: { WordApiDesktop: '1.2' } }),
-    `?oid=${SAMPLE.priceList}`,
-  );
+test('an unchanged document is submitted unasked, and is then replaced unasked', async ({ pane, as }) => {
+  const word = await pane.inWord(undefined, `?oid=${SAMPLE.priceList}`);
   await pane.signIn();
   await pane.checkOut();
   word.replaceText('2,950', '2,990');
@@ -176,8 +169,7 @@ test('an unchanged document is submitted unasked, is then replaced unasked, and 
   await pane.tab('Versions').click();
   await pane.choose('Actions for version 1.0.0', 'Compare');
   await expect(pane.field('Before').locator(':checked')).toHaveText('1.0.0 (live)');
-  await pane.confirm('Show Word’s comparison in a new document');
-  await expect.poll(() => word.comparisons[0]?.[1]).toEqual({ compareTarget: 'CompareTargetNew' });
+  await pane.confirm('Close');
   word.replaceText('2,990', '2,950');
   await pane.act('Check in and submit');
   await expect(pane.status).toContainText('is submitted');

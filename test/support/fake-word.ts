@@ -49,8 +49,6 @@ export class FakeWord {
   misbehaviours = new Set<Misbehaviour>();
   /** The files that were opened in new windows. */
   windows: Uint8Array[] = [];
-  /** The files that Word was asked to compare the document with, each with the options. */
-  comparisons = [];
   /** Requirement sets besides the basic ones. */
   sets: Record<string, string> = {};
   /** The calls about the runtime and the ribbon, as text. */

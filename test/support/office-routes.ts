@@ -9,9 +9,6 @@ const CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
 // The npm build of office.js is older than WordApi 1.5.
 const INSERT_FILE = `;Word.Document.prototype.insertFileFromBase64 = function (...args) {
   return OfficeExtension.BatchApiHelper.createMethodObject(Word.SectionCollection, this, 'InsertFileFromBase64', 0, args, true, false, null, 0);
-};
-Word.Document.prototype.compareFromBase64 = function (...args) {
-  OfficeExtension.BatchApiHelper.invokeMethod(this, 'CompareFromBase64', 0, args, 0, 0);
 };`;
 
 // That build reaches Mac and the web by other channels, so only the platform that it reports is theirs.
@@ -49,7 +46,6 @@ async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
       if (action.Name === 'Hyperlink') word.addLink(path.ArgumentInfo.Arguments[0], assigned('Hyperlink'));
       if (action.Name === 'AltTextTitle')
         word.addPicture(file(), assigned('AltTextDescription'), assigned('AltTextTitle'));
-      if (action.Name === 'CompareFromBase64') word.comparisons.push(action.ArgumentInfo.Arguments);
       if (action.ActionType === METHOD && action.Name === 'Open') word.openWindow(file());
     } catch (error) {
       return { Results, Error: { Code: 'GeneralException', Message: error.message, ActionIndex } };

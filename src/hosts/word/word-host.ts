@@ -29,9 +29,6 @@ export function createWordHost(): WordHost {
     access,
     trySettings,
     selection,
-    compareWith: supports('WordApiDesktop', '1.2')
-      ? (docx) => inTime(compareWith(docx), WHOLE_FILE_LIMIT_MS)
-      : undefined,
     replace: replaceDocument,
     openCopy: (file) => inTime(openCopy(file), WHOLE_FILE_LIMIT_MS),
     readBinding: () => Promise.resolve(stored === DETACHED ? null : parseBinding(stored)),
@@ -46,13 +43,6 @@ function access(): 'readOnly' | 'online' | undefined {
   const { mode, url } = Office.context.document;
   if (mode === Office.DocumentMode.ReadOnly) return 'readOnly';
   return /^https?:/i.test(url) || Office.context.platform === Office.PlatformType.OfficeOnline ? 'online' : undefined;
-}
-
-function compareWith(docx: Uint8Array): Promise<void> {
-  return Word.run(async (context) => {
-    context.document.compareFromBase64(encodeBase64(docx), { compareTarget: 'CompareTargetNew' });
-    await context.sync();
-  });
 }
 
 function readSetting(): string | undefined {

@@ -1,8 +1,6 @@
-import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { unattended } from '../../editing/context';
-import { showRedline } from '../../editing/history/redline';
 import { compare, type Side, type VersionInfo } from '../../editing/history/versions';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { ChoiceField } from '../common/choice-fields';
@@ -12,9 +10,9 @@ import { Empty } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import { useLocalCopy } from '../object/queries';
-import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { usePublication } from '../status/use-publication';
+import { RedlineButton } from './redline-button';
 
 interface Props {
   object: ObjectSummary;
@@ -27,7 +25,6 @@ interface Props {
 export function CompareDialog({ object, versions, chosen, onClose }: Props): ReactElement {
   const session = useSession();
   const { inDocument } = useLocalCopy(object);
-  const { run } = useOperation();
   const live = usePublication(object).data?.live;
   const named = (version: string): string =>
     version === live?.label ? t('sinceLive.liveVersion', { version }) : version;
@@ -50,16 +47,8 @@ export function CompareDialog({ object, versions, chosen, onClose }: Props): Rea
     <FormDialog steady title={t('history.compare')} closeLabel={t('common.close')} onClose={onClose}>
       <ChoiceField label={t('history.before')} value={before} options={options} onChange={setBefore} />
       <ChoiceField label={t('history.after')} value={after} options={options} onChange={setAfter} />
-      {session.word?.compareWith && after === 'document' && before !== after && (
-        <Button
-          size="small"
-          onClick={() => {
-            run((context) => showRedline(context, object, side(before)));
-            onClose();
-          }}
-        >
-          {t('redline.show')}
-        </Button>
+      {before !== after && (
+        <RedlineButton object={object} before={side(before)} after={side(after)} onStart={onClose} />
       )}
       <Loaded query={differences}>
         {(found) => (found.length > 0 ? <Differences differences={found} /> : <Empty>{t('history.same')}</Empty>)}
