@@ -4,7 +4,10 @@ import { FakeWord } from '../support/fake-word';
 import { expect, test } from '../support/fixtures';
 import { paragraphsAfter } from '../support/redline';
 
-const textAfter = (decision, redline) => paragraphsAfter(decision, redline).join('\n');
+const textAfter = (decision, redline) =>
+  paragraphsAfter(decision, redline)
+    .map(([text]) => text)
+    .join('\n');
 
 test('in Word, the edits of the open document open as tracked changes in a window without an object', async ({
   pane,
@@ -18,8 +21,8 @@ test('in Word, the edits of the open document open as tracked changes in a windo
   await pane.confirm('Open with tracked changes');
   await expect.poll(() => word.windows.length).toBe(1);
   const [redline] = word.windows;
-  expect(textAfter('Reject', redline)).toContain('2,950');
-  expect(textAfter('Accept', redline)).toBe(textAfter('Reject', redline).replace('2,950', '2,990'));
+  expect(textAfter('Reject', redline)).toMatch(/2,900 euros\n.*3,600 euros$/);
+  expect(textAfter('Accept', redline)).toBe(word.text);
   expect(new Parts(redline).text('word/header.xml')).toContain('“Price list”: 1.0.0 → open document');
   expect(new Parts(redline).names(/customXml|webextension/)).toEqual([]);
   expect(word.text).toContain('2,990');

@@ -47,6 +47,16 @@ export class Writer {
     return pathToFileURL(path);
   }
 
+  /** The paragraphs of a file after all its tracked changes are accepted or rejected, as `[text, isInCell]`. */
+  paragraphsAfter(decision: 'Accept' | 'Reject', bytes: Uint8Array): [string, boolean][] {
+    this.call('open', decision, this.newFile(bytes));
+    this.call('dispatch', decision, `${decision}AllTrackedChanges`);
+    const paragraphs = this.call('paragraphs', decision);
+    this.closeWindows();
+    // LibreOffice puts a joiner into an empty row, to have something to track.
+    return paragraphs.map(([text, isInCell]) => [isInCell && text === '\u200d' ? '' : text, isInCell]);
+  }
+
   closeWindows() {
     this.call('closeAll');
   }

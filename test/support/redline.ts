@@ -5,6 +5,7 @@ import { Parts } from './docx';
 
 export const TEXTS = {
   author: 'Comparison',
+  date: new Date(2005, 2, 1),
   title: 'Changes',
   legend: ['It leaves out layout.'],
   picture: 'Picture',
@@ -88,6 +89,14 @@ export const EDITS = {
   'a word': ['<p>It costs 80 euros.</p>', '<p>It costs 90 euros.</p>'],
   'a paragraph at the end': ['<p>One</p>', '<p>One</p><h2>Two</h2><p>Three</p>'],
   'a paragraph at the start': ['<p>One</p>', '<h1>Zero</h1><p>One</p>'],
+  'words at the end and a paragraph after them': [
+    '<p>Red and green</p><p>Stays</p><p>End</p>',
+    '<p>Red and green too</p><p>New</p><p>Stays</p><p>End</p>',
+  ],
+  'words on both sides of a paragraph end': [
+    '<p>Red and green</p><p>and blue</p>',
+    '<p>Red and green too</p><p>Pink and blue</p>',
+  ],
   'a split': ['<p>Red and green and blue</p>', '<p>Red and green</p><p>and blue</p>'],
   'a move': ['<p>One</p><p>Two</p><p>Three</p>', '<p>Two</p><p>Three</p><p>One</p>'],
   everything: ['', '<p>One</p><p>Two</p>'],

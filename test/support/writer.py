@@ -11,6 +11,7 @@ import time
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.util import URL
 
 FILTER = 'MS Word 2007 XML'
 LIMIT_SECONDS = 90
@@ -53,6 +54,24 @@ def insert(key, url):
     text.createTextCursor().insertDocumentFromURL(url, properties(FilterName=FILTER))
 
 
+def dispatch(key, command):
+    """Runs a command of the menus, such as AcceptAllTrackedChanges."""
+    frame = documents[key].CurrentController.Frame
+    services = uno.getComponentContext().ServiceManager
+    url = services.createInstance('com.sun.star.util.URLTransformer').parseStrict(URL(Complete=f'.uno:{command}'))[1]
+    frame.queryDispatch(url, '', 0).dispatch(url, properties(SynchronMode=True))
+
+
+def paragraphs(text, in_cell=False):
+    """Each paragraph's text, and whether it stands in a table."""
+    for block in text.createEnumeration():
+        if block.supportsService('com.sun.star.text.TextTable'):
+            for name in block.CellNames:
+                yield from paragraphs(block.getCellByName(name), True)
+        else:
+            yield [block.String, in_cell]
+
+
 def stop():
     with contextlib.suppress(ProcessLookupError):
         os.killpg(office.pid, signal.SIGKILL)
@@ -80,6 +99,8 @@ COMMANDS = {
     'export': lambda key, url: documents[key].storeToURL(url, properties(FilterName=FILTER)),
     'tracks': lambda key: documents[key].RecordChanges,
     'track': lambda key, on: documents[key].setPropertyValue('RecordChanges', on),
+    'dispatch': dispatch,
+    'paragraphs': lambda key: list(paragraphs(documents[key].Text)),
     'closeAll': close_all,
 }
 

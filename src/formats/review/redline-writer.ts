@@ -86,9 +86,10 @@ export class RedlineWriter {
   /** The texts of the comments that were placed. Their position here is their id. */
   readonly comments: string[] = [];
   private revisions: number;
+  private keptMarks = 0;
 
   constructor(
-    private readonly texts: { author: string; picture: string },
+    private readonly texts: { author: string; date: Date; picture: string },
     private readonly commentsOn: Map<Paragraph, string[]>,
   ) {
     // Comments and tracked changes share their ids.
@@ -106,7 +107,12 @@ export class RedlineWriter {
   }
 
   private revision(tag: string, innerXml = ''): string {
-    return xmlTag(tag, { 'w:id': ++this.revisions, 'w:author': this.texts.author }, innerXml);
+    const { author, date } = this.texts;
+    // LibreOffice joins insertions of the same minute across a paragraph mark that stays, and rejects it with them.
+    const minutes = date.getTimezoneOffset() + (this.keptMarks % 2) * 2;
+    // Word reads this as local time, despite the Z.
+    const time = new Date(date.getTime() - minutes * 60_000).toISOString().replace(/\.\d+/, '');
+    return xmlTag(tag, { 'w:id': ++this.revisions, 'w:author': author, 'w:date': time }, innerXml);
   }
 
   /** Marks what only one side has. */
@@ -145,6 +151,7 @@ export class RedlineWriter {
       this.tracked(isLast ? {} : paragraph, `<w:r><w:commentReference w:id="${this.comments.push(text) - 1}"/></w:r>`),
     );
     const runs = runsOf(paragraph.runs, (a, b) => lookOf(a) === lookOf(b)).map((alike) => this.run(alike));
+    if (!mark) this.keptMarks++;
     return `<w:p>${properties}${runs.join('')}${comments.join('')}</w:p>`;
   }
 

@@ -15,6 +15,7 @@ import { placeOf } from './stretches';
 export interface RedlineTexts {
   /** Whom the tracked changes and the comments name. */
   author: string;
+  date: Date;
   /** The first line of the header. */
   title: string;
   /** The header's other lines. */

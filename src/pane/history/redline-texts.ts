@@ -20,7 +20,7 @@ function noteOf(change: Change): string {
   );
   return [
     t(`redline.changed.${about}`),
-    same,
+    same?.replace(/: $/, ''),
     removed && `${t('changes.before')}: ${removed}`,
     added && `${t('changes.after')}: ${added}`,
   ]
@@ -38,6 +38,7 @@ export function redlineTexts(
   return {
     fileName: t('redline.fileName', names),
     author: t('redline.author'),
+    date: new Date(),
     title: t('redline.title', names),
     legend: [t('redline.legend'), ...(leftOut.length > 0 ? [t('redline.leftOut', { count: leftOut.length })] : [])],
     picture: t('about.picture'),

@@ -7,7 +7,7 @@ const partsOf = (before, after, texts = {}) => new Parts(redlineOf(page(before),
 const bodyOf = (before, after) =>
   partsOf(before, after)
     .text('word/document.xml')
-    .replace(/ (w:id|w:author|xml:space)="[^"]*"/g, '');
+    .replace(/ (w:id|w:author|w:date|xml:space)="[^"]*"/g, '');
 
 test.each(Object.entries(EDITS))('%s can be accepted and rejected, in both directions', (_, sides) => {
   for (const [before, after] of [sides.map(page), sides.map(page).reverse()])
