@@ -1,7 +1,7 @@
-import { compareVersions, type LogEntry, toAction } from '../../wcm';
+import { compareVersions, formatVersion, type LogEntry, toAction } from '../../wcm';
 import { noteIn } from '../server/log-notes';
 import type { Publication } from '../server/publication';
-import { isRelease } from '../server/releases';
+import { isRelease, type Release } from '../server/releases';
 
 /** These count even without a remark. */
 const TURNS = ['submit', 'reject', 'delete', 'restoreVersion'];
@@ -29,4 +29,14 @@ export function threadOf({ log, live }: Pick<Publication, 'log' | 'live'>): LogE
     toAction(entry.action) === 'checkIn' &&
     said.slice(Math.max(at - 2, 0), at).some(({ remark }) => remark === entry.remark);
   return said.filter((entry, at) => !isRepeatedNext(entry, at)).reverse();
+}
+
+/** The version that the user last rejected since the live one, or else that anyone did. */
+export function lastRejection(
+  publication: Pick<Publication, 'log' | 'live'>,
+  isMe: (user: LogEntry['user']) => boolean,
+): (Release & { isMine: boolean }) | undefined {
+  const rejections = threadOf(publication).filter(({ action, version }) => version && toAction(action) === 'reject');
+  const { version, user = null } = rejections.findLast((entry) => isMe(entry.user)) ?? rejections.at(-1) ?? {};
+  return version ? { version, label: formatVersion(version), isMine: isMe(user) } : undefined;
 }

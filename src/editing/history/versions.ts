@@ -1,5 +1,4 @@
 import type { Comparable } from '../../formats/prose/compare';
-import type { Change } from '../../formats/review/changes';
 import { compareVersions, formatVersion, type LogEntry, toAction, type Version } from '../../wcm';
 import { prepareContent } from '../check-in';
 import type { EditingContext, ReadingClient } from '../context';
@@ -124,26 +123,16 @@ export function restoreVersion(
 /** A version, or what a check-in of the open document would send. */
 export type Side = Version | 'document';
 
-export async function comparable(context: EditingContext, object: ObjectSummary, side: Side): Promise<Comparable> {
-  const copy =
-    side === 'document'
-      ? await readServerCopy(context, object.oid, object.contentSize >= 0)
-      : await readVersion(context, object, side);
-  const format = await formatOf(context, copy);
-  if (format === 'file') throw new EditingError('notComparable');
-  const bytes =
-    side === 'document'
-      ? (await prepareContent(context, await readBoundCopy(context, object, undefined), copy)).content
-      : copy.bytes;
-  return { format, bytes: bytes ?? new Uint8Array() };
+export async function readSide(context: EditingContext, object: ObjectSummary, side: Side): Promise<ServerCopy> {
+  if (side !== 'document') return readVersion(context, object, side);
+  const copy = await readServerCopy(context, object.oid, object.contentSize >= 0);
+  const { content } = await prepareContent(context, await readBoundCopy(context, object, undefined), copy);
+  return { ...copy, bytes: content, hash: '' };
 }
 
-export async function compare(
-  context: EditingContext,
-  object: ObjectSummary,
-  before: Side,
-  after: Side,
-): Promise<Change[]> {
-  const [older, newer] = await Promise.all([comparable(context, object, before), comparable(context, object, after)]);
-  return context.formats.allChanges(older, newer);
+export async function comparable(context: EditingContext, object: ObjectSummary, side: Side): Promise<Comparable> {
+  const copy = await readSide(context, object, side);
+  const format = await formatOf(context, copy);
+  if (format === 'file') throw new EditingError('notComparable');
+  return { format, bytes: copy.bytes ?? new Uint8Array() };
 }

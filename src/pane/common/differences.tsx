@@ -66,6 +66,17 @@ function captionOf({ about, part, cell, reformatted, label, places = [] }: Shown
   return [label, part && t(`about.${part}`), cell && cellText(cell), what].filter(Boolean).join(', ');
 }
 
+/** A page's paragraph styles are the names of its elements. */
+function inWords({ about, stretches }: Change): Change['stretches'] {
+  const nameOf = (style: string): string => {
+    if (/^h\d$/.test(style)) return t('paragraphStyles.heading', { level: style[1] });
+    return style === 'p' || style === 'pre' || style === 'blockquote' ? t(`paragraphStyles.${style}`) : style;
+  };
+  return about === 'style'
+    ? stretches.map((it) => (it.change === 'same' ? it : { ...it, text: nameOf(it.text) }))
+    : stretches;
+}
+
 function Caption({ text, isOwnLine }: { text: string; isOwnLine: boolean }): ReactNode {
   return text && <Quiet>{`${text}:${isOwnLine ? '\n' : ' '}`}</Quiet>;
 }
@@ -103,7 +114,7 @@ export function Differences({ differences }: { differences: Shown[] }): ReactEle
           {difference.about === 'unshown' ? (
             <Announced {...difference} />
           ) : (
-            <Stretches stretches={difference.stretches} />
+            <Stretches stretches={inWords(difference)} />
           )}
           {difference.pictures && <Pictures pictures={difference.pictures} />}
         </li>

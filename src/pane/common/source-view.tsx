@@ -1,7 +1,8 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { SourceChange } from '../../editing/messages';
 import { t } from '../i18n';
+import { Disclosure } from './disclosure';
 import { Quiet, Stack } from './layout';
 
 const useStyles = makeStyles({
@@ -41,6 +42,17 @@ export function SourceView({ changes }: { changes: SourceChange[] }): ReactEleme
           </pre>
         </Stack>
       ))}
+      {changes.at(-1)?.isCut && <Quiet>{t('changes.sourceCut', { count: changes.length })}</Quiet>}
     </Stack>
+  );
+}
+
+export function SourceDisclosure({ changes }: { changes: SourceChange[] }): ReactNode {
+  return (
+    changes.length > 0 && (
+      <Disclosure summary={t('changes.source')}>
+        <SourceView changes={changes} />
+      </Disclosure>
+    )
   );
 }

@@ -1,17 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { unattended } from '../../editing/context';
-import { compare, type Side, type VersionInfo } from '../../editing/history/versions';
+import { compare } from '../../editing/history/compare';
+import type { Side, VersionInfo } from '../../editing/history/versions';
+import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { ChoiceField } from '../common/choice-fields';
-import { Differences } from '../common/differences';
 import { FormDialog } from '../common/form-dialog';
-import { Empty } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import { useLocalCopy } from '../object/queries';
 import { useSession } from '../session/session';
 import { usePublication } from '../status/use-publication';
+import { ContentChangesView } from './content-changes';
 import { RedlineButton } from './redline-button';
 
 interface Props {
@@ -47,11 +48,11 @@ export function CompareDialog({ object, versions, chosen, onClose }: Props): Rea
     <FormDialog steady title={t('history.compare')} closeLabel={t('common.close')} onClose={onClose}>
       <ChoiceField label={t('history.before')} value={before} options={options} onChange={setBefore} />
       <ChoiceField label={t('history.after')} value={after} options={options} onChange={setAfter} />
-      {before !== after && (
+      {before !== after && formatOfType(object.type) !== 'file' && (
         <RedlineButton object={object} before={side(before)} after={side(after)} onStart={onClose} />
       )}
       <Loaded query={differences}>
-        {(found) => (found.length > 0 ? <Differences differences={found} /> : <Empty>{t('history.same')}</Empty>)}
+        {(found) => <ContentChangesView {...found} object={object} same={t('history.same')} />}
       </Loaded>
     </FormDialog>
   );

@@ -2,12 +2,12 @@ import { Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { unattended } from '../../editing/context';
-import { changesOfRestore } from '../../editing/history/compare';
+import { compare } from '../../editing/history/compare';
 import { propertiesOfRestore, readVersion, restoreVersion, type VersionInfo } from '../../editing/history/versions';
 import { viewableOf } from '../../editing/server/viewable';
 import { Differences } from '../common/differences';
 import { FormDialog } from '../common/form-dialog';
-import { Empty, Section } from '../common/layout';
+import { Section } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { t } from '../i18n';
 import type { ObjectDialogProps } from '../object/dialog-props';
@@ -15,6 +15,7 @@ import { RemarkDialog } from '../object/remark-dialog';
 import { PreviewFrame } from '../preview/preview-frame';
 import { asDifferences } from '../properties/property-changes';
 import { useSession } from '../session/session';
+import { ContentChangesView } from './content-changes';
 
 type Props = ObjectDialogProps & { info: VersionInfo };
 
@@ -33,7 +34,7 @@ export function RestoreDialog({ object, info: { label, version }, onClose }: Pro
   const session = useSession();
   const content = useQuery({
     queryKey: ['restores', object.oid, label],
-    queryFn: () => changesOfRestore(unattended(session), object, version),
+    queryFn: () => compare(unattended(session), object, 'current', version),
     gcTime: 0,
     meta: { lasting: true },
   });
@@ -55,9 +56,7 @@ export function RestoreDialog({ object, info: { label, version }, onClose }: Pro
       <Text>{t('history.restoreIsDraft')}</Text>
       <Section heading={t('history.restoreChanges')}>
         <Loaded query={content}>
-          {(found) =>
-            found.length > 0 ? <Differences differences={found} /> : <Empty>{t('history.sameContent')}</Empty>
-          }
+          {(found) => <ContentChangesView {...found} object={object} same={t('history.sameContent')} />}
         </Loaded>
       </Section>
       {changed.isError && <Text>{t('history.mayRevert')}</Text>}

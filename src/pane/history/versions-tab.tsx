@@ -3,7 +3,6 @@ import { MoreHorizontal16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { listVersions, openVersion, type VersionInfo } from '../../editing/history/versions';
-import { formatOfType } from '../../editing/server/content-format';
 import type { ObjectSummary } from '../../editing/server/objects';
 import { PlainList, Quiet, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
@@ -68,7 +67,7 @@ function VersionEntry({
   const entries = [
     { label: t('preview.title'), choose: () => setDialog('preview') },
     { label: t('history.openCopy'), choose: () => run((context) => openVersion(context, object, version)) },
-    formatOfType(object.type) !== 'file' && { label: t('history.compare'), choose: () => setDialog('compare') },
+    { label: t('history.compare'), choose: () => setDialog('compare') },
     !isCurrent &&
       offers('restoreVersion') &&
       object.actions.includes('restoreVersion') && { label: t('history.restore'), choose: () => setDialog('restore') },

@@ -38,6 +38,12 @@ export function formatDate(date: Date | null | undefined): string {
   return date?.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }) ?? '';
 }
 
+export function formatSize(bytes: number): string {
+  const [unit, per] = bytes < 1e4 ? ['byte', 1] : bytes < 1e6 ? ['kilobyte', 1e3] : ['megabyte', 1e6];
+  const unitDisplay = unit === 'byte' ? 'long' : 'short';
+  return (bytes / per).toLocaleString(locale, { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 });
+}
+
 export function languageName(code: string): string {
   const tag = validTag(code);
   return (tag && new Intl.DisplayNames(i18next.language, { type: 'language' }).of(tag)) ?? code;

@@ -10,7 +10,7 @@ import { Differences } from '../common/differences';
 import { Disclosure } from '../common/disclosure';
 import { Quiet, SectionHeading, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
-import { SourceView } from '../common/source-view';
+import { SourceDisclosure } from '../common/source-view';
 import { t } from '../i18n';
 import { WarningList } from '../operations/warning-list';
 import { PreviewFrame } from '../preview/preview-frame';
@@ -79,11 +79,7 @@ export function CheckInPreview({ preview, isConverted }: Props): ReactElement {
           <Disclosure summary={t('preview.afterCheckIn')}>
             <PreviewFrame identity={[hash]} load={(context) => viewableOf(context, result, newPictures)} />
           </Disclosure>
-          {source.length > 0 && (
-            <Disclosure summary={t('changes.source')}>
-              <SourceView changes={source} />
-            </Disclosure>
-          )}
+          <SourceDisclosure changes={source} />
         </Stack>
       )}
     </Loaded>

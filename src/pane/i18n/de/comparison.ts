@@ -29,11 +29,12 @@ export const comparison: typeof english = {
     after: 'Nachher',
     none: 'Nichts hat sich geändert.',
     sourceCut: 'Nur die ersten {{count}} Änderungen im Quelltext werden angezeigt.',
-    open: '{{version}} öffnen ({{size}})',
+    open: '{{version}} öffnen',
     more_one: 'Und eine weitere Stelle.',
     more_other: 'Und {{count}} weitere Stellen.',
     unknown: 'Die Änderungen ließen sich nicht ermitteln.',
   },
+  paragraphStyles: { heading: 'Überschrift {{level}}', p: 'Fließtext', pre: 'Vorformatiert', blockquote: 'Zitat' },
   emphasis: {
     gained: 'jetzt {{name}}',
     lost: 'nicht mehr {{name}}',

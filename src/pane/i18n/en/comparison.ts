@@ -27,11 +27,12 @@ export const comparison = {
     after: 'After',
     none: 'Nothing has changed.',
     sourceCut: 'Only the first {{count}} changes of the source are shown.',
-    open: 'Open {{version}} ({{size}})',
+    open: 'Open {{version}}',
     more_one: 'And one more passage.',
     more_other: 'And {{count}} more passages.',
     unknown: 'The changes could not be worked out.',
   },
+  paragraphStyles: { heading: 'Heading {{level}}', p: 'Body text', pre: 'Preformatted', blockquote: 'Quote' },
   emphasis: {
     gained: 'now {{name}}',
     lost: 'no longer {{name}}',

@@ -1,0 +1,48 @@
+import { Button } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import type { ContentChanges } from '../../editing/history/compare';
+import { openCurrent, openVersion } from '../../editing/history/versions';
+import type { ObjectSummary } from '../../editing/server/objects';
+import { formatVersion } from '../../wcm';
+import { Differences, type Shown } from '../common/differences';
+import { Empty, Row } from '../common/layout';
+import { SourceDisclosure } from '../common/source-view';
+import { formatSize, t } from '../i18n';
+import { useOperation } from '../operations/operation';
+
+interface Props extends ContentChanges {
+  object: ObjectSummary;
+  /** Listed before the content's changes. */
+  ahead?: Shown[];
+  /** What to say if nothing differs. */
+  same: string | undefined;
+}
+
+/** The changes, with the way to what the list can't show: the source, or both files. */
+export function ContentChangesView({ object, changes, source, toOpen, ahead = [], same }: Props): ReactElement {
+  const { run, busy } = useOperation();
+  const all = [...ahead, ...changes];
+  return (
+    <>
+      {all.length > 0 ? <Differences differences={all} /> : same && <Empty>{same}</Empty>}
+      <SourceDisclosure changes={source} />
+      {toOpen && (
+        <Row>
+          {toOpen.map(({ version, size }, at) => (
+            <Button
+              key={at}
+              size="small"
+              disabledFocusable={busy}
+              onClick={() =>
+                run((context) => (version ? openVersion(context, object, version) : openCurrent(context, object)))
+              }
+            >
+              {t('changes.open', { version: version ? formatVersion(version) : object.version })}
+              {size !== undefined && ` (${formatSize(size)})`}
+            </Button>
+          ))}
+        </Row>
+      )}
+    </>
+  );
+}
