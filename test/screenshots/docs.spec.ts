@@ -1,3 +1,4 @@
+import { submitEachKindOfChange } from '../support/changed-page';
 import { test } from '../support/fixtures';
 import { tour } from '../support/tour';
 
@@ -35,3 +36,17 @@ for (const [colorScheme, language, forcedColors] of [
     await tour(pane, as, shoot, language);
   });
 }
+
+for (const [width, colorScheme] of [
+  [320, 'light'],
+  [1280, 'dark'],
+] as const)
+  test(`each kind of change at ${width} px`, async ({ pane, page, as }) => {
+    const { oid } = await submitEachKindOfChange(as);
+    await page.setViewportSize({ width, height: 1300 });
+    await page.emulateMedia({ colorScheme });
+    await pane.inBrowser(`?oid=${oid}`);
+    await pane.signIn('reviewer');
+    await page.locator('ins').first().waitFor();
+    await page.screenshot({ path: `.cache/screenshots/changes-${width}.png` });
+  });
