@@ -1,3 +1,4 @@
+import { NOISE } from '../noise';
 import { type DetailHashes, FIRST_DETAILS, LABEL } from '../views/details';
 import type { Topic } from './losses';
 import { COMMON_SWITCH, RESTRICTION, WORD_SWITCH } from '../package/settings';
@@ -12,10 +13,6 @@ export interface Origin {
   /** Whether the editor saved the file and chose it. */
   chosen: boolean;
 }
-
-/** What programs write for themselves. Nobody edits it, and nobody misses it. */
-export const HOUSEKEEPING =
-  /^(core:(modified|lastModifiedBy|revision|lastPrinted)$|app:(?!Company|Manager|HyperlinkBase)|font:|style:#latentStyles|settings:(zoom|view|rsids|proofState|docId|activeWritingStyle|(hdrS|s)hapeDefaults|decimalSymbol|listSeparator|themeFontLang|stylePane\w+)$|part:\w*:(webSettings|stylesWithEffects|people|thumbnail)$)/;
 
 const TOPICS: [RegExp, Topic][] = [
   [LABEL, 'label'],
@@ -72,7 +69,7 @@ export class Ledger {
 
   inheritedFromNowOn(): DetailHashes {
     const { merged, inherited } = this.origin;
-    const keys = [...this.editors].filter((key) => merged && !HOUSEKEEPING.test(key));
+    const keys = [...this.editors].filter((key) => merged && !NOISE.hasDetail(key));
     return { ...inherited, ...Object.fromEntries(keys.map((key) => [LABEL.test(key) ? 'labels' : key, 'edited'])) };
   }
 
@@ -87,7 +84,7 @@ export class Ledger {
   /** An export of the body has settings and parts of its own making, if any. */
   private isUnread(key: string): true {
     const isNews = key in this.mine && key in this.theirs && this.mine[key] !== this.origin.inherited[key];
-    if (isNews && !HOUSEKEEPING.test(key)) this.unclear.add(key);
+    if (isNews && !NOISE.hasDetail(key)) this.unclear.add(key);
     return true;
   }
 
@@ -97,10 +94,10 @@ export class Ledger {
     // A label is spread over several details, and Word renews its dates.
     if (LABEL.test(key) && inherited.labels !== undefined && this.isKnown(key))
       return this.mine.labels === inherited.labels;
-    if (now === undefined && (!complete || RESTRICTION.test(key) || HOUSEKEEPING.test(key))) return true;
+    if (now === undefined && (!complete || RESTRICTION.test(key) || NOISE.hasDetail(key))) return true;
     if (key === 'part::thumbnail') return true;
     if (this.isKnown(key)) return now === inherited[key];
-    if (!HOUSEKEEPING.test(key) && (now !== undefined || COMMON_SWITCH.test(key))) this.unclear.add(key);
+    if (!NOISE.hasDetail(key) && (now !== undefined || COMMON_SWITCH.test(key))) this.unclear.add(key);
     return true;
   }
 

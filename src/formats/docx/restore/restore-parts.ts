@@ -1,7 +1,8 @@
+import { NOISE } from '../noise';
 import { removeCustomXml } from '../package/custom-xml';
 import { itemsIn } from '../views/details';
 import type { Graft } from './graft';
-import { HOUSEKEEPING, type Ledger, topicOf } from './merge-decisions';
+import { type Ledger, topicOf } from './merge-decisions';
 import { linkHasher, type LooseParts, ownerIn } from '../package/loose-parts';
 
 /** A signature holds only for the bytes that were signed, so it is never put back. */
@@ -38,7 +39,7 @@ export function restoreLooseParts(graft: Graft, ledger: Ledger, mine: Groups, th
     } else if (ledger.takesOriginal(key)) {
       for (const link of links) graft.link(source, link);
       if (topicOf(key) === 'macros') edited.setContentType(edited.main, original.contentType(original.main));
-    } else if (topicOf(key) === undefined && !HOUSEKEEPING.test(key) && own.length > 0) {
+    } else if (topicOf(key) === undefined && !NOISE.hasDetail(key) && own.length > 0) {
       // Changed since the insertion, but from the former document's; or some of several are gone.
       const [ofMine, ofTheirs] = [linkHasher(edited), linkHasher(original)];
       const present = new Set(own.map(ofMine));

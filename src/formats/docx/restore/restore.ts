@@ -1,10 +1,11 @@
+import { NOISE } from '../noise';
 import { blankEnding, trimBlankEnding } from '../package/blank-ending';
 import { type DetailHashes, detailHashes } from '../views/details';
 import { ENTRY_PARTS, entriesIn, PROPERTY_PARTS } from '../package/entries';
 import { Graft } from './graft';
 import { mendGridSpacing } from './grid-spacing';
 import { differences, type Feature, takeInventory } from '../views/inventory';
-import { HOUSEKEEPING, Ledger, type Origin, topicOf } from './merge-decisions';
+import { Ledger, type Origin, topicOf } from './merge-decisions';
 import { looseParts } from '../package/loose-parts';
 import type { Topic, WordWarning } from './losses';
 import type { Package } from '../package/package';
@@ -83,12 +84,12 @@ export function account(edited: Package, original: Package, history: History): A
   restoreLooseParts(graft, ledger, myParts, theirParts);
   restoreOrphans(graft, ledger);
 
-  const missed = [...ledger.putBack].filter((key) => !HOUSEKEEPING.test(key));
+  const missed = [...ledger.putBack].filter((key) => !NOISE.hasDetail(key));
   const isSigned = myParts.has(SIGNATURES) && history.chosen;
   const mended = !history.chosen || (!history.verbatim && !isSigned && missed.length > 0);
   const lost = [...ledger.lost, ...(mended ? [] : missed)];
   // Another program's rewriting can't be told from an edit, so it stays and is named.
-  const rewritten = foreign ? [...ledger.editors].filter((key) => key in ledger.theirs && !HOUSEKEEPING.test(key)) : [];
+  const rewritten = foreign ? [...ledger.editors].filter((key) => key in ledger.theirs && !NOISE.hasDetail(key)) : [];
   const names = [...lost, ...rewritten]
     .filter((key) => topicOf(key) === undefined)
     .flatMap((key) => theirParts.get(key)?.links.map(({ target }) => target) ?? key.replace(/^orphan:/, ''));

@@ -1,15 +1,12 @@
 import type { XmlElement } from '../../../xml/element';
+import { NOISE } from '../noise';
 import { canonical, wordAttribute } from '../package/canonical';
 import { entriesIn, PROPERTY_PARTS, SETTINGS, STYLES } from '../package/entries';
 import { describe, Formatting, layered, WORD_ONLY } from '../model/formatting';
-import { HOUSEKEEPING, type Ledger } from './merge-decisions';
+import { type Ledger } from './merge-decisions';
 import { FOR_OTHER_SCRIPTS, meaningOf } from '../views/meaning/read-meaning';
 import type { Package } from '../package/package';
 import { withChildren } from '../package/tree';
-
-/** What a word processor adds to a file that lacks it, without being asked. */
-const SUPPLIED =
-  /^(core:(created|language)|settings:(compat|defaultTabStop|characterSpacingControl|clrSchemeMapping|mathPr|\w+notePr|chartTrackingRefBased|defaultImageDpi|hyphenationZone)|part:main:theme|style:#docDefaults)$/;
 
 /** Other programs replace these with their own, and an edit of them shows wherever they are used. */
 const SHOWS_IN_TEXT =
@@ -47,7 +44,7 @@ function effectsIn(docx: Package, ignored?: RegExp): (key: string) => string | u
 
 /** The details in which the two files differ with any effect. */
 function changedDetails(edited: Package, original: Package, ledger: Ledger): string[] {
-  const keys = [...ledger.editors].filter((key) => !HOUSEKEEPING.test(key));
+  const keys = [...ledger.editors].filter((key) => !NOISE.hasDetail(key));
   if (keys.length === 0 || ledger.origin.merged) return keys;
   const ignored = ledger.foreign ? WORD_ONLY : undefined;
   const [mine, theirs] = [effectsIn(edited, ignored), effectsIn(original, ignored)];
@@ -55,7 +52,7 @@ function changedDetails(edited: Package, original: Package, ledger: Ledger): str
   return keys.filter((key) => {
     if (ledger.foreign && SHOWS_IN_TEXT.test(key)) return false;
     const isNew = !(key in ledger.theirs);
-    if (isNew && SUPPLIED.test(key))
+    if (isNew && NOISE.has('supplied', key))
       return key === 'settings:defaultTabStop' && !/=(720|709|708)$/.test(mine(key) ?? '');
     if (isNew && key.startsWith('style:')) return wordAttribute(styles.get(key)?.[0], 'customStyle') !== undefined;
     return /^(part|xml):/.test(key) || mine(key) !== theirs(key);

@@ -1,5 +1,6 @@
 import type { XmlElement } from '../../../xml/element';
 import { hashOf } from '../../hash';
+import { NOISE } from '../noise';
 import { blankEnding } from '../package/blank-ending';
 import { canonical, wordAttribute } from '../package/canonical';
 import { type CustomXmlItem, customXmlItems } from '../package/custom-xml';
@@ -15,9 +16,6 @@ export type DetailHashes = Record<string, string>;
 /** The details of version 1, which has no `version`. Their hashes are part of the fingerprint and must not change. */
 export const FIRST_DETAILS = /^(core:|app:|custom:|xml:|settings:(documentProtection|writeProtection|docVars)$)/;
 export const LABEL = /^(custom:MSIP_Label_|part::classificationlabels$)/;
-
-/** Word changes these when a style is first used. */
-const STYLE_NOISE = /^(semiHidden|unhideWhenUsed|uiPriority)$/;
 
 function short(text: string): string {
   return hashOf(text).slice(0, 12);
@@ -66,7 +64,7 @@ export function detailHashes(docx: Package): DetailHashes {
     plain(
       withChildren(
         style,
-        style.elements().filter(({ name }) => !STYLE_NOISE.test(name)),
+        style.elements().filter(({ name }) => !NOISE.has('styleElement', name)),
       ),
     ).replace(/<numId val="\d+"/, () => lists.get(wordAttribute(style.descendants('numId')[0]) ?? '')?.look ?? '');
 

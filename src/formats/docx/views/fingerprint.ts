@@ -1,22 +1,14 @@
 import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
+import { UNHASHED_NOISE } from '../noise';
 import { canonical } from '../package/canonical';
 import { firstDetailHashes } from './details';
 import type { Package } from '../package/package';
 
 const MAX_PART_DEPTH = 20;
 
-/** Parts that Word derives or rewrites by itself, and custom XML, which counts among the details. */
-const IGNORED_KINDS = new Set([
-  'fontTable',
-  'webSettings',
-  'stylesWithEffects',
-  'people',
-  'commentsIds',
-  'commentsExtensible',
-  'customXml',
-]);
-const SELF_UPDATING = /^(core:(modified|lastModifiedBy|revision|lastPrinted)|app:(?!Company|Manager).*)$/;
+/** An editor can change it, but the fingerprints in released bindings were made without it. */
+const LEFT_OUT = 'app:HyperlinkBase';
 
 /** Equal for two saves of the same content. Formatting is content; revision ids, run boundaries and dates of saving are not. */
 export function fingerprint(docx: Package): string {
@@ -35,7 +27,10 @@ export function fingerprint(docx: Package): string {
   function contentOf(name: string, depth: number): string | Uint8Array {
     const root = name.endsWith('.xml') ? docx.xml(name) : undefined;
     if (!root) return docx.parts.get(name) ?? '';
-    const links = docx.relationships(name).filter(({ kind }) => !IGNORED_KINDS.has(kind));
+    // Custom XML counts among the details.
+    const links = docx
+      .relationships(name)
+      .filter(({ kind }) => kind !== 'customXml' && !UNHASHED_NOISE.has('part', kind));
     const targets = new Map(
       links.map(({ id, target, external }) => [id, external ? target : ofPart(target, depth + 1)]),
     );
@@ -43,7 +38,7 @@ export function fingerprint(docx: Package): string {
   }
 
   const details = Object.entries(firstDetailHashes(docx))
-    .filter(([key]) => !SELF_UPDATING.test(key))
+    .filter(([key]) => key !== LEFT_OUT && !UNHASHED_NOISE.hasDetail(key))
     .map((entry) => entry.join('='));
   return hashOf(ofPart(docx.main, 0) + details.sort().join());
 }
