@@ -2,6 +2,7 @@ import { resolveName, type XmlElement } from '../../../xml/element';
 import { canonical, isOn, wordAttribute } from '../package/canonical';
 import { styleName } from '../package/entries';
 import { levelOf, type List, listsIn } from './lists';
+import { isSymbolFont } from './symbols';
 import type { Package } from '../package/package';
 
 /** Formatting as flat pairs, such as `spacing.after` and `200`. */
@@ -90,56 +91,118 @@ export function describe(properties: Properties, ...ignored: (RegExp | undefined
     .join(' ');
 }
 
+function latinFont(fonts: XmlElement | undefined): string | undefined {
+  return wordAttribute(fonts, 'ascii') ?? wordAttribute(fonts, 'hAnsi');
+}
+
+/** The styles that apply to a run, by kind: its own, its paragraph's and its table's. Each chain has its strongest last. */
+export type RunStyles = readonly (readonly XmlElement[])[];
+
+/** The property `name` of the strongest style that has it. */
+export function inherited(styles: readonly XmlElement[], holder: 'pPr' | 'rPr', name: string): XmlElement | undefined {
+  return styles
+    .findLast((style) => style.element(holder)?.element(name))
+    ?.element(holder)
+    ?.element(name);
+}
+
 /** Works out what formatting is in effect, from the defaults through styles and lists to the text itself. */
 export class Formatting {
   readonly styles: Map<string | undefined, XmlElement>;
-  private readonly defaults: XmlElement | undefined;
+  readonly paragraphDefaults: XmlElement | undefined;
+  readonly runDefaults: XmlElement | undefined;
   private readonly standard = new Map<string | undefined, XmlElement>();
-  private readonly lists: Map<string, List>;
+  private readonly chains = new Map<XmlElement | undefined, XmlElement[]>();
+  /** The run properties that any style sets. Looking through the styles of each run for the others would be slow. */
+  private readonly styled = new Set<string>();
+  private readonly hasSymbolStyle: boolean;
+  private knownLists: Map<string, List> | undefined;
+  private knownThemeFonts: Map<string, string | undefined> | undefined;
+  private hyphenates: boolean | undefined;
 
-  private readonly themeFonts = new Map<string, string | undefined>();
-  private readonly hyphenates: boolean;
-
-  constructor(docx: Package) {
-    const partOf = (kind: string): XmlElement | undefined => docx.xml(docx.related(docx.main, kind)[0]);
-    this.hyphenates = isOn(partOf('settings')?.element('autoHyphenation'));
-    for (const role of ['major', 'minor']) {
-      const font = partOf('theme')?.descendants(`${role}Font`)[0]?.element('latin')?.attributes.typeface;
-      for (const script of ['ascii', 'hansi']) this.themeFonts.set(role + script, font?.toLowerCase());
-    }
-    const root = partOf('styles');
+  constructor(private readonly docx: Package) {
+    const root = this.partOf('styles');
     this.styles = new Map(root?.elements('style').map((style) => [wordAttribute(style, 'styleId') ?? '', style]));
-    this.defaults = root?.element('docDefaults');
-    this.lists = listsIn(docx);
+    this.paragraphDefaults = root?.element('docDefaults')?.element('pPrDefault')?.element('pPr');
+    this.runDefaults = root?.element('docDefaults')?.element('rPrDefault')?.element('rPr');
     for (const style of this.styles.values())
       if (/^(1|true|on)$/.test(wordAttribute(style, 'default') ?? '') || styleName(style) === 'normal')
         this.standard.set(wordAttribute(style, 'type'), style);
+    const properties = root?.descendants('rPr').flatMap((each) => each.elements()) ?? [];
+    for (const { name } of properties) this.styled.add(name);
+    this.hasSymbolStyle = properties.some((each) => each.name === 'rFonts' && isSymbolFont(latinFont(each)));
   }
 
-  /** A style and those that it is based on, itself last. */
-  chain(id: string | undefined, type?: 'paragraph' | 'table'): XmlElement[] {
-    const chain: XmlElement[] = [];
+  private partOf(kind: string): XmlElement | undefined {
+    return this.docx.xml(this.docx.related(this.docx.main, kind)[0]);
+  }
+
+  get lists(): Map<string, List> {
+    return (this.knownLists ??= listsIn(this.docx));
+  }
+
+  private get themeFonts(): Map<string, string | undefined> {
+    return (this.knownThemeFonts ??= new Map(
+      ['major', 'minor'].flatMap((role) => {
+        const font = this.partOf('theme')?.descendants(`${role}Font`)[0]?.element('latin')?.attributes.typeface;
+        return ['ascii', 'hansi'].map((script) => [role + script, font?.toLowerCase()] as const);
+      }),
+    ));
+  }
+
+  /** A style and those that it is based on, itself last. With a `type`, its default style stands in for a missing one. */
+  chain(id: string | undefined, type?: 'paragraph' | 'table'): readonly XmlElement[] {
     let style = this.styles.get(id) ?? (type && this.standard.get(type));
+    const known = this.chains.get(style);
+    if (known) return known;
+    const chain: XmlElement[] = [];
+    this.chains.set(style, chain);
     for (; style && !chain.includes(style); style = this.styles.get(wordAttribute(style.element('basedOn'))))
       chain.unshift(style);
     return chain;
   }
 
-  stylesOf(paragraph: XmlElement | undefined): XmlElement[] {
+  stylesOf(paragraph: XmlElement | undefined): readonly XmlElement[] {
     return this.chain(wordAttribute(paragraph?.element('pStyle')), 'paragraph');
   }
 
-  listItem(paragraph: XmlElement | undefined): { list: List; level: string } | undefined {
+  /** The name of the style that a `pStyle` or `rStyle` refers to, or its id if the file lacks it. */
+  nameOf(reference: XmlElement | undefined): string {
+    const style = this.styles.get(wordAttribute(reference));
+    return style ? styleName(style) : (wordAttribute(reference) ?? '').toLowerCase();
+  }
+
+  /** The list and level that a paragraph's properties or its styles name. */
+  numbering(paragraph: XmlElement | undefined): { id: string; level: string } {
     const layers = [...this.stylesOf(paragraph).map((style) => style.element('pPr')), paragraph];
     const last = (name: string): string | undefined =>
       wordAttribute(layers.map((layer) => layer?.element('numPr')?.element(name)).findLast(Boolean));
-    const list = this.lists.get(last('numId') ?? '');
-    const level = last('ilvl') ?? '0';
+    return { id: last('numId') ?? '', level: last('ilvl') ?? '0' };
+  }
+
+  /** Undefined unless the list itself defines a label for the paragraph's level. */
+  listItem(paragraph: XmlElement | undefined): { list: List; level: string } | undefined {
+    const { id, level } = this.numbering(paragraph);
+    const list = this.lists.get(id);
     return list && wordAttribute(levelOf(list, level)?.element('lvlText')) ? { list, level } : undefined;
   }
 
+  /** The run's own word counts. Otherwise two kinds of style that both turn it on cancel out. */
+  isOn(name: string, direct: XmlElement | undefined, run: { styles: RunStyles }): boolean {
+    const own = direct?.element(name);
+    if (own || !this.styled.has(name)) return isOn(own);
+    const setting = run.styles.filter((chain) => isOn(inherited(chain, 'rPr', name)));
+    return isOn(this.runDefaults?.element(name)) || setting.length % 2 === 1;
+  }
+
+  symbolFont(direct: XmlElement | undefined, run: { styles: RunStyles }): string | undefined {
+    let font = latinFont(direct?.element('rFonts'));
+    if (this.hasSymbolStyle) for (const chain of run.styles) font ??= latinFont(inherited(chain, 'rPr', 'rFonts'));
+    return isSymbolFont(font) ? font : undefined;
+  }
+
   /** `styles` are those of the table, if any, and of the paragraph. */
-  ofParagraph(styles: XmlElement[], direct?: XmlElement): Properties {
+  ofParagraph(styles: readonly XmlElement[], direct?: XmlElement): Properties {
     const item = direct && this.listItem(direct);
     const ofList = item && levelOf(item.list, item.level)?.element('pPr');
     const ofStyles = styles.map((style) => style.element('pPr'));
@@ -147,22 +210,19 @@ export class Formatting {
       ? ofStyles.length
       : ofStyles.findLastIndex((layer) => layer?.element('numPr'));
     const { suppressAutoHyphens, ...properties } = layered([
-      this.defaults?.element('pPrDefault')?.element('pPr'),
+      this.paragraphDefaults,
       ...ofStyles.toSpliced(Math.max(numbered, 0), 0, ofList),
       direct,
     ]);
     for (const side of ['before', 'after'])
       if (properties[`spacing.${side}Autospacing`] === '1') properties[`spacing.${side}`] = '';
+    this.hyphenates ??= isOn(this.partOf('settings')?.element('autoHyphenation'));
     return { ...properties, hyphenates: this.hyphenates && suppressAutoHyphens !== '1' ? '1' : '0' };
   }
 
-  ofRun(styles: XmlElement[], direct?: XmlElement): Properties {
+  ofRun(styles: readonly XmlElement[], direct?: XmlElement): Properties {
     const all = [...styles, ...this.chain(wordAttribute(direct?.element('rStyle')))];
-    const properties = layered([
-      this.defaults?.element('rPrDefault')?.element('rPr'),
-      ...all.map((style) => style.element('rPr')),
-      direct,
-    ]);
+    const properties = layered([this.runDefaults, ...all.map((style) => style.element('rPr')), direct]);
     for (const [key, value] of Object.entries(properties))
       if (key.startsWith('rFonts.')) properties[key] = this.themeFonts.get(value) ?? value;
     return properties;

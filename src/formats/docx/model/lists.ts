@@ -6,23 +6,31 @@ import type { Package } from '../package/package';
 export interface List {
   instance: XmlElement;
   definition: XmlElement | undefined;
+  /** The definition that has the levels, where its own only refers to a list style. Otherwise its own. */
+  linked: XmlElement | undefined;
   /** Equal for lists that count and label alike, whichever program wrote them. */
   look: string;
 }
 
-export function levelOf({ instance, definition }: Omit<List, 'look'>, level: string): XmlElement | undefined {
+type Defined = Pick<List, 'instance' | 'definition'>;
+
+export function overrideOf({ instance }: Defined, level: string): XmlElement | undefined {
+  return instance.elements('lvlOverride').find((each) => wordAttribute(each, 'ilvl') === level);
+}
+
+export function levelOf({ instance, definition }: Defined, level: string): XmlElement | undefined {
   return [...instance.descendants('lvl'), ...(definition?.elements('lvl') ?? [])].find(
     (each) => wordAttribute(each, 'ilvl') === level,
   );
 }
 
 /** How a level counts and what it shows. */
-export function labelOf(list: Omit<List, 'look'>, level: string): string {
+export function labelOf(list: Defined, level: string): string {
   const own = levelOf(list, level);
   const format = wordAttribute(own?.descendants('numFmt')[0]) ?? 'decimal';
   const text = wordAttribute(own?.element('lvlText')) ?? '';
   if (!own || (format === 'none' && !text)) return '';
-  const override = list.instance.elements('lvlOverride').find((each) => wordAttribute(each, 'ilvl') === level);
+  const override = overrideOf(list, level);
   const start = wordAttribute(override?.element('startOverride') ?? own.element('start')) ?? '0';
   return [format, text, format === 'bullet' ? '' : start].join();
 }
@@ -32,11 +40,16 @@ export function listsIn(docx: Package): Map<string, List> {
   const definitions = new Map(
     root?.elements('abstractNum').map((each) => [wordAttribute(each, 'abstractNumId'), each]),
   );
+  const ofStyles = new Map(
+    [...definitions.values()].reverse().map((each) => [wordAttribute(each.element('styleLink')), each]),
+  );
   return new Map(
     root?.elements('num').map((instance) => {
       const list = { instance, definition: definitions.get(wordAttribute(instance.element('abstractNumId'))) };
       const look = Array.from({ length: 9 }, (_, level) => labelOf(list, String(level))).join(';');
-      return [wordAttribute(instance, 'numId') ?? '', { ...list, look }];
+      const style = wordAttribute(list.definition?.element('numStyleLink'));
+      const linked = (style ? ofStyles.get(style) : undefined) ?? list.definition;
+      return [wordAttribute(instance, 'numId') ?? '', { ...list, linked, look }];
     }),
   );
 }

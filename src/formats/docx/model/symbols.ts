@@ -18,3 +18,10 @@ export function symbolIn(font: string | undefined, code: number): string | undef
   if (isSymbolFont(font) && own <= 0xff) return own <= 0x20 ? String.fromCharCode(own) : codePoint(font, own)?.string;
   return isPrivate(code) || !(code >= 0x20 && code <= 0x10ffff) ? undefined : String.fromCodePoint(code);
 }
+
+/** Stands for a character that only its font knows. */
+export const UNKNOWN_SYMBOL = '\ufffd';
+
+export function shownIn(font: string | undefined, text: string): string {
+  return Array.from(text, (character) => symbolIn(font, character.codePointAt(0) ?? 0) ?? UNKNOWN_SYMBOL).join('');
+}

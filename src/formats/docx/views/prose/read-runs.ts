@@ -3,7 +3,7 @@ import { wordAttribute } from '../../package/canonical';
 import { RELATIONSHIP_NAMESPACES } from '../../package/namespaces';
 import type { Package } from '../../package/package';
 import { Bookmarks } from './bookmarks';
-import { computedText, type Field, formState, linkOfField } from '../../model/fields';
+import { computedText, type Field, formState, linkOfField } from './fields';
 import { OBJECT, type Paragraph, PICKED, type Span } from '../../../prose/model';
 import { Omissions } from './omissions';
 import { symbolIn } from '../../model/symbols';
