@@ -19,6 +19,12 @@ export function pairStories(older: Outline, newer: Outline): [Story, Story][] {
   });
 }
 
+/** What a word processor supplies is noise where it only came, and took the place of nothing. */
+function unsupplied(before: Detail[], after: Detail[]): Detail[] {
+  const found = differing(before, after);
+  return found.length === after.length - before.length ? found.filter(({ isSupplied }) => !isSupplied) : found;
+}
+
 function detailsOfTheWhole(older: Outline, newer: Outline): Detail[] {
   const byName = ({ details }: Outline): Map<string, Detail[]> =>
     groupBy(details, ({ kind, name = '' }) => kind + name);
@@ -26,7 +32,7 @@ function detailsOfTheWhole(older: Outline, newer: Outline): Detail[] {
   const isReencoded = older.encoding && newer.encoding && older.encoding !== newer.encoding;
   return [
     ...[...new Set([...before.keys(), ...after.keys()])].flatMap((name) =>
-      differing(before.get(name) ?? [], after.get(name) ?? []),
+      unsupplied(before.get(name) ?? [], after.get(name) ?? []),
     ),
     ...(isReencoded ? [{ kind: 'encoding', key: '', name: newer.encoding } as const] : []),
   ];

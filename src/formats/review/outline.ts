@@ -48,6 +48,8 @@ export interface Detail {
   shownAs?: Emphasis | 'link' | 'picture' | 'shape' | 'any';
   /** Marks only the start or end of some text, so it is not announced where text was added or removed. */
   isBorder?: boolean;
+  /** One of the whole that a word processor adds by itself, so it is not announced where the older content lacks it. */
+  isSupplied?: boolean;
 }
 
 export interface ShownPicture {
