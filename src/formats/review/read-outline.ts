@@ -1,4 +1,4 @@
-import { docxOutline } from './docx-outline';
+import { docxOutline } from '../docx/views/outline';
 import type { Comparable, Outline } from './outline';
 import { pageOutline } from './page-outline';
 import { textOutline } from './text-outline';
