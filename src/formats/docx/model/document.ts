@@ -2,6 +2,7 @@ import { XmlElement } from '../../../xml/element';
 import { isOn, wordAttribute } from '../package/canonical';
 import { RELATIONSHIP_NAMESPACES } from '../package/namespaces';
 import type { Package, Relationship } from '../package/package';
+import { withChildren } from '../package/tree';
 import { Formatting } from './formatting';
 import type { Node, Story } from './nodes';
 import { numeral } from './numerals';
@@ -33,7 +34,16 @@ export function isOrdinaryNote(note: XmlElement): boolean {
   return (wordAttribute(note, 'type') ?? 'normal') === 'normal';
 }
 
-const NO_BODY = new XmlElement('body', {}, undefined, []);
+/** Some programs write several bodies, which Word shows one after the other. */
+function bodyOf(root: XmlElement | undefined): XmlElement {
+  const [first = new XmlElement('body', {}, undefined, []), ...more] = root?.elements('body') ?? [];
+  return more.length > 0
+    ? withChildren(
+        first,
+        [first, ...more].flatMap((body) => body.elements()),
+      )
+    : first;
+}
 
 /** The model of a Word file, which all views share. It reads each part when first asked, so the package must not change meanwhile. */
 export class WordDocument implements Library {
@@ -47,7 +57,7 @@ export class WordDocument implements Library {
   private readonly links = new Map<string, Map<string | undefined, Relationship>>();
 
   constructor(readonly docx: Package) {
-    this.body = new StoryReader('body', docx.main, docx.xml(docx.main)?.element('body') ?? NO_BODY, this);
+    this.body = new StoryReader('body', docx.main, bodyOf(docx.xml(docx.main)), this);
   }
 
   get formatting(): Formatting {

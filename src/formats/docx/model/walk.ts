@@ -20,6 +20,15 @@ export function nodesIn<Kind extends Node['kind']>(
   return found;
 }
 
+/** The nodes and all within them, in their order. Text boxes are not entered. */
+export function allNodes(nodes: readonly Node[], found: Node[] = []): Node[] {
+  for (const node of nodes) {
+    found.push(node);
+    if ('children' in node) allNodes(node.children, found);
+  }
+  return found;
+}
+
 /** Also those within text boxes. */
 export function textBoxesIn(nodes: readonly Node[]): Story[] {
   return nodesIn(nodes, 'drawing')

@@ -1,8 +1,9 @@
-import { XmlElement } from '../../../xml/element';
-import { isOn, isWord, wordAttribute } from '../package/canonical';
-import { Formatting } from '../model/formatting';
+import type { XmlElement } from '../../../xml/element';
+import { isOrdinaryNote, type NoteKind, WordDocument } from '../model/document';
 import { labelOf, type List } from '../model/lists';
-import { RELATIONSHIP_NAMESPACES } from '../package/namespaces';
+import type { Node, Paragraph, Story } from '../model/nodes';
+import { allNodes, nodesIn, paragraphsOf, textOf } from '../model/walk';
+import { isWord, wordAttribute } from '../package/canonical';
 import type { Package } from '../package/package';
 
 export type Feature =
@@ -21,89 +22,78 @@ export type Feature =
 export type Inventory = Record<Feature, string[]>;
 
 const REVISION = /^(ins|del|moveFrom|moveTo|cellIns|cellDel|\w+PrChange)$/;
-const PICTURE = /^(drawing|pict|object)$/;
 
-/** Word's elements, without the copies that are there for older readers. */
-function wordElements(root: XmlElement | undefined, found: XmlElement[] = []): XmlElement[] {
-  for (const child of root?.children ?? []) {
-    if (!(child instanceof XmlElement) || child.name === 'Fallback') continue;
-    if (isWord(child)) found.push(child);
-    wordElements(child, found);
-  }
-  return found;
-}
-
-function textOf(root: XmlElement | undefined): string {
-  return wordElements(root)
-    .map((element) => (element.name === 't' ? element.text() : ''))
-    .join('')
+/** Programs differ in how they write tabs, breaks and special hyphens. */
+function lettersOf(paragraph: Paragraph): string {
+  return textOf(paragraph)
+    .replace(/[\t\n\u00ad\u2011]/g, '')
     .trim();
 }
 
-function headersAndFooters(docx: Package, sections: XmlElement[]): string[] {
-  const targets = new Map(docx.relationships(docx.main).map(({ id, target }) => [id, target]));
-  const showsEven = isOn(docx.xml(docx.related(docx.main, 'settings')[0])?.element('evenAndOddHeaders'));
-  return sections.flatMap((section) =>
-    section
-      .elements()
-      .filter(({ name }) => name.endsWith('erReference'))
-      .flatMap((reference) => {
-        const type = wordAttribute(reference, 'type');
-        const shown = type === 'even' ? showsEven : type !== 'first' || isOn(section.element('titlePg'));
-        const part = docx.xml(targets.get(reference.attribute('id', RELATIONSHIP_NAMESPACES) ?? ''));
-        const marks =
-          wordElements(part).filter(({ name }) => PICTURE.test(name) || name === 'fldSimple' || name === 'instrText')
-            .length > 0;
-        return textOf(part) || marks ? [[reference.name, type, shown, marks, textOf(part)].join()] : [];
-      }),
-  );
+function lettersIn(story: Story): string {
+  return paragraphsOf(story).map(lettersOf).join('');
+}
+
+function headersAndFooters(document: WordDocument): string[] {
+  return document.sections
+    .flatMap((section) => section.headersAndFooters)
+    .flatMap(({ kind, type, story, isShown, isInherited }) => {
+      if (!story || isInherited) return [];
+      const hasMore = allNodes(story.children).some((node) => /^(drawing|simpleField|fieldMark)$/.test(node.kind));
+      const text = lettersIn(story);
+      return text || hasMore ? [[kind, type, isShown, hasMore, text].join()] : [];
+    });
 }
 
 /** For each numbered paragraph, its kind of label, and whether it starts a list. */
-function listItems(docx: Package, paragraphs: XmlElement[]): string[] {
-  const formatting = new Formatting(docx);
+function listItems({ body, formatting }: WordDocument): string[] {
   const started = new Set<List>();
-  return paragraphs.flatMap((paragraph) => {
-    const item = formatting.listItem(paragraph.element('pPr'));
-    if (!item || !textOf(paragraph)) return [];
+  return paragraphsOf(body).flatMap((paragraph) => {
+    const item = formatting.listItem(paragraph.direct);
+    if (!item || !lettersOf(paragraph)) return [];
     const label = labelOf(item.list, item.level);
     if (label.startsWith('bullet')) return ['bullet'];
     return [label + String(started.size < started.add(item.list).size)];
   });
 }
 
+/** A node may be a tracked change, or have some among its properties. */
+function revisionsOf(node: Node): XmlElement[] {
+  const properties = node.kind === 'opaque' ? node.element : 'direct' in node ? node.direct : undefined;
+  if (node.kind === 'trackedChange') return [node.element];
+  if (!properties || properties.name === 'Fallback') return [];
+  return properties.descendants().filter((each) => REVISION.test(each.name) && isWord(each));
+}
+
 /** Finds a feature when it is asked for. */
-export function featureFinder(docx: Package): Record<Feature, () => string[]> {
-  const partsOf = (...kinds: string[]): (XmlElement | undefined)[] =>
-    kinds.flatMap((kind) => docx.related(docx.main, kind)).map((name) => docx.xml(name));
-  const body = wordElements(docx.xml(docx.main));
-  const asides = partsOf('header', 'footer', 'footnotes', 'endnotes', 'comments').flatMap((part) => wordElements(part));
-  const inBody = (wanted: string): XmlElement[] => body.filter(({ name }) => name === wanted);
-  const anywhere = (pattern: RegExp): XmlElement[] =>
-    [body, asides].flatMap((elements) => elements.filter(({ name }) => pattern.test(name)));
-  const entries = (...kinds: string[]): string[] =>
-    partsOf(...kinds)
-      .flatMap((part) => part?.elements() ?? [])
-      .filter((entry) => (wordAttribute(entry, 'type') ?? 'normal') === 'normal')
-      .map(textOf);
-  const formulas = (): XmlElement[] => docx.xml(docx.main)?.descendants('oMath') ?? [];
+export function featureFinder(document: WordDocument): Record<Feature, () => string[]> {
+  const anywhere = <Kind extends Node['kind']>(kind: Kind): Extract<Node, { kind: Kind }>[] =>
+    document.stories.flatMap(({ children }) => nodesIn(children, kind));
+  const notes = (...kinds: NoteKind[]): string[] =>
+    kinds
+      .flatMap((kind) => document.notes(kind))
+      .filter(({ element }) => isOrdinaryNote(element))
+      .map(lettersIn);
+  const formulas = (): string[] => document.body.element.descendants('oMath').map((formula) => formula.text());
   return {
-    text: () => [...inBody('p').map(textOf), ...formulas().map((formula) => formula.text())].filter(Boolean),
-    headersAndFooters: () => headersAndFooters(docx, inBody('sectPr')),
-    notes: () => entries('footnotes', 'endnotes'),
-    comments: () => entries('comments'),
-    trackedChanges: () => anywhere(REVISION).map(({ name }) => name),
-    pictures: () => anywhere(PICTURE).map(() => 'picture'),
-    tables: () => anywhere(/^tbl$/).map((table) => String(table.elements('tr').length)),
-    contentControls: () => anywhere(/^sdt$/).map(() => 'control'),
-    sections: () => inBody('sectPr').map((section) => wordAttribute(section.element('pgSz'), 'orient') ?? 'portrait'),
-    lists: () => listItems(docx, inBody('p')),
+    text: () => [...paragraphsOf(document.body).map(lettersOf), ...formulas()].filter(Boolean),
+    headersAndFooters: () => headersAndFooters(document),
+    notes: () => notes('footnote', 'endnote'),
+    comments: () => notes('comment'),
+    trackedChanges: () =>
+      document.stories.flatMap(({ children }) => allNodes(children).flatMap(revisionsOf)).map(({ name }) => name),
+    pictures: () => anywhere('drawing').map(() => 'picture'),
+    tables: () => anywhere('table').map(({ rows }) => String(rows.length)),
+    contentControls: () => anywhere('contentControl').map(() => 'control'),
+    sections: () =>
+      document.sections.map(({ element }) => wordAttribute(element.element('pgSz'), 'orient') ?? 'portrait'),
+    lists: () => listItems(document),
   };
 }
 
 export function takeInventory(docx: Package): Inventory {
   return Object.fromEntries(
-    Object.entries(featureFinder(docx)).map(([feature, find]) => [feature, find()]),
+    Object.entries(featureFinder(new WordDocument(docx))).map(([feature, find]) => [feature, find()]),
   ) as Inventory;
 }
 

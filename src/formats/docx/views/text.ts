@@ -1,16 +1,18 @@
-import type { XmlElement } from '../../../xml/element';
+import { WordDocument } from '../model/document';
+import type { Node } from '../model/nodes';
+import { paragraphsOf, textOf } from '../model/walk';
 import { Package } from '../package/package';
 
-function textIn(element: XmlElement): string {
-  if (element.name === 't') return element.text();
-  if (/^(tab|br|cr)$/.test(element.name)) return ' ';
-  if (/^(Fallback|pPr|rPr|moveFrom)$/.test(element.name)) return '';
-  return element.elements().map(textIn).join('') + (element.name === 'p' ? '\n' : '');
-}
+const formulaText = ({ element }: Node): string => (element.name.startsWith('oMath') ? element.text() : '');
 
-/** The body's text, with a line for each paragraph. */
+/** The body's words, with a line for each paragraph. Special hyphens split no word, as in the samples that bindings hold. */
 export function docxText(bytes: Uint8Array): string {
-  const docx = Package.open(bytes);
-  const root = docx.xml(docx.main);
-  return root ? textIn(root) : '';
+  return paragraphsOf(new WordDocument(Package.open(bytes)).body)
+    .map(
+      (paragraph) =>
+        `${textOf(paragraph, formulaText)
+          .replace(/[\t\n]/g, ' ')
+          .replace(/[\u00ad\u2011]/g, '')}\n`,
+    )
+    .join('');
 }

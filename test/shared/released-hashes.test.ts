@@ -1,0 +1,14 @@
+import { docxText, foundIn, hashOf, inspectDocx } from '../../src/formats';
+// Written by the code of commit 4a38753: the fingerprint, a hash of the detail hashes, and the start of the sample.
+import released from '../samples/bindings-1/hashes-of-public-files.json';
+import { sharedFile } from '../support/shared';
+
+test.each(Object.entries(released))('what a released binding holds of %s is still recognised', (name, held) => {
+  const [fingerprint, details, pairs] = held.split(' ');
+  const sample = pairs.split(',').filter(Boolean).map(Number);
+  const bytes = sharedFile(name);
+  const facts = inspectDocx(bytes);
+  expect(facts.fingerprint.slice(0, 16)).toBe(fingerprint);
+  expect(hashOf(JSON.stringify(Object.entries(facts.details).sort())).slice(0, 16)).toBe(details);
+  expect(foundIn(docxText(bytes), sample).length).toBeGreaterThanOrEqual(sample.length / 2);
+});
