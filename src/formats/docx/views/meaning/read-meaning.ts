@@ -1,79 +1,75 @@
 import type { XmlElement } from '../../../../xml/element';
+import { WordDocument } from '../../model/document';
+import type { Field } from '../../model/fields';
+import { describe, layered, WORD_ONLY } from '../../model/formatting';
+import { labelOf, levelOf, type List } from '../../model/lists';
+import type { FieldMark, Node, NoteReference, Paragraph, Run, Story, Text } from '../../model/nodes';
+import { NOISE } from '../../noise';
 import { canonical, isWord, wordAttribute } from '../../package/canonical';
 import { styleName } from '../../package/entries';
-import { describe, Formatting, layered, WORD_ONLY } from '../../model/formatting';
-import { labelOf, levelOf, type List } from '../../model/lists';
 import { linkHasher } from '../../package/loose-parts';
 import { RELATIONSHIP_NAMESPACES } from '../../package/namespaces';
 import type { Package } from '../../package/package';
 import { describePicture } from './picture-meaning';
 import { describeSection } from './section-meaning';
-import { tableMeaning } from './table-meaning';
+import { describeCell, describeTable } from './table-meaning';
 
-const SILENT =
-  /^(pPr|rPr|sectPr|proofErr|lastRenderedPageBreak|bookmarkEnd|sdtEndPr|smartTagPr|footnoteRef|endnoteRef|annotationRef)$/;
-/** Fields whose result the word processor works out when it opens the file. */
-const LIVE_FIELD = /^\s*(PAGE|NUMPAGES|SECTIONPAGES|DATE|TIME)\b/i;
+/** They show nothing of their own, or are told with what they stand in. */
+const SILENT = /^(sectPr|tblGrid|tblPrEx|sdtEndPr|smartTagPr|footnoteRef|endnoteRef|annotationRef)$/;
 /** Scripts for which other fonts, sizes and languages apply. */
 const OTHER_SCRIPTS = /[\u0590-\u1dff\u2e80-\udfff\uf900-\uffff]/;
 export const FOR_OTHER_SCRIPTS = /^(rFonts\.(eastAsia|cs|hint)|lang\.|szCs|bCs|iCs|kern=[012]$)/;
 const BY_SCRIPT = new RegExp(`(${OTHER_SCRIPTS.source}+)`);
 const SHOWS = /^(t|drawing|pict|object|tbl|pBdr|fldSimple|instrText|sym)$/;
 
-/** Reads a document as lines that are equal if it looks and behaves the same, however its XML is written. */
-class Reader {
+/** What a node stands in. */
+interface Around {
+  part: string;
+  run?: Run;
+  simpleField?: Field;
+}
+
+/** Writes a document as lines that are equal if it looks and behaves the same, however its XML is written. */
+class MeaningWriter {
   readonly lines: string[] = [];
-  private readonly formatting: Formatting;
   private readonly ofLink: ReturnType<typeof linkHasher>;
+  private readonly ignored: RegExp | undefined;
   private readonly lists: List[] = [];
-  private readonly fields: { code: string; live: boolean }[] = [];
-  private readonly stories = new Map<string, string>();
-  private readonly runFormats = new Map<string, string>();
-  private readonly openNotes = new Set<XmlElement>();
-  private part: string;
-  private tableStyles: XmlElement[] = [];
-  private styles: XmlElement[] = [];
+  private readonly notesTold = new Set<Story>();
+  private readonly runFormats = [new WeakMap<object, string>(), new WeakMap<object, string>()];
+  /** That of the last line, if it is text. */
   private format: string | undefined;
 
-  private readonly ignored: RegExp | undefined;
-
   constructor(
-    private readonly docx: Package,
-    private readonly foreign: boolean,
+    private readonly document: WordDocument,
+    private readonly savedByOtherApp: boolean,
   ) {
-    this.ignored = foreign ? WORD_ONLY : undefined;
-    this.formatting = new Formatting(docx);
-    this.ofLink = linkHasher(docx);
-    this.part = docx.main;
+    this.ignored = savedByOtherApp ? WORD_ONLY : undefined;
+    this.ofLink = linkHasher(document.docx);
   }
 
-  children(parent: XmlElement | undefined): void {
-    for (const child of parent?.elements() ?? []) this.read(child);
+  story({ children, part }: Story): void {
+    for (const child of children) this.node(child, { part });
+    this.say('end');
   }
 
-  section(section: XmlElement | undefined): void {
-    for (const reference of section?.elements().filter(({ name }) => name.endsWith('erReference')) ?? []) {
-      const id = reference.attribute('id', RELATIONSHIP_NAMESPACES);
-      const target = this.docx.relationships(this.docx.main).find((link) => link.id === id)?.target ?? '';
-      this.stories.set(`${reference.name} ${wordAttribute(reference, 'type') ?? 'default'}`, target);
-    }
+  section(element: XmlElement | undefined): void {
+    const uses = this.document.sections.find((each) => each.element === element)?.headersAndFooters ?? [];
     // Word processors add and drop empty headers.
-    const shown = [...this.stories].filter(([, name]) =>
-      this.docx
-        .xml(name)
-        ?.descendants()
-        .some((each) => SHOWS.test(each.name)),
-    );
+    const shown = uses
+      .flatMap(({ kind, type, story }) => (story ? { use: `${kind} ${type}`, story } : []))
+      .filter(({ story }) => story.element.descendants().some(({ name }) => SHOWS.test(name)))
+      .sort((a, b) => a.use.localeCompare(b.use));
     this.say(
       describeSection(
-        section,
-        shown.map(([kind]) => kind),
+        element,
+        shown.map(({ use }) => use),
         this.ignored,
       ),
     );
-    for (const [kind, name] of shown.sort()) {
-      this.say(kind);
-      this.story(name, this.docx.xml(name));
+    for (const { use, story } of shown) {
+      this.say(use);
+      this.story(story);
     }
   }
 
@@ -82,63 +78,72 @@ class Reader {
     this.format = undefined;
   }
 
-  private story(part: string, root: XmlElement | undefined): void {
-    const outer = { part: this.part, styles: this.styles, tableStyles: this.tableStyles };
-    Object.assign(this, { part, tableStyles: [] });
-    this.children(root);
-    Object.assign(this, outer);
-    this.say('end');
+  private follower(part: string): (id: string) => string {
+    return (id) => {
+      const link = this.document.link(part, id);
+      return link ? this.ofLink(link) : '';
+    };
   }
 
-  private readonly follow = (id: string): string => {
-    const link = this.docx.relationships(this.part).find((each) => each.id === id);
-    return link ? this.ofLink(link) : '';
-  };
-
-  private read(element: XmlElement): void {
-    const { name } = element;
-    if (!isWord(element)) this.say(canonical(element, this.follow));
-    else if (name === 'p') this.paragraph(element);
-    else if (name === 'r') for (const piece of element.elements()) this.piece(piece, element.element('rPr'));
-    else if (name === 'tbl') this.table(element);
-    else if (name === 'fldSimple') {
-      this.fields.push({ code: wordAttribute(element, 'instr') ?? '', live: false });
-      this.fieldMark('separate');
-      this.children(element);
-      this.fieldMark('end');
-    } else if (name === 'bookmarkStart') {
-      this.bookmark(wordAttribute(element, 'name') ?? '');
-    } else if (/^(hyperlink|ins|del|moveFrom|moveTo|sdt|sdtContent|customXml)$/.test(name)) {
-      const target = this.follow(element.attribute('id', RELATIONSHIP_NAMESPACES) ?? '');
-      const facts = ['anchor', 'tooltip', 'author', 'element'].map((key) => wordAttribute(element, key));
-      this.say([name, target, ...facts].join());
-      this.children(element);
+  private node(node: Node, around: Around): void {
+    const { element } = node;
+    const inside = (more?: Partial<Around>): void => {
+      for (const child of 'children' in node ? node.children : []) this.node(child, { ...around, ...more });
+    };
+    if (node.kind === 'paragraph') this.paragraph(node, inside);
+    else if (node.kind === 'run') inside({ run: node });
+    else if (node.kind === 'text') this.text(node, around);
+    else if (node.kind === 'fieldMark') this.fieldMark(node);
+    else if (node.kind === 'noteReference') this.note(node);
+    else if (element.name === 'smartTag') inside();
+    else {
+      const start = this.startOf(node, around.part);
+      if (start === undefined) return this.leaf(element, around.part);
+      this.say(start);
+      inside(node.kind === 'simpleField' ? { simpleField: node.field } : undefined);
       this.say('end');
-    } else if (name === 'smartTag') this.children(element);
-    else if (name === 'sdtPr') this.say(describe(layered([element]), /^id=/));
-    else if (name.startsWith('commentRange')) this.say(name);
-    else if (!SILENT.test(name)) this.say(canonical(element, this.follow));
+    }
   }
 
-  /** Those at one place have no order. */
+  /** The line that opens a node whose children are read. Any other node counts as it is written. */
+  private startOf(node: Node, part: string): string | undefined {
+    const { element } = node;
+    if (node.kind === 'table') return describeTable(node, this.ignored);
+    if (node.kind === 'row') return `row ${describe(layered([node.direct]))}`;
+    if (node.kind === 'cell') return describeCell(node, this.ignored);
+    if (node.kind === 'simpleField') return `field ${node.field.plainCode}`;
+    if (node.kind === 'contentControl') return `control ${describe(layered([node.direct]), /^id=/)}`;
+    if (!isWord(element) || !/^(hyperlink|ins|del|moveFrom|moveTo|sdtContent|customXml)$/.test(element.name))
+      return undefined;
+    const target = this.follower(part)(element.attribute('id', RELATIONSHIP_NAMESPACES) ?? '');
+    const facts = ['anchor', 'tooltip', 'author', 'element'].map((key) => wordAttribute(element, key));
+    return [element.name, target, ...facts].join();
+  }
+
+  private leaf(element: XmlElement, part: string): void {
+    const { name } = element;
+    if (NOISE.hasElement(element) || SILENT.test(name)) return;
+    const follow = this.follower(part);
+    if (name === 'bookmarkStart') this.bookmark(wordAttribute(element, 'name') ?? '');
+    else if (name === 'br') this.say(`break ${wordAttribute(element, 'type') ?? ''}`);
+    else if (name.startsWith('commentRange')) this.say(name);
+    else this.say((this.savedByOtherApp ? describePicture(element, follow) : undefined) ?? canonical(element, follow));
+  }
+
+  /** Sorts adjacent bookmarks, because their order in the XML has no meaning. */
   private bookmark(name: string): void {
-    if (/^(_GoBack|__DdeLink|__Fieldmark)/.test(name)) return;
     const others = this.lines.at(-1)?.startsWith('bookmark ') ? (this.lines.pop()?.split(' ').slice(1) ?? []) : [];
     this.say(`bookmark ${[...others, name].sort().join(' ')}`);
   }
 
-  private paragraph(paragraph: XmlElement): void {
-    const direct = paragraph.element('pPr');
+  private paragraph(paragraph: Paragraph, writeContent: () => void): void {
+    const { direct, mark } = paragraph;
+    const sectionBreak = direct?.element('sectPr');
     // Other programs move a section's break from a line of its own to the line before.
-    if (this.foreign && direct?.element('sectPr') && paragraph.elements().length === 1) {
-      this.section(direct.element('sectPr'));
-      return;
-    }
-    const own = this.formatting.stylesOf(direct);
-    const styles = (this.styles = [...this.tableStyles, ...own]);
-    const item = this.formatting.listItem(direct);
-    const name = own.map(styleName).at(-1)?.replace(/^lo-/, '') ?? 'normal';
-    this.say(`paragraph ${name} ${describe(this.formatting.ofParagraph(styles, direct), this.ignored)}`);
+    if (this.savedByOtherApp && sectionBreak && paragraph.children.length === 0) return this.section(sectionBreak);
+    const name = paragraph.styles.map(styleName).at(-1)?.replace(/^lo-/, '') ?? 'normal';
+    this.say(`paragraph ${name} ${describe(paragraph.properties, this.ignored)}`);
+    const item = this.document.formatting.listItem(direct);
     if (item) {
       const label = labelOf(item.list, item.level);
       const counts = !label.startsWith('bullet');
@@ -147,120 +152,63 @@ class Reader {
       this.say(`item ${item.level} ${label} ${look} ${counts ? this.lists.indexOf(item.list) : ''}`);
     }
     const start = this.lines.length;
-    this.children(paragraph);
-    const isEmpty = this.lines.length === start;
+    writeContent();
     // The mark's formatting shows in an empty line and in a list's label.
-    const mark = direct?.element('rPr');
-    if (item || isEmpty || mark?.element('ins') || mark?.element('del'))
+    if (item || this.lines.length === start || mark.direct?.element('ins') || mark.direct?.element('del'))
       this.say(`mark ${this.runFormat(mark, false).replace(/\b(ins|del)\.(id|date)=\S+/g, '')}`);
-    if (direct?.element('sectPr')) this.section(direct.element('sectPr'));
+    if (sectionBreak) this.section(sectionBreak);
   }
 
-  private runFormat(direct: XmlElement | undefined, otherScripts: boolean): string {
-    const styles = this.styles.map((style) => wordAttribute(style, 'styleId') ?? wordAttribute(style, 'type'));
-    const key = [otherScripts, styles, this.tableStyles.map(({ name }) => name), direct && canonical(direct)].join();
+  private runFormat({ properties }: Run, otherScripts: boolean): string {
+    const known = this.runFormats[Number(otherScripts)];
     const format =
-      this.runFormats.get(key) ??
-      describe(this.formatting.ofRun(this.styles, direct), otherScripts ? undefined : FOR_OTHER_SCRIPTS, this.ignored);
-    if (this.tableStyles.length === 0) this.runFormats.set(key, format);
+      known?.get(properties) ?? describe(properties, otherScripts ? undefined : FOR_OTHER_SCRIPTS, this.ignored);
+    known?.set(properties, format);
     return format;
   }
 
-  private text(text: string, direct: XmlElement | undefined): void {
-    const isLive = this.fields.some(({ live }) => live);
+  private text({ element, text, unknownSymbols, fields }: Text, { part, run, simpleField }: Around): void {
+    const isPositioned = element.name === 'ptab' && !this.savedByOtherApp;
+    if (!run || isPositioned || element.name.startsWith('sym')) return this.leaf(element, part);
+    const isLive = simpleField?.isLive || fields.some((field) => field.isLive);
     // Split by script, so that the result doesn't depend on where the runs end.
-    for (const stretch of text.split(BY_SCRIPT).filter(Boolean)) {
-      const format = this.runFormat(direct, OTHER_SCRIPTS.test(stretch));
+    for (const stretch of (unknownSymbols.length > 0 ? element.text() : text).split(BY_SCRIPT).filter(Boolean)) {
+      const format = this.runFormat(run, OTHER_SCRIPTS.test(stretch));
       const before = format === this.format ? (this.lines.pop() ?? '') : `text ${format}: `;
       this.lines.push(isLive ? before : before + stretch);
       this.format = format;
     }
   }
 
-  private piece(piece: XmlElement, direct: XmlElement | undefined): void {
-    const { name } = piece;
-    const field = this.fields.at(-1);
-    const character = {
-      ptab: this.foreign ? '\t' : undefined,
-      tab: '\t',
-      cr: '\n',
-      noBreakHyphen: '\u2011',
-      softHyphen: '\u00ad',
-    }[name];
-    if (name === 't' || name === 'delText' || character) this.text(character ?? piece.text(), direct);
-    else if (name === 'br') {
-      const type = wordAttribute(piece, 'type') ?? 'textWrapping';
-      if (type === 'textWrapping') this.text('\n', direct);
-      else this.say(`break ${type}`);
-    } else if (name === 'instrText' && field) field.code += piece.text();
-    else if (name === 'fldChar') {
-      this.fieldMark(wordAttribute(piece, 'fldCharType'));
-      if (piece.element('ffData')) this.say(canonical(piece));
-    } else if (/^(footnote|endnote|comment)Reference$/.test(name)) this.note(piece);
-    else if (!SILENT.test(name))
-      this.say((this.foreign ? describePicture(piece, this.follow) : undefined) ?? canonical(piece, this.follow));
+  private fieldMark({ element, type, field }: FieldMark): void {
+    if (type === 'begin') this.say(`field ${field.plainCode}`);
+    if (element.element('ffData')) this.say(canonical(element));
+    if (type === 'end') this.say('end');
   }
 
-  private fieldMark(type: string | undefined): void {
-    const field = this.fields.at(-1);
-    if (type === 'begin') this.fields.push({ code: '', live: false });
-    else if (field) {
-      const code = field.code
-        .replace(/\\\* MERGEFORMAT/i, '')
-        .replace(/\s+/g, ' ')
-        .trim();
-      if (code) this.say(`field ${code}`);
-      Object.assign(field, { code: '', live: field.live || LIVE_FIELD.test(code) });
-      if (type === 'end') this.say(`end ${this.fields.pop()?.code ?? ''}`);
-    }
-  }
-
-  private note(reference: XmlElement): void {
-    const [part = ''] = this.docx.related(this.docx.main, reference.name.replace('Reference', 's'));
-    const id = wordAttribute(reference, 'id');
-    const note = this.docx
-      .xml(part)
-      ?.elements()
-      .find((each) => wordAttribute(each, 'id') === id);
-    this.say(`${reference.name} ${wordAttribute(note, 'author') ?? ''}`);
-    if (!note || this.openNotes.has(note)) return;
-    this.openNotes.add(note);
+  private note({ element, story }: NoteReference): void {
+    this.say(`${element.name} ${wordAttribute(story?.element, 'author') ?? ''}`);
+    if (!story || this.notesTold.has(story)) return;
+    this.notesTold.add(story);
     // Other programs give comments a look of their own.
-    if (this.foreign && note.name === 'comment')
-      this.say(
-        note
-          .elements()
-          .map((block) => block.text())
-          .join('\n'),
-      );
-    else this.story(part, note);
-  }
-
-  private table(table: XmlElement): void {
-    const outer = this.tableStyles;
-    for (const step of tableMeaning(table, this.formatting, this.ignored)) {
-      if (typeof step === 'string') this.say(step);
-      else {
-        this.tableStyles = step.styles;
-        for (const block of step.blocks) this.read(block);
-      }
-    }
-    this.tableStyles = outer;
+    if (this.savedByOtherApp && story.kind === 'comment')
+      this.say(story.children.map((block) => block.element.text()).join('\n'));
+    else this.story(story);
   }
 }
 
-/** `foreign` leaves out what only Word can edit. */
-export function meaningOf(docx: Package, foreign: boolean): string[] {
-  const reader = new Reader(docx, foreign);
-  const root = docx.xml(docx.main);
-  reader.children(root?.element('body'));
-  reader.section(root?.element('body')?.element('sectPr'));
-  const threads = docx.xml(docx.related(docx.main, 'commentsExtended')[0])?.elements() ?? [];
+/** `savedByOtherApp` leaves out what only Word can edit. */
+export function meaningOf(docx: Package, savedByOtherApp: boolean): string[] {
+  const document = new WordDocument(docx);
+  const writer = new MeaningWriter(document, savedByOtherApp);
+  writer.story(document.body);
+  writer.section(document.body.element.element('sectPr'));
+  const threads = document.partOf('commentsExtended')?.elements() ?? [];
   const marks = threads.flatMap(({ attributes }, index) =>
     Object.entries(attributes).flatMap(([key, value]) =>
       key.endsWith(':paraIdParent') ? `reply ${index}` : key.endsWith(':done') && value === '1' ? `done ${index}` : [],
     ),
   );
-  const background = root?.element('background');
-  return [...reader.lines, ...marks, background ? canonical(background) : ''];
+  const background = docx.xml(docx.main)?.element('background');
+  return [...writer.lines, ...marks, background ? canonical(background) : ''];
 }
