@@ -1,12 +1,15 @@
-import type { XmlElement } from '../../../../xml/element';
-import { isOn, wordAttribute } from '../../package/canonical';
-import { featureFinder } from '../inventory';
-import { Package } from '../../package/package';
-import { Bookmarks } from './bookmarks';
 import type { Block, Cell, DroppedKind, Paragraph, Remark, Table } from '../../../prose/model';
+import { layOut } from '../../../prose/table-grid';
+import { WordDocument } from '../../model/document';
+import type * as Word from '../../model/nodes';
+import { showsHeader } from '../../model/table-styles';
+import { isRemoved, nodesIn, textOf } from '../../model/walk';
+import { isOn } from '../../package/canonical';
+import { Package } from '../../package/package';
+import { featureFinder } from '../inventory';
+import { Bookmarks } from './bookmarks';
 import { Omissions } from './omissions';
 import { RunReader, UNSEEN_MARKUP } from './read-runs';
-import { layOut } from '../../../prose/table-grid';
 import { WordStyles } from './word-styles';
 
 export interface Prose {
@@ -18,14 +21,13 @@ export interface Prose {
 
 /** A document's body with all tracked changes accepted. */
 export function readProse(bytes: Uint8Array): Prose {
-  const docx = Package.open(bytes);
-  const styles = new WordStyles(docx);
-  const body = docx.xml(docx.main)?.element('body');
-  const [bookmarks, omissions] = [new Bookmarks(body), new Omissions()];
-  const runs = new RunReader(docx, styles, bookmarks, omissions);
-  const blocks = new BlockReader(styles, runs, bookmarks, omissions).blocks(body);
+  const document = new WordDocument(Package.open(bytes));
+  const styles = new WordStyles(document.formatting);
+  const [bookmarks, omissions] = [new Bookmarks(document.body.element), new Omissions()];
+  const runs = new RunReader(document, styles, bookmarks, omissions);
+  const blocks = new BlockReader(styles, runs, bookmarks, omissions).blocks(document.body.children);
   bookmarks.giveAnchors();
-  const find = featureFinder(docx);
+  const find = featureFinder(document);
   for (const kind of ['headersAndFooters', 'notes', 'comments'] as const)
     if (find[kind]().length > 0) styles.dropped.add(kind);
   return {
@@ -40,17 +42,11 @@ export function readProse(bytes: Uint8Array): Prose {
 
 const WRAPPER = /^(sdt|sdtContent|customXml|ins|moveTo|AlternateContent|Choice)$/;
 
-/** The children, with those of content controls in their place. */
-function unwrapped(parent: XmlElement | undefined): XmlElement[] {
-  const children = parent?.elements() ?? [];
-  const isWrapper = ({ name }: XmlElement): boolean => WRAPPER.test(name);
-  return children.some(isWrapper)
-    ? children.flatMap((child) => (isWrapper(child) ? unwrapped(child) : [child]))
-    : children;
-}
-
-function isDeleted(properties: XmlElement | undefined): boolean {
-  return properties?.elements().some(({ name }) => /^(del|moveFrom|cellDel)$/.test(name)) ?? false;
+/** The nodes, with the content of content controls in their place. */
+function unwrapped(nodes: readonly Word.Node[]): readonly Word.Node[] {
+  const isWrapper = ({ element }: Word.Node): boolean => WRAPPER.test(element.name);
+  if (!nodes.some(isWrapper)) return nodes;
+  return nodes.flatMap((node) => ('children' in node && isWrapper(node) ? unwrapped(node.children) : node));
 }
 
 class BlockReader {
@@ -61,54 +57,42 @@ class BlockReader {
     private readonly omissions: Omissions,
   ) {}
 
-  /** `table` has the properties of the table that they stand in. */
-  blocks(parent: XmlElement | undefined, table?: XmlElement): Block[] {
+  blocks(nodes: readonly Word.Node[]): Block[] {
     const blocks: Block[] = [];
     let unfinished: Paragraph | undefined;
-    for (const child of unwrapped(parent)) {
-      if (child.name === 'tbl') {
-        const inner = this.table(child);
-        if (inner.rows.length > 0) blocks.push(inner);
+    for (const node of unwrapped(nodes)) {
+      if (node.kind === 'table') {
+        const table = this.table(node);
+        if (table.rows.length > 0) blocks.push(table);
         unfinished = undefined;
-      } else if (child.name === 'p') {
-        const properties = child.element('pPr');
-        const place = { paragraph: properties, table };
-        // A paragraph whose mark is deleted or hidden runs on into the next.
+      } else if (node.kind === 'paragraph') {
         const paragraph = unfinished ?? { style: 'p', spans: [], hints: [] };
-        const mark = properties?.element('rPr');
-        const runsOn = isDeleted(mark) || this.styles.isHidden({ ...place, run: mark });
-        const isFirst = paragraph.spans.length === 0;
         if (!unfinished) blocks.push(paragraph);
-        this.runs.read(child, paragraph, place);
-        this.runs.endParagraph();
+        const isFirst = paragraph.spans.length === 0;
+        this.runs.read(node.children, node, paragraph);
         this.bookmarks.endParagraph(paragraph);
-        const isGone = runsOn && paragraph.spans.length === 0;
-        const shape = isFirst && this.styles.shapeOf(properties, !isGone);
-        if (shape) Object.assign(paragraph, shape);
-        unfinished = runsOn ? paragraph : undefined;
-      } else this.other(child);
+        if (isFirst) Object.assign(paragraph, this.styles.shapeOf(node));
+        unfinished = node.runsOn ? paragraph : undefined;
+      } else this.other(node);
     }
     return blocks;
   }
 
-  private other(element: XmlElement): void {
+  private other({ element }: Word.Node): void {
     const { name } = element;
     if (name.startsWith('bookmark')) this.bookmarks.note(element);
     else if (name === 'altChunk' || name.startsWith('oMath')) this.styles.dropped.add('drawings');
-    else if (!UNSEEN_MARKUP.test(name) && name !== 'Fallback')
-      this.omissions.name(`<${element.tag}> ${element.text()}`);
+    else if (!UNSEEN_MARKUP.test(name)) this.omissions.name(`<${element.tag}> ${element.text()}`);
   }
 
-  private table(table: XmlElement): Table {
+  private table(table: Word.Table): Table {
     const rows: Table['rows'] = [];
     const above = new Map<number, Cell>();
-    const ofTable = table.element('tblPr');
-    for (const row of this.members(table, 'tr')) {
-      if (isOn(row.element('trPr')?.element('hidden'))) {
+    for (const row of this.members(table, 'row')) {
+      if (row.isHidden) {
         this.omissions.hide(
-          row
-            .descendants('t')
-            .map((text) => text.text())
+          nodesIn(row.children, 'paragraph')
+            .map((each) => textOf(each))
             .join(' '),
           row,
         );
@@ -116,38 +100,34 @@ class BlockReader {
       }
       const cells: Cell[] = [];
       const continued: Cell[] = [];
-      let column = Number(wordAttribute(row.element('trPr')?.element('gridBefore')) ?? 0);
-      for (const element of this.members(row, 'tc')) {
-        const properties = element.element('tcPr');
-        this.styles.noteExtras(properties, [], ['shd']);
-        const cell = {
-          blocks: this.blocks(element, ofTable),
-          columns: Number(wordAttribute(properties?.element('gridSpan'))) || 1,
-          rows: 1,
-        };
+      for (const { direct, children, column, columnSpan, continuesAbove } of this.members(row, 'cell')) {
+        this.styles.noteExtras(direct, [], ['shd']);
+        const cell = { blocks: this.blocks(children), columns: columnSpan, rows: 1 };
         this.bookmarks.endCell();
-        const merge = properties?.element('vMerge');
-        const owner = merge && wordAttribute(merge) !== 'restart' ? above.get(column) : undefined;
+        const owner = continuesAbove ? above.get(column) : undefined;
         if (owner) continued.push(owner);
         else cells.push(cell);
         owner?.blocks.push(...cell.blocks.filter((block) => 'rows' in block || block.spans.length > 0));
         above.set(column, owner ?? cell);
-        column += cell.columns;
       }
       if (cells.length === 0) continue;
       for (const cell of continued) cell.rows++;
-      const isHeader =
-        isOn(row.element('trPr')?.element('tblHeader')) || (rows.length === 0 && this.styles.showsHeader(ofTable));
-      rows.push({ cells, isHeader });
+      rows.push({
+        cells,
+        isHeader: isOn(row.direct?.element('tblHeader')) || (rows.length === 0 && showsHeader(table)),
+      });
     }
     layOut(rows);
     return { rows };
   }
 
-  private *members(parent: XmlElement, name: string): Generator<XmlElement> {
-    for (const child of unwrapped(parent)) {
-      if (child.name !== name) this.other(child);
-      else if (!isDeleted(child.element(`${name}Pr`))) yield child;
+  private *members<Kind extends 'row' | 'cell'>(
+    parent: Word.Table | Word.Row,
+    kind: Kind,
+  ): Generator<Extract<Word.Node, { kind: Kind }>> {
+    for (const node of unwrapped(parent.children)) {
+      if (node.kind !== kind) this.other(node);
+      else if (!isRemoved(node)) yield node as Extract<Word.Node, { kind: Kind }>;
     }
   }
 }

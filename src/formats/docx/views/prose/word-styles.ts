@@ -1,9 +1,17 @@
 import type { XmlElement } from '../../../../xml/element';
+import {
+  type DroppedKind,
+  type Listing,
+  type Mark,
+  MARKS,
+  type Numerals,
+  type Shape,
+  type Style,
+} from '../../../prose/model';
+import { type Formatting, inherited } from '../../model/formatting';
+import type { ListItem } from '../../model/list-counter';
+import type { Paragraph, Run } from '../../model/nodes';
 import { isOn, wordAttribute } from '../../package/canonical';
-import type { Package } from '../../package/package';
-import { ListCounter } from './list-counter';
-import { type DroppedKind, type Mark, MARKS, type Shape, type Style } from '../../../prose/model';
-import { isSymbolFont } from '../../model/symbols';
 
 /** By the English names, which files have whatever Word's language. */
 const STYLE_NAMES: [RegExp, Style][] = [
@@ -28,138 +36,51 @@ const EXTRAS: [string, string, RegExp, DroppedKind][] = [
   ['spacing', 'before', /^0$/, 'spacing'],
 ];
 
-/** The properties of a run, and of what it stands in. */
-export interface RunPlace {
-  run?: XmlElement;
-  paragraph?: XmlElement;
-  table?: XmlElement;
+const NUMERALS: Partial<Record<string, Numerals>> = {
+  lowerLetter: 'a',
+  upperLetter: 'A',
+  lowerRoman: 'i',
+  upperRoman: 'I',
+};
+
+/** Undefined if it shows no bullet or number. */
+function listingOf({ id, level, format, number }: ListItem): Listing | undefined {
+  if (format === 'none') return undefined;
+  if (format === undefined || format === 'bullet') return { level, ordered: false, id };
+  return { level, ordered: true, id, number, numerals: NUMERALS[format] ?? '1' };
 }
 
-/** What a document's styles and numbering mean. */
+/** The strongest first. */
+function holdersIn(styles: readonly XmlElement[], name: 'pPr' | 'rPr'): (XmlElement | undefined)[] {
+  return styles.map((style) => style.element(name)).reverse();
+}
+
+/** What Word's styles and formatting become in prose, and what of them is dropped. */
 export class WordStyles {
   readonly dropped = new Set<DroppedKind>();
-  private readonly styles = new Map<string | undefined, XmlElement>();
-  private readonly defaults: (XmlElement | undefined)[];
-  private readonly lineages = new Map<string | undefined, XmlElement[]>();
-  private readonly counter: ListCounter;
-  private readonly normal: XmlElement[];
-  /** Few documents have such styles, and looking through them for each run is slow. */
-  private readonly mayHide: boolean;
-  private readonly maySymbolise: boolean;
 
-  constructor(docx: Package) {
-    const part = (kind: string): XmlElement | undefined => docx.xml(docx.related(docx.main, kind)[0]);
-    for (const style of part('styles')?.elements('style') ?? [])
-      this.styles.set(wordAttribute(style, 'styleId'), style);
-    this.defaults = part('styles')?.element('docDefaults')?.elements() ?? [];
-    this.counter = new ListCounter(part('numbering'));
-    const all = part('styles')?.descendants() ?? [];
-    this.mayHide = all.some(({ name }) => /^(vanish|webHidden|specVanish)$/.test(name));
-    this.maySymbolise = all.some(
-      (element) => element.name === 'rFonts' && isSymbolFont(wordAttribute(element, 'ascii')),
-    );
-    this.normal = [...this.styles.values()].filter(
-      (style) =>
-        wordAttribute(style, 'type') === 'paragraph' && /^(1|true|on)$/.test(wordAttribute(style, 'default') ?? ''),
-    );
-  }
+  constructor(private readonly formatting: Formatting) {}
 
-  /** A style and those it is based on. */
-  private lineage(reference: XmlElement | undefined): XmlElement[] {
-    const known = this.lineages.get(wordAttribute(reference));
-    if (known) return known;
-    const chain: XmlElement[] = [];
-    this.lineages.set(wordAttribute(reference), chain);
-    for (
-      let style = this.styles.get(wordAttribute(reference));
-      style && !chain.includes(style);
-      style = this.styles.get(wordAttribute(style.element('basedOn')))
-    )
-      chain.push(style);
-    return chain;
-  }
-
-  private nameOf(reference: XmlElement | undefined): string {
-    const id = wordAttribute(reference);
-    return (wordAttribute(this.styles.get(id)?.element('name')) ?? id ?? '').toLowerCase();
-  }
-
-  /** Call it once for each paragraph, in their order: it counts those that are shown as items of lists. */
-  shapeOf(properties: XmlElement | undefined, isShown: boolean): Shape {
-    const name = this.nameOf(properties?.element('pStyle')) || 'normal';
-    const lineage = this.lineage(properties?.element('pStyle'));
-    const inherited = (key: string): XmlElement | undefined =>
-      [properties, ...lineage.map((style) => style.element('pPr'))].map((holder) => holder?.element(key)).find(Boolean);
-    const outline = Number(/^heading ?(\d)/.exec(name)?.[1] ?? Number(wordAttribute(inherited('outlineLvl')) ?? 9) + 1);
-    const style: Style | undefined =
-      outline < 10 ? `h${Math.min(outline, 6)}` : STYLE_NAMES.find(([pattern]) => pattern.test(name))?.[1];
+  shapeOf({ direct, styles, styleName, heading, listItem }: Paragraph): Shape {
+    const style: Style | undefined = heading
+      ? `h${Math.min(heading, 6)}`
+      : STYLE_NAMES.find(([pattern]) => pattern.test(styleName))?.[1];
     if (!style) this.dropped.add('styles');
     // A heading's own numbering is no list.
-    const numbering = [properties, ...lineage.map((holder) => holder.element('pPr'))].map((holder) =>
-      holder?.element('numPr'),
-    );
-    const setting = (key: string): string | undefined =>
-      wordAttribute(numbering.map((holder) => holder?.element(key)).find(Boolean));
-    const counted = isShown ? this.counter.next(setting('numId'), Number(setting('ilvl'))) : undefined;
-    const list = outline < 10 && !numbering[0] ? undefined : counted;
-    this.noteExtras(properties, list ? [properties] : lineage.map((holder) => holder.element('pPr')), ['ind']);
-    this.noteExtras(
-      properties,
-      lineage.map((holder) => holder.element('pPr')),
-      ['jc', 'spacing', 'shd'],
-    );
-    if (isOn(properties?.element('pageBreakBefore')) || properties?.element('sectPr')) this.dropped.add('pageBreaks');
-    return { style: style ?? 'p', list, isTableHeading: name === 'table heading' };
+    const list = heading && !direct?.element('numPr') ? undefined : listItem && listingOf(listItem);
+    this.noteExtras(direct, list ? [direct] : holdersIn(styles, 'pPr'), ['ind']);
+    this.noteExtras(direct, holdersIn(styles, 'pPr'), ['jc', 'spacing', 'shd']);
+    if (isOn(direct?.element('pageBreakBefore')) || direct?.element('sectPr')) this.dropped.add('pageBreaks');
+    return { style: style ?? 'p', list, isTableHeading: styleName === 'table heading' };
   }
 
-  /** For the run's own style, its paragraph's and its table's, the nearest such property. */
-  private fromStyles(key: string, { run, paragraph, table }: RunPlace): (XmlElement | undefined)[] {
-    const ofParagraph = paragraph?.element('pStyle');
-    return [
-      this.lineage(run?.element('rStyle')),
-      ofParagraph ? this.lineage(ofParagraph) : this.normal,
-      this.lineage(table?.element('tblStyle')),
-    ].map((lineage) => lineage.map((style) => style.element('rPr')?.element(key)).find(Boolean));
-  }
-
-  private byDefault(key: string): XmlElement | undefined {
-    return this.defaults.map((holder) => holder?.element('rPr')?.element(key)).find(Boolean);
-  }
-
-  /** The run's own word counts. Otherwise two styles that both hide it cancel out, as with bold. */
-  isHidden(place: RunPlace): boolean {
-    if (!place.run && !this.mayHide) return false;
-    return ['vanish', 'webHidden', 'specVanish'].some((key) => {
-      const direct = place.run?.element(key);
-      if (direct || !this.mayHide) return isOn(direct);
-      return isOn(this.byDefault(key)) || this.fromStyles(key, place).filter(isOn).length % 2 === 1;
-    });
-  }
-
-  symbolFontOf(place: RunPlace): string | undefined {
-    const direct = place.run?.element('rFonts');
-    if (!direct && !this.maySymbolise) return undefined;
-    const holders = this.maySymbolise ? [direct, ...this.fromStyles('rFonts', place)] : [direct];
-    const font = holders.map((fonts) => wordAttribute(fonts, 'ascii') ?? wordAttribute(fonts, 'hAnsi')).find(Boolean);
-    return isSymbolFont(font) ? font : undefined;
-  }
-
-  /** Whether a table's style sets its first row apart, and the table lets it. */
-  showsHeader(table: XmlElement | undefined): boolean {
-    const look = table?.element('tblLook');
-    const isWanted =
-      /^(1|true|on)$/.test(wordAttribute(look, 'firstRow') ?? '') ||
-      (parseInt(wordAttribute(look) ?? '', 16) & 0x20) > 0;
-    const forms = this.lineage(table?.element('tblStyle')).flatMap((style) => style.elements('tblStylePr'));
-    return isWanted && forms.some((form) => wordAttribute(form, 'type') === 'firstRow');
-  }
-
-  marksOf(properties: XmlElement | undefined, paragraph: XmlElement | undefined): string {
+  /** What the paragraph's style gives is left to the page's own style sheet. */
+  marksOf({ direct: properties }: Run, paragraph: Paragraph): string {
     if (!properties) return '';
-    const name = this.nameOf(properties.element('rStyle'));
-    const fromStyle = this.lineage(properties.element('rStyle')).map((style) => style.element('rPr'));
-    const holders = name.includes('link') ? [properties] : [properties, ...fromStyle];
-    const find = (key: string): XmlElement | undefined => holders.map((holder) => holder?.element(key)).find(Boolean);
+    const name = this.formatting.nameOf(properties.element('rStyle'));
+    const styles = this.formatting.chain(wordAttribute(properties.element('rStyle')));
+    const find = (key: string): XmlElement | undefined =>
+      properties.element(key) ?? (name.includes('link') ? undefined : inherited(styles, 'rPr', key));
     const position = wordAttribute(find('vertAlign'));
     // A run has one style, so LibreOffice may give code in a link only its font.
     const isCodeInLink =
@@ -175,22 +96,18 @@ export class WordStyles {
     };
     if (name && !KNOWN_CHARACTER_STYLES.test(name)) this.dropped.add('styles');
     if (['caps', 'smallCaps'].some((key) => isOn(properties.element(key)))) this.dropped.add('fonts');
-    const fromParagraph = this.lineage(paragraph?.element('pStyle')).map((style) => style.element('rPr'));
-    this.noteExtras(
-      properties,
-      [...fromStyle, ...fromParagraph],
-      ['color', 'highlight', 'shd', ...(isCodeInLink ? [] : ['sz', 'rFonts'])],
-    );
+    const extras = ['color', 'highlight', 'shd', ...(isCodeInLink ? [] : ['sz', 'rFonts'])];
+    this.noteExtras(properties, holdersIn([...paragraph.styles, ...styles], 'rPr'), extras);
     return MARKS.filter((mark) => has[mark]).join('');
   }
 
   /** Word processors repeat a style's values as direct formatting, which is then nothing of the user's. */
-  noteExtras(direct: XmlElement | undefined, inherited: (XmlElement | undefined)[], keys: string[]): void {
+  noteExtras(direct: XmlElement | undefined, fromStyles: (XmlElement | undefined)[], keys: string[]): void {
     if (!direct?.elements().some(({ name }) => keys.includes(name))) return;
     for (const [key, attribute, none, kind] of EXTRAS) {
       const value = keys.includes(key) ? wordAttribute(direct.element(key), attribute) : undefined;
       if (value === undefined || none.test(value)) continue;
-      const holders = [...inherited, ...this.defaults.flatMap((holder) => holder?.elements() ?? [])];
+      const holders = [...fromStyles, this.formatting.paragraphDefaults, this.formatting.runDefaults];
       if (value !== holders.map((holder) => wordAttribute(holder?.element(key), attribute)).find(Boolean))
         this.dropped.add(kind);
     }
