@@ -54,7 +54,7 @@ export interface EditingErrorDetails {
   /** The OID of the object that a refused file is a copy of. */
   belongsTo?: string;
   /** Another way to the same end. */
-  wayOn?: { name: 'newWindow' | 'checkInThere'; job: (context: EditingContext) => Promise<boolean> };
+  alternative?: { name: 'newWindow' | 'checkInThere'; job: (context: EditingContext) => Promise<boolean> };
   /** What is left to do, where repeating everything would be wrong. */
   remainder?: (context: EditingContext) => Promise<boolean>;
 }

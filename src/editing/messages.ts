@@ -1,6 +1,6 @@
 import type { Feature } from '../formats/docx/views/inventory';
 import type { WordWarning } from '../formats/docx/restore/losses';
-import type { Remark, SourceChange } from '../formats/prose/model';
+import type { ConversionWarning, SourceChange } from '../formats/prose/model';
 
 export type Step =
   'asking' | 'locking' | 'downloading' | 'inserting' | 'reading' | 'preparing' | 'uploading' | 'writing';
@@ -12,7 +12,7 @@ export type Warning =
   | { code: 'unsentEdits' | 'needsUnsubmitted' }
   | { code: 'changedSincePreview'; source: SourceChange[] }
   | { code: 'linksToUnsubmitted'; names: string[] }
-  | Remark;
+  | ConversionWarning;
 
 /** The answers that each question allows, besides cancelling. */
 export interface Answers {

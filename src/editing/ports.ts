@@ -1,4 +1,4 @@
-import type { Binding, Ledger, OutboxEntry, RecoveryCopy } from './stored-formats';
+import type { Binding, DownloadHistory, OutboxEntry, RecoveryCopy } from './stored-formats';
 
 export interface NamedFile {
   name: string;
@@ -21,8 +21,8 @@ export interface DocumentHost {
 
 /** Downloads, and this browser's memory of them. */
 export interface FileHost extends DocumentHost {
-  readLedger: () => Ledger;
-  writeLedger: (ledger: Ledger) => void;
+  readDownloadHistory: () => DownloadHistory;
+  writeDownloadHistory: (history: DownloadHistory) => void;
 }
 
 /** The whole file or, where Word can't give it, Flat OPC. */

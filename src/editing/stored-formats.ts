@@ -41,7 +41,7 @@ export interface Binding {
   sample?: TextSample;
   /** Taken from a mark that the document's content or its history speaks against. */
   doubtful?: boolean;
-  strays?: StrayInsertion[];
+  strays?: UnconfirmedInsertion[];
   /** The hash of a check-in whose outcome is not known. If the server has it, it is this document's base. */
   sent?: string;
   /** The id of this document's latest check-in in the outbox. */
@@ -51,7 +51,7 @@ export interface Binding {
 }
 
 /** An insertion that Word did not confirm. It may still arrive, under whichever binding the document has by then. */
-export interface StrayInsertion {
+export interface UnconfirmedInsertion {
   title: string;
   /** Of the server's content that it was made from. */
   hash: string;
@@ -79,7 +79,7 @@ export interface Download {
 }
 
 /** What a browser knows of the copies that it has handed out, the oldest first. */
-export interface Ledger {
+export interface DownloadHistory {
   formatVersion: 1;
   downloads: Download[];
   /** The ids of documents that were replaced or detached, whose mark no longer holds. */

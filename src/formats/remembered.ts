@@ -25,7 +25,7 @@ function isSame(a: Argument, b: Argument): boolean {
 }
 
 /** While readings are remembered, equal arguments are read once. `room` is for the bytes among them; the oldest go first. */
-export function remembered<A extends Argument[], R>(room: number, read: (...args: A) => R): (...args: A) => R {
+export function memoizeByBytes<A extends Argument[], R>(room: number, read: (...args: A) => R): (...args: A) => R {
   return (...args) => {
     if (!memory) return read(...args);
     const earlier = memory.get(read) ?? [];

@@ -1,6 +1,6 @@
 import { allChanges, inspectDocx, pageToDocx, patchPage, textOfContent } from '../../src/formats';
 import * as tags from '../../src/formats/page/markup/tags';
-import { forgetReadings, remembered, rememberReadings } from '../../src/formats/remembered';
+import { forgetReadings, memoizeByBytes, rememberReadings } from '../../src/formats/remembered';
 import * as lifting from '../../src/xml/lift-tags';
 import { Body, utf8 } from '../support/page-edits';
 
@@ -18,7 +18,7 @@ afterEach(forgetReadings);
 
 const readings = (room, ...calls) => {
   const read = jest.fn((bytes, more = '') => `${bytes.join('')}${more}`);
-  const once = remembered(room, read);
+  const once = memoizeByBytes(room, read);
   for (const [digits, more] of calls) expect(once(Uint8Array.from(digits), more)).toBe(digits + (more ?? ''));
   return read.mock.calls.length;
 };

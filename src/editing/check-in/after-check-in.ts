@@ -9,7 +9,7 @@ import { lock } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
 
 /** What follows a check-in in the same step. */
-export interface Sequel {
+export interface FollowUps {
   /** The server refuses these while the object is checked out. */
   properties?: PropertyChange[];
   submit?: StagingOptions;
@@ -22,7 +22,7 @@ export interface Sequel {
 }
 
 /** Whether any of it needs the object to be checked in. */
-export function needsRest({ properties, isCompound, newType }: Sequel): boolean {
+export function needsRest({ properties, isCompound, newType }: FollowUps): boolean {
   return Boolean(properties?.length) || isCompound === true || newType !== undefined;
 }
 
@@ -43,24 +43,24 @@ async function changeType(
 export async function afterCheckIn(
   context: EditingContext,
   object: ObjectSummary,
-  sequel: Sequel,
+  followUps: FollowUps,
   onLocked: () => Promise<void>,
 ): Promise<boolean> {
   const { oid, title } = object;
-  if (needsRest(sequel)) {
+  if (needsRest(followUps)) {
     try {
-      if (sequel.newType) await changeType(context, object, sequel.newType);
-      if (sequel.isCompound) await convertParts(context, oid);
-      if (sequel.properties?.length) await applyProperties(context, object, sequel.properties);
-      if (sequel.keepCheckOut && !sequel.submit) {
+      if (followUps.newType) await changeType(context, object, followUps.newType);
+      if (followUps.isCompound) await convertParts(context, oid);
+      if (followUps.properties?.length) await applyProperties(context, object, followUps.properties);
+      if (followUps.keepCheckOut && !followUps.submit) {
         if ((await readObject(context, oid)).holder !== 'me') await lock(context, oid);
         await onLocked();
       }
     } catch (cause) {
       const remainder = (again: EditingContext): Promise<boolean> =>
-        exclusively(again, `change/${oid}`, () => afterCheckIn(again, object, sequel, onLocked));
-      throw new EditingError(sequel.isCompound ? 'partsFailed' : 'propertiesFailed', { title, cause, remainder });
+        exclusively(again, `change/${oid}`, () => afterCheckIn(again, object, followUps, onLocked));
+      throw new EditingError(followUps.isCompound ? 'partsFailed' : 'propertiesFailed', { title, cause, remainder });
     }
   }
-  return sequel.submit ? submitAfterCheckIn(context, object, sequel.submit, sequel) : true;
+  return followUps.submit ? submitAfterCheckIn(context, object, followUps.submit, followUps) : true;
 }

@@ -5,12 +5,12 @@ import { isUntouched, reviewMarks } from '../document/editor-copy';
 import type { Warning } from '../messages';
 import type { NamedFile } from '../ports';
 import type { ServerCopy } from '../server/server-copy';
-import type { Sequel } from './after-check-in';
+import type { FollowUps } from './after-check-in';
 import type { Agreed, CheckInFacts } from './decide';
 import type { Doubt } from './doubts';
 import type { PreparedContent } from './prepared-content';
 
-export interface CheckInOptions extends Sequel {
+export interface CheckInOptions extends FollowUps {
   remark: string;
   /** Without one, the open document is checked in. */
   file?: NamedFile;
@@ -33,12 +33,12 @@ export interface Attempt {
   newType?: ObjectType;
 }
 
-export function sequelOf({ options, isCompound, newType }: Attempt): Sequel {
+export function followUpsOf({ options, isCompound, newType }: Attempt): FollowUps {
   return { ...options, isCompound, newType };
 }
 
 /** One look at the server, and what would be sent to it. */
-export interface Look {
+export interface Snapshot {
   server: ServerCopy;
   prepared: PreparedContent;
   doubts: Doubt[];
@@ -54,7 +54,7 @@ export function startAttempt(bound: BoundCopy, options: CheckInOptions): Attempt
   return { bound, options, agreed, lockedHere: false, picturesCreated: false };
 }
 
-export function factsOf(attempt: Attempt, { server, prepared, doubts }: Look): CheckInFacts {
+export function factsOf(attempt: Attempt, { server, prepared, doubts }: Snapshot): CheckInFacts {
   const { bound, options, agreed, lockedHere } = attempt;
   const { binding, mine } = bound;
   const { holder, actions } = server.object;

@@ -1,7 +1,7 @@
 import type { EditingContext } from '../context';
 import { type BoundCopy, readBoundCopy } from '../document/bound-copy';
 import { keepCopy } from '../document/recovery';
-import { remember } from '../document/remembering';
+import { saveBinding } from '../document/remembering';
 import { EditingError, hasProblem } from '../editing-error';
 import { whyUnsaveable } from '../organise';
 import { exclusively } from '../server/guard';
@@ -9,13 +9,21 @@ import { giveBack } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
 import { requireWithinLimit } from '../server/server-copy';
 import { afterCheckIn } from './after-check-in';
-import { type Attempt, type CheckInOptions, factsOf, type Look, type Outcome, sequelOf, startAttempt } from './attempt';
+import {
+  type Attempt,
+  type CheckInOptions,
+  factsOf,
+  type Snapshot,
+  type Outcome,
+  followUpsOf,
+  startAttempt,
+} from './attempt';
 import { decide } from './decide';
 import { examine } from './doubts';
 import { prepareContent } from './prepare';
 import { outboxIdOf, queueIfOffline } from './queue';
 import { readServerFor } from './read';
-import { take } from './steps';
+import { performStep } from './steps';
 
 /** Checks the editor's copy in, unless that would overwrite something that they haven't been told of. False if they cancel. */
 export function checkIn(context: EditingContext, object: ObjectSummary, options: CheckInOptions): Promise<boolean> {
@@ -23,7 +31,7 @@ export function checkIn(context: EditingContext, object: ObjectSummary, options:
     inTurn(context, object.oid, () => checkInNow(context, object, options)).catch((error: unknown) => {
       const oid = error instanceof EditingError && options.file ? error.details.belongsTo : undefined;
       if (oid)
-        (error as EditingError).details.wayOn = {
+        (error as EditingError).details.alternative = {
           name: 'checkInThere',
           job: (again) => exclusively(again, `checkIn/${oid}`, () => checkInThere(again, oid, options)),
         };
@@ -81,7 +89,7 @@ export async function checkInCopy(
     binding: bound.fitsBetter ? undefined : binding,
     fileName,
   });
-  if (!mine.complete) context.notify({ code: 'exportFallback' });
+  if (!mine.isFullExport) context.notify({ code: 'exportFallback' });
   const attempt = startAttempt(bound, options);
   const { outcome, server, prepared } = await run(context, object, attempt).catch((cause: unknown) => {
     const problem = hasProblem(cause, 'outcomeUnknown') ? 'checkInUnknown' : 'checkInFailed';
@@ -98,9 +106,9 @@ export async function checkInCopy(
   if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
   else if (copyId && !lostSomething) await context.recovery.markDelivered(copyId).catch(() => undefined);
   if (outcome !== 'checkedIn') return outcome !== 'cancelled';
-  return afterCheckIn(context, server.object, sequelOf(attempt), async () => {
+  return afterCheckIn(context, server.object, followUpsOf(attempt), async () => {
     const rebound = await bound.host.readBinding(object.oid);
-    if (rebound) await remember(context, bound.host, { ...rebound, checkedOut: true });
+    if (rebound) await saveBinding(context, bound.host, { ...rebound, checkedOut: true });
   });
 }
 
@@ -109,13 +117,13 @@ async function run(
   context: EditingContext,
   object: ObjectSummary,
   attempt: Attempt,
-): Promise<Look & { outcome: Outcome }> {
+): Promise<Snapshot & { outcome: Outcome }> {
   const server = await readServerFor(context, attempt.bound, object);
   const prepared = await prepareContent(context, attempt.bound, server, attempt.options.previewed);
   if (!prepared.sameAsServer) requireWithinLimit(prepared.content.length, object.title, context.maxContentMb);
-  const look = { server, prepared, ...(await examine(context, attempt.bound, server, prepared)) };
-  const outcome = await take(context, decide(factsOf(attempt, look)), attempt, look);
+  const snapshot = { server, prepared, ...(await examine(context, attempt.bound, server, prepared)) };
+  const outcome = await performStep(context, decide(factsOf(attempt, snapshot)), attempt, snapshot);
   if (!outcome) return run(context, server.object, attempt);
   if (attempt.lockedHere && outcome !== 'checkedIn') await giveBack(context, server.object);
-  return { ...look, outcome };
+  return { ...snapshot, outcome };
 }

@@ -3,7 +3,7 @@ import type { EditingContext } from '../context';
 import type { BoundCopy } from '../document/bound-copy';
 import { newBinding, openDetached } from '../document/fresh-copy';
 import { retire } from '../document/ledger';
-import { remember } from '../document/remembering';
+import { saveBinding } from '../document/remembering';
 import type { Answers, Facts } from '../messages';
 import { typeForNew } from '../server/content-format';
 import { createOnce, templateOf } from '../server/create';
@@ -71,7 +71,7 @@ export async function saveAsNew(
   if (bound.binding) retire(context, bound.binding);
   const created = await readServerCopy(context, oid, true).catch(() => undefined);
   if (!created) return bound.host.removeBinding(beside.oid);
-  await remember(context, bound.host, {
+  await saveBinding(context, bound.host, {
     ...newBinding(context, created, format),
     checkedOut: false,
     fingerprint: bound.mine.fingerprint,

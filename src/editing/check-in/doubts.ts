@@ -7,7 +7,7 @@ import type { BoundCopy } from '../document/bound-copy';
 import type { Facts } from '../messages';
 import { formatOfType, typeForNew } from '../server/content-format';
 import type { ServerCopy } from '../server/server-copy';
-import type { ContentFormat, StrayInsertion } from '../stored-formats';
+import type { ContentFormat, UnconfirmedInsertion } from '../stored-formats';
 import type { PreparedContent } from './prepared-content';
 
 /** A sign that this content may not be meant for this object. Each is asked about once. */
@@ -59,7 +59,11 @@ async function readTexts(
   return { mine, theirs, change: await context.formats.changeOfText(theirs, mine) };
 }
 
-async function mayHaveArrived({ formats }: EditingContext, { sample }: StrayInsertion, texts: Texts): Promise<boolean> {
+async function mayHaveArrived(
+  { formats }: EditingContext,
+  { sample }: UnconfirmedInsertion,
+  texts: Texts,
+): Promise<boolean> {
   const [inMine, inTheirs] = await Promise.all([
     formats.foundIn(texts.mine, sample),
     formats.foundIn(texts.theirs, sample),

@@ -3,7 +3,7 @@ import type { EditingContext } from '../context';
 import { copyOfFile, type EditorCopy, readDocument } from '../document/editor-copy';
 import { newBinding } from '../document/fresh-copy';
 import { keepCopy } from '../document/recovery';
-import { documentBinding, remember, unbind } from '../document/remembering';
+import { documentBinding, saveBinding, unbind } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import { convertParts, isCompound } from '../server/compound';
@@ -74,7 +74,7 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     if (suffix && suffix !== 'docx') throw new EditingError('notPlainDocx', { title: suffix });
     if (fileName?.trim() && !isFileName(fileName.trim())) throw new EditingError('badFileName', { title: fileName });
     await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
-    if (!mine.complete) context.notify({ code: 'exportFallback' });
+    if (!mine.isFullExport) context.notify({ code: 'exportFallback' });
     const { content, warnings, newPictures = [] } = await contentFor(context, mine, options);
     for (const picture of newPictures) typeForPicture(context, picture);
     if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return false;
@@ -94,9 +94,9 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
       fingerprint: mine.fingerprint,
       checkedOut: false,
     };
-    await remember(context, context.word, binding);
+    await saveBinding(context, context.word, binding);
     if (created.object.holder !== 'me') await lock(context, oid);
-    await remember(context, context.word, { ...binding, checkedOut: true });
+    await saveBinding(context, context.word, { ...binding, checkedOut: true });
     context.notify({ code: 'checkedOut', title });
     return true;
   });

@@ -15,7 +15,7 @@ export async function prepareWordFile(
     merged: binding?.merged ?? false,
     inherited: binding?.inherited ?? {},
     losses: binding?.losses ?? [],
-    complete: mine.complete,
+    complete: mine.isFullExport,
     chosen,
     untouched: isUntouched(mine, binding),
     verbatim: binding?.format !== 'docx',

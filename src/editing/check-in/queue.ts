@@ -1,7 +1,7 @@
 import type { EditingContext } from '../context';
 import { newCopyId } from '../document/binding';
 import type { BoundCopy } from '../document/bound-copy';
-import { remember } from '../document/remembering';
+import { saveBinding } from '../document/remembering';
 import { type ObjectSummary, readObject } from '../server/objects';
 import { isOutOfReach } from '../server/reach';
 import type { OutboxEntry } from '../stored-formats';
@@ -29,7 +29,7 @@ export async function queueIfOffline(
   const binding = known && { ...known, outboxId: id, queued: newCopyId() };
   const source = file
     ? { fileName: file.name, savedAt: file.savedAt }
-    : binding && { binding, complete: bound.mine.complete };
+    : binding && { binding, complete: bound.mine.isFullExport };
   if (!source) return false;
   const options = { remark, keepCheckOut, submit, along, knownLinks, properties, seen };
   const entry: OutboxEntry = {
@@ -48,7 +48,7 @@ export async function queueIfOffline(
   } catch {
     return false;
   }
-  if (binding) await remember(context, bound.host, binding);
+  if (binding) await saveBinding(context, bound.host, binding);
   context.notify({ code: 'queued', title });
   return true;
 }

@@ -3,7 +3,7 @@ import type { EditingContext } from '../context';
 import { isBasedOn } from '../document/binding';
 import type { BoundCopy } from '../document/bound-copy';
 import { newBinding } from '../document/fresh-copy';
-import { remember } from '../document/remembering';
+import { saveBinding } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import { MAX_INSERT_BYTES } from '../ports';
 import { formatOfType } from '../server/content-format';
@@ -86,13 +86,13 @@ export async function send(
   const hash = await context.formats.hashOf(args.content);
   // The pane may be closed before it knows. If this arrives, the next check-in must not take it for someone else's.
   if (bound.fileName === undefined && bound.binding && isBasedOn(bound.binding, server.hash))
-    await remember(context, bound.host, { ...bound.binding, baseHash: server.hash, sent: hash });
+    await saveBinding(context, bound.host, { ...bound.binding, baseHash: server.hash, sent: hash });
   await write(context, 'checkIn', { oid, ...args }, () => hasArrived(context, server, hash, args.remark));
   const binding = rebased(context, bound, server, hash, args.keepCheckOut);
-  await remember(context, bound.host, binding);
+  await saveBinding(context, bound.host, binding);
   if (isLastWrite) context.onWrite?.('lastDone');
   const stored = await readBack(context, oid, args, hash).catch(() => undefined);
-  if (stored) await remember(context, bound.host, { ...binding, ...stored });
+  if (stored) await saveBinding(context, bound.host, { ...binding, ...stored });
 }
 
 /** The server may rewrite what it stores. That is still this copy's own content, and no conflict at its next check-in. */

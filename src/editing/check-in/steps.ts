@@ -1,14 +1,14 @@
 import { endCheckOut } from '../check-out';
 import type { EditingContext } from '../context';
 import { noteSending } from '../document/ledger';
-import { remember } from '../document/remembering';
+import { saveBinding } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import { isCompound } from '../server/compound';
 import { lock } from '../server/locks';
 import { createPictures, folderOf } from '../server/page-pictures';
 import { mayGoOn } from '../warnings';
 import { needsRest } from './after-check-in';
-import { type Attempt, type Look, type Outcome, sequelOf } from './attempt';
+import { type Attempt, type Snapshot, type Outcome, followUpsOf } from './attempt';
 import { askAboutConflict, saveAsNew } from './conflict';
 import { isRewrite, type NextStep, unseenOf } from './decide';
 import type { Doubt } from './doubts';
@@ -28,11 +28,11 @@ async function askAboutDoubt(
 }
 
 /** Carries out what was decided. Undefined means: look again. */
-export async function take(
+export async function performStep(
   context: EditingContext,
   next: NextStep,
   attempt: Attempt,
-  { server, prepared, doubts, change }: Look,
+  { server, prepared, doubts, change }: Snapshot,
 ): Promise<Outcome | undefined> {
   const { bound, options, agreed } = attempt;
   const { title, oid, holder } = server.object;
@@ -77,12 +77,12 @@ export async function take(
       attempt.picturesCreated = true;
       return undefined;
     case 'alreadyThere':
-      await remember(context, bound.host, rebased(context, bound, server, server.hash, holder === 'me'));
+      await saveBinding(context, bound.host, rebased(context, bound, server, server.hash, holder === 'me'));
       context.notify({ code: 'alreadyCheckedIn', title });
       return 'checkedIn';
     case 'send': {
       attempt.isCompound = await isCompound(context, server.object);
-      const isLastWrite = !options.submit && !needsRest(sequelOf(attempt));
+      const isLastWrite = !options.submit && !needsRest(followUpsOf(attempt));
       const keepCheckOut = options.keepCheckOut === true && isLastWrite;
       if (bound.binding && bound.fileName) {
         const lastSent = { name: bound.fileName, added: change?.added ?? [], removed: change?.removed ?? [] };

@@ -1,14 +1,14 @@
 import type { ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
 import { giveBack } from '../server/locks';
-import type { Attempt, Look, Outcome } from './attempt';
+import type { Attempt, Snapshot, Outcome } from './attempt';
 import { saveAsNew } from './conflict';
 
 /** A .docx for an object whose type is for .doc: the object changes its type where it can, and otherwise gets a successor. */
 export async function takeOnAsDocx(
   context: EditingContext,
   attempt: Attempt,
-  { server, prepared }: Pick<Look, 'server' | 'prepared'>,
+  { server, prepared }: Pick<Snapshot, 'server' | 'prepared'>,
   type: ObjectType,
 ): Promise<Outcome | undefined> {
   const { object } = server;

@@ -4,7 +4,7 @@ import { isBasedOn, isBoundTo, isOutdated } from '../document/binding';
 import { readDocument } from '../document/editor-copy';
 import { openBound, toFreshCopy } from '../document/fresh-copy';
 import { handOver, needsDownload } from '../document/hand-over';
-import { documentBinding, remember } from '../document/remembering';
+import { documentBinding, saveBinding } from '../document/remembering';
 import { EditingError, hasProblem } from '../editing-error';
 import type { Answers } from '../messages';
 import { MAX_INSERT_BYTES, type WordHost } from '../ports';
@@ -53,7 +53,7 @@ export function checkOut(
     } catch (error) {
       if (lockedHere) await giveBack(context, object);
       if (hasProblem(error, 'insertFailed') || hasProblem(error, 'insertTimedOut'))
-        (error as EditingError).details.wayOn = {
+        (error as EditingError).details.alternative = {
           name: 'newWindow',
           job: (again) => checkOut(again, oid, { inNewWindow: true }),
         };
@@ -122,7 +122,7 @@ async function deliver(
   const { word } = context;
   const { title } = copy.object;
   if (word && typeof destination === 'object' && isBasedOn(destination.current, copy.hash)) {
-    await remember(context, word, { ...destination.current, title, checkedOut: true, stamp: stampOf(copy.object) });
+    await saveBinding(context, word, { ...destination.current, title, checkedOut: true, stamp: stampOf(copy.object) });
     context.notify({ code: 'keptDocument', title });
     return;
   }
@@ -139,7 +139,7 @@ async function deliver(
       await formats.docxText(mine.bytes),
     );
     const fingerprint = mine.facts.blank ? mine.fingerprint : fresh.binding.fingerprint;
-    await remember(context, word, { ...fresh.binding, fingerprint, ...origin, doubtful: removed.length > 0 });
+    await saveBinding(context, word, { ...fresh.binding, fingerprint, ...origin, doubtful: removed.length > 0 });
     context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
     return;
   }

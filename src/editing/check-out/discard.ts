@@ -15,7 +15,7 @@ export async function endCheckOut(context: EditingContext, { oid, title }: Objec
   if (object.holder === 'me') await unlock(context, oid);
   context.notify({ code: object.holder === 'me' ? 'discarded' : 'notCheckedOut', title });
   await context.files.removeBinding(oid);
-  for (const { binding } of context.files.readLedger().downloads)
+  for (const { binding } of context.files.readDownloadHistory().downloads)
     if (binding.oid === oid) updateDownload(context, binding.id, { binding: { ...binding, checkedOut: false } });
   const binding = await context.word?.readBinding(oid);
   // A binding that stays does no harm: a check-in would find the lock gone and ask.

@@ -1,9 +1,9 @@
 import type { EditingContext } from '../context';
-import { isBoundTo, withMark } from '../document/binding';
+import { isBoundTo, withEmbeddedBinding } from '../document/binding';
 import type { FreshCopy } from '../document/fresh-copy';
 import { noteDownload } from '../document/ledger';
 import { openFile } from '../document/recovery';
-import { remember } from '../document/remembering';
+import { saveBinding } from '../document/remembering';
 import { typeForNew } from '../server/content-format';
 import type { ObjectSummary } from '../server/objects';
 
@@ -17,7 +17,7 @@ export async function downloadFile(
   const { files, formats } = context;
   const { title } = object;
   const marked = binding.format !== 'file' && !(await formats.isSigned(file.bytes));
-  const bytes = marked ? await withMark(context, file.bytes, binding) : file.bytes;
+  const bytes = marked ? await withEmbeddedBinding(context, file.bytes, binding) : file.bytes;
   if (bytes.length > 0) await openFile(context, { ...file, bytes }, false);
   const earlier = await files.readBinding(object.oid);
   const hash = binding.format === 'file' ? binding.baseHash : await formats.hashOf(bytes);
@@ -26,7 +26,7 @@ export async function downloadFile(
     { binding, name: file.name, hash, marked },
     isBoundTo(earlier, context.website.name, object) ? earlier : undefined,
   );
-  await remember(context, files, binding);
+  await saveBinding(context, files, binding);
   context.notify({ code: bytes.length > 0 ? 'downloaded' : 'awaitingFile', title });
   const isOldWordFile = /\.doc$/i.test(file.name) && !asFile;
   if (isOldWordFile) context.notify({ code: typeForNew(context.types, 'docx') ? 'oldWordFile' : 'noDocxType', title });

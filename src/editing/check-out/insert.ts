@@ -2,7 +2,7 @@ import type { EditingContext } from '../context';
 import { readDocument, type WordCopy } from '../document/editor-copy';
 import { type FreshCopy, openBound } from '../document/fresh-copy';
 import { asOwnCopy, keepCopy } from '../document/recovery';
-import { documentBinding, expectStrays, remember, unbind } from '../document/remembering';
+import { documentBinding, expectStrays, saveBinding, unbind } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import type { WordHost } from '../ports';
 import type { Binding } from '../stored-formats';
@@ -72,7 +72,7 @@ export async function insert(context: EditingContext, word: WordHost, fresh: Fre
   if (isAsBefore) await failIntact(context, word, formerBinding, failure ?? {});
   if (failure && losses.includes('text')) await failDamaged(context, former, formerBinding, failure.cause);
 
-  await remember(context, word, {
+  await saveBinding(context, word, {
     ...binding,
     merged: true,
     losses,
@@ -96,7 +96,7 @@ async function failIntact(
   formerBinding: Binding | undefined,
   { cause, timedOut }: Failure,
 ): Promise<never> {
-  if (formerBinding) await remember(context, word, formerBinding);
+  if (formerBinding) await saveBinding(context, word, formerBinding);
   throw new EditingError(timedOut ? 'insertTimedOut' : 'insertFailed', { cause });
 }
 

@@ -42,7 +42,11 @@ export function newCopyId(): string {
 }
 
 /** The file with its binding inside. */
-export async function withMark({ formats }: EditingContext, docx: Uint8Array, binding: Binding): Promise<Uint8Array> {
+export async function withEmbeddedBinding(
+  { formats }: EditingContext,
+  docx: Uint8Array,
+  binding: Binding,
+): Promise<Uint8Array> {
   const sample = await formats.sampleOf(await formats.docxText(docx));
   return formats.withBinding(docx, JSON.stringify({ ...binding, sample }));
 }

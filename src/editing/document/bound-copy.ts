@@ -59,7 +59,7 @@ async function fromFile(context: EditingContext, object: ObjectSummary, file: Na
     wasDocx ||
     (kind === 'zip' && promised !== 'file') ||
     (isWordFile && /^do[ct]/.test(normalSuffix(defaultSuffix ?? '')));
-  const formerName = files.readLedger().downloads.findLast(({ binding }) => binding.id === stored?.id)?.name;
+  const formerName = files.readDownloadHistory().downloads.findLast(({ binding }) => binding.id === stored?.id)?.name;
   if (!isDocx) await formats.requireFileType(file, defaultSuffix, stored?.kind, formerName);
   const mine = await copyOfFile(context, file.bytes, isDocx);
   const origin = await originOf(context, object, {
@@ -67,7 +67,7 @@ async function fromFile(context: EditingContext, object: ObjectSummary, file: Na
     savedAt: file.savedAt,
     hash: isDocx ? await formats.hashOf(file.bytes) : mine.fingerprint,
     text: isDocx ? await formats.docxText(file.bytes) : undefined,
-    mark: parseBinding(mine.facts?.binding),
+    embeddedBinding: parseBinding(mine.facts?.binding),
   });
   const writeBinding = (binding: Binding): Promise<void> => {
     updateDownload(context, binding.id, { binding });

@@ -14,7 +14,7 @@ export interface EditorCopy {
   /** Undefined unless it is a .docx. */
   facts: DocxFacts | undefined;
   /** False for an export that lacks the document's properties. */
-  complete: boolean;
+  isFullExport: boolean;
 }
 
 export type WordCopy = EditorCopy & { facts: DocxFacts };
@@ -24,10 +24,10 @@ export async function readDocument(context: EditingContext, word: WordHost): Pro
   try {
     const exported = await word.read(reporting(context, 'reading'));
     context.progress('preparing');
-    const complete = 'bytes' in exported;
-    const bytes = complete ? exported.bytes : await context.formats.fromFlatOpc(exported.flatOpc);
+    const isFullExport = 'bytes' in exported;
+    const bytes = isFullExport ? exported.bytes : await context.formats.fromFlatOpc(exported.flatOpc);
     const facts = await context.formats.inspectDocx(bytes);
-    return { bytes, facts, fingerprint: facts.fingerprint, complete };
+    return { bytes, facts, fingerprint: facts.fingerprint, isFullExport };
   } catch (cause) {
     const problem = cause instanceof FormatError ? cause.problem : undefined;
     if (problem === 'unpacksTooLarge') throw cause;
@@ -39,7 +39,7 @@ export async function readDocument(context: EditingContext, word: WordHost): Pro
 
 export async function copyOfFile({ formats }: EditingContext, bytes: Uint8Array, isDocx: boolean): Promise<EditorCopy> {
   const facts = isDocx ? await formats.inspectDocx(bytes) : undefined;
-  return { bytes, facts, fingerprint: facts?.fingerprint ?? (await formats.hashOf(bytes)), complete: true };
+  return { bytes, facts, fingerprint: facts?.fingerprint ?? (await formats.hashOf(bytes)), isFullExport: true };
 }
 
 export function reviewMarks(facts: DocxFacts | undefined): Warning[] {

@@ -13,7 +13,7 @@ export interface ChosenFile {
   hash: string;
   /** Undefined unless it is a Word file. */
   text: string | undefined;
-  mark: Binding | undefined;
+  embeddedBinding: Binding | undefined;
 }
 
 export interface FileOrigin {
@@ -33,7 +33,7 @@ async function continues({ formats }: EditingContext, { lastSent }: Download, fi
   const lacks = added.filter((pair) => !found.includes(pair)).length;
   const regains = removed.filter((pair) => found.includes(pair)).length;
   // The same file may go over its last edit again.
-  const isSameFile = file.name === name && file.mark !== undefined;
+  const isSameFile = file.name === name && file.embeddedBinding !== undefined;
   return lacks + regains === 0 || (isSameFile && lacks <= added.length / 2 && regains <= removed.length / 2);
 }
 
@@ -57,7 +57,7 @@ function bestFit(downloads: Download[], file: ChosenFile): Download | undefined 
 }
 
 async function guessOrigin(context: EditingContext, object: ObjectSummary, file: ChosenFile): Promise<FileOrigin> {
-  const { downloads } = context.files.readLedger();
+  const { downloads } = context.files.readDownloadHistory();
   const isOwn = ({ binding }: Download): boolean => isBoundTo(binding, context.website.name, object);
   const own = downloads.filter((download) => isOwn(download) && !download.forReading);
   const readingCopies =
@@ -80,12 +80,19 @@ async function guessOrigin(context: EditingContext, object: ObjectSummary, file:
 
 /** Which check-out a chosen file comes from: by its mark, or else by its hash, name and time. */
 export async function originOf(context: EditingContext, object: ObjectSummary, file: ChosenFile): Promise<FileOrigin> {
-  const { mark } = file;
-  if (!mark) return guessOrigin(context, object, file);
-  const download = context.files.readLedger().downloads.find(({ binding }) => binding.id === mark.id);
+  const { embeddedBinding } = file;
+  if (!embeddedBinding) return guessOrigin(context, object, file);
+  const download = context.files
+    .readDownloadHistory()
+    .downloads.find(({ binding }) => binding.id === embeddedBinding.id);
   if (download)
-    return { binding: download.firstBaseHash === mark.baseHash ? await bindingOf(context, download, file) : mark };
+    return {
+      binding:
+        download.firstBaseHash === embeddedBinding.baseHash
+          ? await bindingOf(context, download, file)
+          : embeddedBinding,
+    };
   // Handed out before there was a ledger, or by another browser.
-  const stored = await context.files.readBinding(mark.oid);
-  return { binding: stored?.id === mark.id && !mark.merged ? stored : mark };
+  const stored = await context.files.readBinding(embeddedBinding.oid);
+  return { binding: stored?.id === embeddedBinding.id && !embeddedBinding.merged ? stored : embeddedBinding };
 }

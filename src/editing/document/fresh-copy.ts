@@ -7,7 +7,7 @@ import { fetchPictures } from '../server/page-pictures';
 import { movedReferences } from '../server/page-references';
 import type { ServerCopy } from '../server/server-copy';
 import type { Binding, ContentFormat } from '../stored-formats';
-import { creationOf, newCopyId, withMark } from './binding';
+import { creationOf, newCopyId, withEmbeddedBinding } from './binding';
 import { fileNameFor } from './file-names';
 import { handOver } from './hand-over';
 import { noteReadingCopy } from './ledger';
@@ -104,6 +104,6 @@ export async function openDetached(context: EditingContext, copy: ServerCopy): P
 
 /** Opens content in a window of its own, where the pane finds the binding inside the file. */
 export async function openBound(context: EditingContext, { file, binding }: FreshCopy): Promise<void> {
-  await openFile(context, { ...file, bytes: await withMark(context, file.bytes, binding) }, true);
+  await openFile(context, { ...file, bytes: await withEmbeddedBinding(context, file.bytes, binding) }, true);
   context.notify({ code: 'openedInNewWindow', title: binding.title });
 }

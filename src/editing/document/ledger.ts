@@ -5,8 +5,8 @@ const MAX_DOWNLOADS = 100;
 const MAX_RETIRED = 500;
 
 function changeDownloads({ files }: EditingContext, change: (downloads: Download[]) => Download[]): void {
-  const ledger = files.readLedger();
-  files.writeLedger({ ...ledger, downloads: change(ledger.downloads).slice(-MAX_DOWNLOADS) });
+  const history = files.readDownloadHistory();
+  files.writeDownloadHistory({ ...history, downloads: change(history.downloads).slice(-MAX_DOWNLOADS) });
 }
 
 /** Notes a file that was handed out. `earlier` is the browser's binding for the object until now. */
@@ -54,13 +54,13 @@ export function updateDownload(context: EditingContext, id: string, change: Part
 
 /** Word can lose the setting that overrules a file's mark, so the browser notes that the mark no longer holds. */
 export function retire({ files }: EditingContext, { id }: Binding): void {
-  const ledger = files.readLedger();
-  files.writeLedger({ ...ledger, retired: [...ledger.retired, id].slice(-MAX_RETIRED) });
+  const history = files.readDownloadHistory();
+  files.writeDownloadHistory({ ...history, retired: [...history.retired, id].slice(-MAX_RETIRED) });
 }
 
 /** Notes which file is being checked in. One that another browser handed out is entered now. */
 export function noteSending(context: EditingContext, binding: Binding, lastSent: Required<Download>['lastSent']): void {
-  if (context.files.readLedger().downloads.some((known) => known.binding.id === binding.id)) {
+  if (context.files.readDownloadHistory().downloads.some((known) => known.binding.id === binding.id)) {
     updateDownload(context, binding.id, { lastSent });
     return;
   }

@@ -2,7 +2,7 @@ import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import type { Binding, RecoveryCopy } from '../stored-formats';
-import { newCopyId, withMark } from './binding';
+import { newCopyId, withEmbeddedBinding } from './binding';
 import type { EditorCopy } from './editor-copy';
 import { fileNameFor } from './file-names';
 
@@ -63,7 +63,7 @@ export async function asOwnCopy(
   binding: Binding | undefined,
 ): Promise<Uint8Array> {
   return binding
-    ? withMark(context, docx, { ...binding, id: newCopyId() })
+    ? withEmbeddedBinding(context, docx, { ...binding, id: newCopyId() })
     : context.formats.withBinding(docx, undefined);
 }
 

@@ -27,7 +27,7 @@ export function exclusively<T>({ wcm }: EditingContext, key: string, task: () =>
 }
 
 /** Reads the server to tell whether a write took effect: its result or true if so, false if not. It throws if it can't tell. */
-export type Witness<N extends WriteName> = () => Promise<Result<N> extends undefined ? boolean : Result<N> | false>;
+export type VerifyWrite<N extends WriteName> = () => Promise<Result<N> extends undefined ? boolean : Result<N> | false>;
 
 function mayHaveHappened(error: unknown): boolean {
   if (error instanceof TransportError)
@@ -56,12 +56,12 @@ function mayStillRun(error: unknown, elapsedMs: number): boolean {
 /** The witness's answer. While the server may still be at work, "nothing yet" is no answer, so it looks again. */
 async function findOut(
   context: EditingContext,
-  witness: () => Promise<unknown>,
+  verify: () => Promise<unknown>,
   cause: unknown,
   isRunning: boolean,
 ): Promise<unknown> {
   for (let looks = 0; ; looks++) {
-    const outcome = await witness().catch((error: unknown) => {
+    const outcome = await verify().catch((error: unknown) => {
       if (!isRunning || hasProblem(error, 'outcomeUnknown')) throw new EditingError('outcomeUnknown', { cause });
       return false;
     });
@@ -78,7 +78,7 @@ export async function write<N extends WriteName>(
   context: EditingContext,
   name: N,
   args: Arguments<N>,
-  witness: Witness<N>,
+  verify: VerifyWrite<N>,
 ): Promise<Result<N>> {
   const method = (context.wcm as WcmClient)[name] as (args: Arguments<N>, options: object) => Promise<Result<N>>;
   const onUploadProgress = reporting(
@@ -92,7 +92,7 @@ export async function write<N extends WriteName>(
   } catch (cause) {
     if (!mayHaveHappened(cause)) throw cause;
     context.progress('asking');
-    const outcome = await findOut(context, witness, cause, mayStillRun(cause, Date.now() - started));
+    const outcome = await findOut(context, verify, cause, mayStillRun(cause, Date.now() - started));
     if (outcome === false) throw cause instanceof WcmFault ? cause : new EditingError('notCarriedOut', { cause });
     context.notify(
       cause instanceof WcmFault ? { code: 'doneDespiteFault', detail: cause.message } : { code: 'replyLost' },

@@ -1,6 +1,6 @@
 import { FormatError } from '../format-error';
-import { remembered } from '../remembered';
-import { type Account, account, type History } from './restore/restore';
+import { memoizeByBytes } from '../remembered';
+import { type Restored, restoreFromOriginal, type EditHistory } from './restore/restore';
 import { buildDocx } from './package/build';
 import { wordAttribute } from './package/canonical';
 import { type DetailHashes, detailHashes } from './views/details';
@@ -29,7 +29,7 @@ function readAll(docx: Package): void {
 }
 
 /** Reads the whole file, so a damaged or hostile one is refused here. */
-export const inspectDocx: (bytes: Uint8Array) => DocxFacts = remembered(8 * 1024 * 1024, inspect);
+export const inspectDocx: (bytes: Uint8Array) => DocxFacts = memoizeByBytes(8 * 1024 * 1024, inspect);
 
 function inspect(bytes: Uint8Array): DocxFacts {
   const docx = Package.open(bytes);
@@ -65,7 +65,7 @@ export function withBinding(bytes: Uint8Array, binding: string | undefined): Uin
   return docx.toBytes();
 }
 
-export interface PreparedDocx extends Omit<Account, 'mended'> {
+export interface PreparedDocx extends Omit<Restored, 'mended'> {
   content: Uint8Array;
 }
 
@@ -81,20 +81,28 @@ function openSound(bytes: Uint8Array): Package | undefined {
   }
 }
 
+/** An `EditHistory` under the names that callers of `prepareDocx` were given. */
+export interface History extends Omit<EditHistory, 'wasInserted' | 'fromFilePicker' | 'isFullExport'> {
+  merged: boolean;
+  chosen: boolean;
+  complete: boolean;
+}
+
 /** The edited file as it is to be stored: without traces of the add-in, and with all of the original accounted for. */
-export function prepareDocx(edited: Uint8Array, original: Uint8Array | undefined, history: History): PreparedDocx {
+export function prepareDocx(edited: Uint8Array, original: Uint8Array | undefined, given: History): PreparedDocx {
+  const history = { ...given, wasInserted: given.merged, fromFilePicker: given.chosen, isFullExport: given.complete };
   const docx = Package.open(edited);
-  const unmarked = removeTraces(docx) && history.chosen ? docx.toBytes() : edited;
+  const unmarked = removeTraces(docx) && history.fromFilePicker ? docx.toBytes() : edited;
   const theirs = original && openSound(original);
   if (!theirs)
     return {
-      content: history.chosen ? unmarked : docx.toBytes(),
+      content: history.fromFilePicker ? unmarked : docx.toBytes(),
       sameAsOriginal: false,
       warnings: [],
       inherited: history.inherited,
     };
   removeTraces(theirs);
-  const { mended, ...result } = account(docx, theirs, history);
+  const { mended, ...result } = restoreFromOriginal(docx, theirs, history);
   return { ...result, content: mended ? docx.toBytes() : unmarked };
 }
 

@@ -1,6 +1,6 @@
-import type { Cell, Listing, Mark, Paragraph, Span } from '../prose/model';
+import type { Cell, Listing, TextStyle, Paragraph, Span } from '../prose/model';
 import type { Piece, Range, SourceText } from '../text/source-text';
-import type { MarksVersion } from './markup/server-code';
+import type { BookmarkVersion } from './markup/server-code';
 import type { Tag } from './markup/tags';
 
 /** An element around some content. */
@@ -11,7 +11,7 @@ export interface Wrapper {
   close: Piece[] | undefined;
   /** The start tag, unless the element is new. */
   tag?: Tag;
-  mark?: Mark;
+  textStyle?: TextStyle;
   link?: string;
   /** For a block of the source, the indexes of its first and last item. */
   items?: { first: number; last: number };
@@ -38,7 +38,7 @@ export interface Atom extends Span {
   /** The elements that unbalanced tags put around it. For such a tag, those after it. */
   ambient: Path;
   /** An unbalanced tag. It belongs to its place in the page, not to its paragraph. */
-  isStray?: boolean;
+  isUnbalancedTag?: boolean;
   /** Set for a picture. */
   tag?: Tag;
 }
@@ -84,7 +84,7 @@ export type PageBlock = PageParagraph | PageTable;
 
 export interface Page {
   source: SourceText;
-  version: MarksVersion;
+  version: BookmarkVersion;
   /** The source with its server-side code hidden. */
   masked: string;
   items: Item[];

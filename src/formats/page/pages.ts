@@ -1,15 +1,15 @@
 import { sameBytes } from '../../xml/bytes';
 import { escapeXml } from '../../xml/escape';
-import { type Block, type Paragraph, paragraphsIn, plainText, type Remark } from '../prose/model';
+import { type Block, type Paragraph, paragraphsIn, plainText, type ConversionWarning } from '../prose/model';
 import { readProse } from '../docx/views/prose/read-prose';
 import { writeProse } from '../prose/write-docx';
-import { remembered } from '../remembered';
+import { memoizeByBytes } from '../remembered';
 import { sourceChanges } from '../text/source-changes';
-import { EXPRESSION, type MarksVersion } from './markup/server-code';
+import { EXPRESSION, type BookmarkVersion } from './markup/server-code';
 import { attributeOf } from './markup/tags';
 import type { Atom, Page } from './model';
 import { PagePatcher } from './patch/patch-page';
-import { TypedPage } from './patch/typed-page';
+import { EditedBlocks } from './patch/typed-page';
 import { type NewPicture, shownPicture } from './pictures';
 import { prove, showsTheSame } from './proof/prove';
 import { decodePage } from './read/decode-page';
@@ -18,7 +18,7 @@ import { withTableLayout } from './read/table-layout';
 
 export interface PatchedPage {
   content: Uint8Array;
-  remarks: Remark[];
+  remarks: ConversionWarning[];
   /** The page refers to these by their file names. */
   newPictures: NewPicture[];
 }
@@ -62,7 +62,7 @@ function emptyPage(title: string): Uint8Array {
 }
 
 /** By its bookmarks. Where it has lost them all, an expression that stands in it as plain text shows the first version. */
-function versionOf(blocks: Block[], original: Uint8Array): MarksVersion {
+function versionOf(blocks: Block[], original: Uint8Array): BookmarkVersion {
   const paragraphs = paragraphsIn(blocks);
   const hint = paragraphs.find(({ hints }) => hints.length > 0)?.hints[0];
   if (hint) return hint.startsWith(HINT_PREFIXES[2]) ? 2 : 1;
@@ -79,12 +79,12 @@ export function patchPage(original: Uint8Array, docx: Uint8Array, title = ''): P
 }
 
 /** A check-in asks for its preview, and again at each look at the server. */
-const patchOnce = remembered(16 * 1024 * 1024, patchAndProve);
+const patchOnce = memoizeByBytes(16 * 1024 * 1024, patchAndProve);
 
 function patchAndProve(original: Uint8Array, docx: Uint8Array, title: string): PatchedPage {
   const { blocks, dropped, remarks } = readProse(docx);
   const page = readPage(original.length > 0 ? original : emptyPage(title), versionOf(blocks, original));
-  const typed = new TypedPage(page, dropped);
+  const typed = new EditedBlocks(page, dropped);
   const wanted = typed.read(blocks);
   const patch = new PagePatcher(page, typed, wanted).patch();
   const content = original.length + wanted.length === 0 ? original : page.source.assemble(patch.pieces);
@@ -97,7 +97,7 @@ function patchAndProve(original: Uint8Array, docx: Uint8Array, title: string): P
       source: sourceChanges(page.source.text, decodePage(content).text),
     });
   const newPictures = [...typed.newPictures.values()];
-  const listed: Extract<Remark, { names: string[] }>[] = [
+  const listed: Extract<ConversionWarning, { names: string[] }>[] = [
     { code: 'placeholdersDeleted', names: typed.deletedLabels() },
     { code: 'placeholdersUnknown', names: [...typed.unknownPlaceholders] },
     { code: 'linksRefused', names: [...typed.refusedLinks] },

@@ -2,7 +2,7 @@ import { OBJECT, type Shape, type Span } from '../prose/model';
 import { linkKey } from './markup/links';
 
 /** Marks that Word can't show apart from a paragraph's or a link's own look, and so can't be changed there. */
-export function impliedMarks({ style, isTableHeading }: Shape, link: string | undefined): string {
+export function impliedTextStyles({ style, isTableHeading }: Shape, link: string | undefined): string {
   return (
     (style.startsWith('h') || isTableHeading ? 'b' : '') +
     (style === 'pre' ? 'c' : '') +
@@ -10,14 +10,14 @@ export function impliedMarks({ style, isTableHeading }: Shape, link: string | un
   );
 }
 
-export function visibleMarks({ text, marks, link }: Span, shape: Shape): string {
-  if (!marks || text === OBJECT || text === '\n') return '';
-  const implied = impliedMarks(shape, link);
+export function visibleTextStyles({ text, textStyles, link }: Span, shape: Shape): string {
+  if (!textStyles || text === OBJECT || text === '\n') return '';
+  const implied = impliedTextStyles(shape, link);
   return implied
-    ? Array.from(marks)
-        .filter((mark) => !implied.includes(mark))
+    ? Array.from(textStyles)
+        .filter((textStyle) => !implied.includes(textStyle))
         .join('')
-    : marks;
+    : textStyles;
 }
 
 /** Takes the text from spaces that a browser would not show. Each stretch of white space must be a span of one space. */
@@ -42,7 +42,9 @@ export function signatureOf(spans: Span[]): string {
   for (const span of spans) {
     if (!span.text) continue;
     const next =
-      last?.marks === span.marks && last.link === span.link ? form : `${span.marks}\x01${linkKey(span.link) ?? '\x01'}`;
+      last?.textStyles === span.textStyles && last.link === span.link
+        ? form
+        : `${span.textStyles}\x01${linkKey(span.link) ?? '\x01'}`;
     signature += (next === form ? '' : `\0${next}\0`) + span.text + (span.object?.id ?? '');
     [last, form] = [span, next];
   }

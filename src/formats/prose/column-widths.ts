@@ -31,7 +31,7 @@ function needOfParagraph({ spans, list, style, isTableHeading }: Paragraph): Nee
   const letter =
     LETTER *
     (/^h[1-3]/.test(style) ? 1.5 : 1) *
-    (isTableHeading || spans.some(({ marks }) => marks.includes('b')) ? 1.15 : 1);
+    (isTableHeading || spans.some(({ textStyles }) => textStyles.includes('b')) ? 1.15 : 1);
   const picture = spans.reduce((most, span) => Math.max(most, (span.picture?.width ?? 0) * PIXEL), 0);
   const indent = list ? 567 * (list.level + 1) : 0;
   const least = Math.max(Math.min(longest(text.split(/[ \n-]/)), LONGEST_WORD) * letter, picture) + indent;

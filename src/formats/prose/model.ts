@@ -1,6 +1,6 @@
-/** Bold, italic, underlined, struck through, subscript, superscript and code, in the order in which `marks` lists them. */
-export const MARKS = ['b', 'i', 'u', 's', '_', '^', 'c'] as const;
-export type Mark = (typeof MARKS)[number];
+/** Bold, italic, underlined, struck through, subscript, superscript and code, in the order in which `textStyles` lists them. */
+export const TEXT_STYLES = ['b', 'i', 'u', 's', '_', '^', 'c'] as const;
+export type TextStyle = (typeof TEXT_STYLES)[number];
 
 /** The text of a span that is a picture or a placeholder. */
 export const OBJECT = '\ufffc';
@@ -23,7 +23,7 @@ export interface Picture {
 export interface Span {
   /** A line feed is a line break. */
   text: string;
-  marks: string;
+  textStyles: string;
   /** The address as Word has it. */
   link?: string;
   picture?: Picture;
@@ -116,7 +116,7 @@ export interface Finding {
 }
 
 /** What the user should know about a conversion. */
-export type Remark =
+export type ConversionWarning =
   | { code: 'hiddenTextLeftOut' | 'notUnderstood'; names: string[] }
   | { code: 'proofFailed'; findings: Finding[]; source: SourceChange[] }
   | { code: 'formattingDropped'; kinds: DroppedKind[] }

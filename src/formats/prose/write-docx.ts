@@ -6,7 +6,7 @@ import { Package, type Relationship } from '../docx/package/package';
 import { kindOf } from '../file-kind';
 import { FormatError } from '../format-error';
 import { ColumnWidths, marginOf } from './column-widths';
-import type { Block, Cell, Mark, Paragraph, Picture, Span, Table } from './model';
+import type { Block, Cell, TextStyle, Paragraph, Picture, Span, Table } from './model';
 import { layOut, type Slot } from './table-grid';
 import { Numbering } from './write-numbering';
 
@@ -45,7 +45,7 @@ const STYLES = [
   ),
 ].join('');
 
-const RUN_PROPERTIES: Record<Mark, string> = {
+const RUN_PROPERTIES: Record<TextStyle, string> = {
   b: '<w:b/>',
   i: '<w:i/>',
   s: '<w:strike/>',
@@ -120,14 +120,16 @@ class ProseWriter {
     return id;
   }
 
-  private run({ text, marks, link, picture, object }: Span): string {
+  private run({ text, textStyles, link, picture, object }: Span): string {
     if (picture) return `<w:r>${this.drawing(picture)}</w:r>`;
     const style = object
       ? `PagePart${this.inSpacer ? 'Spacer' : ''}`
-      : marks.includes('c')
+      : textStyles.includes('c')
         ? 'HTMLCode'
         : link !== undefined && 'Hyperlink';
-    const direct = Object.entries(RUN_PROPERTIES).map(([mark, xml]) => (marks.includes(mark) ? xml : ''));
+    const direct = Object.entries(RUN_PROPERTIES).map(([textStyle, xml]) =>
+      textStyles.includes(textStyle) ? xml : '',
+    );
     const properties = (style ? `<w:rStyle w:val="${style}"/>` : '') + direct.join('');
     const content = (object ? `⟦${object.label} #${object.id}⟧` : text).replace(/[^\n\t]+|./gs, (piece) =>
       piece === '\n' ? '<w:br/>' : piece === '\t' ? '<w:tab/>' : `<w:t xml:space="preserve">${escapeXml(piece)}</w:t>`,

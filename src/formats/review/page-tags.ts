@@ -1,4 +1,4 @@
-import { BLOCKS, CONTENT_BLOCKS, MARK_OF, OPAQUE } from '../page/markup/elements';
+import { BLOCKS, CONTENT_BLOCKS, TEXT_STYLE_OF, OPAQUE } from '../page/markup/elements';
 import { attributeOf, type Tag } from '../page/markup/tags';
 import type { SourceText } from '../text/source-text';
 import type { Detail, DetailKind, Emphasis } from './outline';
@@ -29,7 +29,7 @@ const MAX_ADDRESS_LENGTH = 80;
 export function emphasisOf(source: SourceText, tag: Tag): Emphasis[] {
   const style = attributeOf(source, tag, 'style');
   return [
-    EMPHASIS_OF[MARK_OF[tag.name] ?? ''] ?? [],
+    EMPHASIS_OF[TEXT_STYLE_OF[tag.name] ?? ''] ?? [],
     tag.attributes.hidden ? (['hidden'] as const) : [],
     style ? STYLED.flatMap(([pattern, emphasis]) => (pattern.test(style) ? emphasis : [])) : [],
   ].flat();
@@ -53,7 +53,7 @@ function shownAs(source: SourceText, tag: Tag): Detail['shownAs'] {
   const { name } = tag;
   if (CONTENT_BLOCKS.has(name)) return 'shape';
   if (name === 'span') return emphasisOf(source, tag)[0];
-  return name === 'br' ? 'any' : (SHOWN_ATTRIBUTES[name]?.[0] ?? EMPHASIS_OF[MARK_OF[name] ?? '']);
+  return name === 'br' ? 'any' : (SHOWN_ATTRIBUTES[name]?.[0] ?? EMPHASIS_OF[TEXT_STYLE_OF[name] ?? '']);
 }
 
 /** A start tag is up to two details: all of it, which goes with what it shows as, and the attributes that show as nothing. */

@@ -1,5 +1,5 @@
 import { commonEnds, commonSubsequence } from '../prose/align';
-import { paragraphsIn, type Remark, showable, type Span } from '../prose/model';
+import { paragraphsIn, type ConversionWarning, showable, type Span } from '../prose/model';
 import { readProse } from '../docx/views/prose/read-prose';
 import { writeProse } from '../prose/write-docx';
 import { type Piece, type Range, SourceText } from './source-text';
@@ -21,14 +21,17 @@ export function readLines({ text }: SourceText): Line[] {
 
 export function textToDocx(bytes: Uint8Array): Uint8Array {
   const lines = readLines(new SourceText(bytes));
-  return writeProse(lines.map(({ text }) => ({ style: 'pre', spans: [{ text, marks: '' }], hints: [] })));
+  return writeProse(lines.map(({ text }) => ({ style: 'pre', spans: [{ text, textStyles: '' }], hints: [] })));
 }
 
 /** The text file with the document's edits. All that was not edited keeps its bytes. */
-export function patchText(original: Uint8Array, docx: Uint8Array): { content: Uint8Array; remarks: Remark[] } {
+export function patchText(
+  original: Uint8Array,
+  docx: Uint8Array,
+): { content: Uint8Array; remarks: ConversionWarning[] } {
   const { blocks, dropped, remarks } = readProse(docx);
   const paragraphs = paragraphsIn(blocks);
-  const isStyled = ({ marks, link, picture }: Span): boolean => Boolean(marks || link || picture);
+  const isStyled = ({ textStyles, link, picture }: Span): boolean => Boolean(textStyles || link || picture);
   if (
     blocks.some((block) => 'rows' in block || block.list || !/^p(re)?$/.test(block.style) || block.spans.some(isStyled))
   )

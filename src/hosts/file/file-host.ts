@@ -1,13 +1,13 @@
 import { parseBinding } from '../../editing/document/binding';
 import type { FileHost, NamedFile } from '../../editing/ports';
-import type { Ledger } from '../../editing/stored-formats';
+import type { DownloadHistory } from '../../editing/stored-formats';
 import type { TextStorage } from '../browser/text-storage';
 
-function parseLedger(stored: string | undefined): Ledger {
-  const empty: Ledger = { formatVersion: 1, downloads: [], retired: [] };
+function parseHistory(stored: string | undefined): DownloadHistory {
+  const empty: DownloadHistory = { formatVersion: 1, downloads: [], retired: [] };
   try {
-    const ledger = JSON.parse(stored ?? '') as Partial<Ledger>;
-    return ledger.formatVersion === 1 ? { ...empty, ...ledger } : empty;
+    const history = JSON.parse(stored ?? '') as Partial<DownloadHistory>;
+    return history.formatVersion === 1 ? { ...empty, ...history } : empty;
   } catch {
     return empty;
   }
@@ -24,8 +24,8 @@ export function createFileHost(storage: TextStorage): FileHost {
     writeBinding: (binding) => store(binding.oid, JSON.stringify(binding)),
     removeBinding: (oid) => store(oid, undefined),
     openCopy: download,
-    readLedger: () => parseLedger(storage.get('ledger')),
-    writeLedger: (ledger) => storage.set('ledger', JSON.stringify(ledger)),
+    readDownloadHistory: () => parseHistory(storage.get('ledger')),
+    writeDownloadHistory: (history) => storage.set('ledger', JSON.stringify(history)),
   };
 }
 

@@ -147,14 +147,14 @@ function Notices({ notices }: { notices: Notice[] }): ReactElement {
 
 function Failure({ error, retry }: NonNullable<Outcome['failure']>): ReactElement {
   const { run, dismiss } = useOperation();
-  const { offer, wayOn, title } = error instanceof EditingError ? error.details : ({} as EditingErrorDetails);
+  const { offer, alternative, title } = error instanceof EditingError ? error.details : ({} as EditingErrorDetails);
   // With the same file, these can only fail again.
   const isFinal = hasProblem(error, 'otherObject') || hasProblem(error, 'fileChanged');
   return (
     <ErrorBanner error={error} onRetry={isFinal ? undefined : retry} onDismiss={dismiss}>
-      {wayOn && (
-        <Button size="small" onClick={() => run(wayOn.job)}>
-          {wayOn.name === 'newWindow' ? t('choices.newWindow') : t('choices.checkInTo', { title })}
+      {alternative && (
+        <Button size="small" onClick={() => run(alternative.job)}>
+          {alternative.name === 'newWindow' ? t('choices.newWindow') : t('choices.checkInTo', { title })}
         </Button>
       )}
       {offer && (

@@ -27,7 +27,7 @@ describe('a downloaded Word file', () => {
     await expect(site.desk(null).checkIn(second, { file })).rejects.toMatchObject({ problem: 'otherObject' });
     const { details } = await desk.checkIn(second, { file, submit: { remark: '' } }).catch((error) => error);
     expect(details.title).toBe('First');
-    await details.wayOn.job(desk.context);
+    await details.alternative.job(desk.context);
     expect([await site.text(first), await site.text(second)]).toEqual(['Apples\nMore', 'Pears']);
     expect((await desk.look(first)).state).toBe('edited');
     expect(new Parts(await site.admin.getContent({ oid: first })).names(/customXml/)).toEqual([]);

@@ -63,7 +63,7 @@ test('an insertion that never answers ends in time, frees the lock and offers a 
   const error = await desk.checkOut(apples).catch((thrown) => thrown);
   timers.mockRestore();
   expect([error.problem, (await desk.look(apples)).holder]).toEqual(['insertTimedOut', undefined]);
-  await error.details.wayOn.job(desk.context);
+  await error.details.alternative.job(desk.context);
   expect(desk.word.windows.map(textOf)).toEqual(['Red apples']);
 });
 

@@ -18,7 +18,7 @@ function newEdit(world) {
 async function checkIn(desk, oid, { flag, andSubmit }, file?) {
   const attempt = () => desk.checkIn(oid, { file, keepCheckOut: flag, submit: andSubmit ? { remark: '' } : undefined });
   const [done] = await Promise.all([attempt(), desk.seen.has(oid) && attempt()]).catch(async (error) => [
-    await (error.details?.remainder?.(desk.context) ?? error.details?.wayOn?.job(desk.context) ?? attempt()),
+    await (error.details?.remainder?.(desk.context) ?? error.details?.alternative?.job(desk.context) ?? attempt()),
   ]);
   return done && desk.notices.some((code) => code.startsWith('checkedIn'));
 }

@@ -1,5 +1,5 @@
 import { pageToDocx } from '../../../src/formats';
-import { TypedPage } from '../../../src/formats/page/patch/typed-page';
+import { EditedBlocks } from '../../../src/formats/page/patch/typed-page';
 import { prove } from '../../../src/formats/page/proof/prove';
 import { readPage } from '../../../src/formats/page/read/read-page';
 import { readProse } from '../../../src/formats/docx/views/prose/read-prose';
@@ -8,7 +8,7 @@ import { edited, utf8 } from '../../support/page-edits';
 /** What the proof finds where an untouched document gives the page with `from` replaced by `to`. */
 function findings(html, from, to) {
   const page = readPage(utf8(html));
-  const wanted = new TypedPage(page, new Set()).read(readProse(pageToDocx(utf8(html))).blocks);
+  const wanted = new EditedBlocks(page, new Set()).read(readProse(pageToDocx(utf8(html))).blocks);
   const start = html.indexOf(from);
   const pieces = [{ start: 0, end: start }, to, { start: start + from.length, end: html.length }];
   return [...new Set(prove(page, wanted, { pieces, moved: [] }, page.source.assemble(pieces)).map(({ kind }) => kind))];

@@ -3,7 +3,7 @@ import { XML_DECLARATION, type XmlElement, xmlTag } from '../../../xml/element';
 import { parseXml } from '../../../xml/parse';
 import { XmlError } from '../../../xml/xml-error';
 import { FormatError } from '../../format-error';
-import { remembered } from '../../remembered';
+import { memoizeByBytes } from '../../remembered';
 import { readZip, writeZip, type ZipEntries } from '../../zip';
 import { PACKAGE } from './namespaces';
 
@@ -12,7 +12,7 @@ const MAX_XML_PART_BYTES = 40 * 1024 * 1024;
 const CONTENT_TYPES = '[Content_Types].xml';
 
 /** The room holds the document of a page at its limit. */
-const parsePart = remembered(24 * 1024 * 1024, (bytes: Uint8Array) => parseXml(bytes));
+const parsePart = memoizeByBytes(24 * 1024 * 1024, (bytes: Uint8Array) => parseXml(bytes));
 
 export interface Relationship {
   id: string;

@@ -4,9 +4,9 @@ import type { Feature } from '../views/inventory';
 export type Aspect =
   'properties' | 'settings' | 'styles' | 'theme' | 'restriction' | 'label' | 'customXml' | 'macros' | 'signatures';
 
-export type Topic = Feature | Aspect;
+export type LossCategory = Feature | Aspect;
 
 /** What a check-in of a Word file would lose, in words for the editor. */
 export type WordWarning =
-  | { code: 'insertionLosses' | 'wordLosses' | 'editsUnread' | 'editsUnclear'; features: Topic[] }
+  | { code: 'insertionLosses' | 'wordLosses' | 'editsUnread' | 'editsUnclear'; features: LossCategory[] }
   | { code: 'partsLost'; names: string[] };

@@ -1,20 +1,20 @@
 import { NOISE } from '../noise';
 import { type DetailHashes, FIRST_DETAILS, LABEL } from '../views/details';
-import type { Topic } from './losses';
+import type { LossCategory } from './losses';
 import { COMMON_SWITCH, RESTRICTION, WORD_SWITCH } from '../package/settings';
 
 /** How the edited file came about. */
 export interface Origin {
   /** Whether the original was inserted into another document, whose details were then `inherited`. */
-  merged: boolean;
+  wasInserted: boolean;
   inherited: DetailHashes;
   /** False for an export that may hold no more than the body. */
-  complete: boolean;
+  isFullExport: boolean;
   /** Whether the editor saved the file and chose it. */
-  chosen: boolean;
+  fromFilePicker: boolean;
 }
 
-const TOPICS: [RegExp, Topic][] = [
+const CATEGORIES: [RegExp, LossCategory][] = [
   [LABEL, 'label'],
   [RESTRICTION, 'restriction'],
   [/^(core|app|custom):/, 'properties'],
@@ -27,12 +27,12 @@ const TOPICS: [RegExp, Topic][] = [
 ];
 
 /** Undefined for a part that we know only by its name. */
-export function topicOf(key: string): Topic | undefined {
-  return TOPICS.find(([pattern]) => pattern.test(key))?.[1];
+export function categoryOf(key: string): LossCategory | undefined {
+  return CATEGORIES.find(([pattern]) => pattern.test(key))?.[1];
 }
 
 /** Decides for each detail whether the edited file's or the original's counts, and keeps what the editor must be told. */
-export class Ledger {
+export class MergeDecisions {
   readonly putBack = new Set<string>();
   /** Gone, and not known to be the editor's doing. */
   readonly lost = new Set<string>();
@@ -45,7 +45,7 @@ export class Ledger {
     readonly mine: DetailHashes,
     readonly theirs: DetailHashes,
     /** Saved by another program than Word, which drops what it doesn't know. */
-    readonly foreign: boolean,
+    readonly savedByOtherApp: boolean,
   ) {}
 
   notePutBack(key: string): void {
@@ -55,11 +55,11 @@ export class Ledger {
   /** `removable` says that Word lets the editor delete this one. */
   takesOriginal(key: string, removable = false): boolean {
     if (this.mine[key] === this.theirs[key]) return false;
-    const { merged, complete } = this.origin;
+    const { wasInserted, isFullExport } = this.origin;
     const takes =
-      !complete && !/^(style|font):/.test(key)
+      !isFullExport && !/^(style|font):/.test(key)
         ? this.isUnread(key)
-        : merged
+        : wasInserted
           ? this.isInherited(key)
           : this.wasDropped(key, removable);
     if (!takes) this.editors.add(key);
@@ -68,17 +68,17 @@ export class Ledger {
   }
 
   inheritedFromNowOn(): DetailHashes {
-    const { merged, inherited } = this.origin;
-    const keys = [...this.editors].filter((key) => merged && !NOISE.hasDetail(key));
+    const { wasInserted, inherited } = this.origin;
+    const keys = [...this.editors].filter((key) => wasInserted && !NOISE.hasDetail(key));
     return { ...inherited, ...Object.fromEntries(keys.map((key) => [LABEL.test(key) ? 'labels' : key, 'edited'])) };
   }
 
   /** Whether the export after the insertion would have shown this detail. One without core properties was not complete. */
   private isKnown(key: string): boolean {
-    const { inherited, complete } = this.origin;
+    const { inherited, isFullExport } = this.origin;
     if (key in inherited) return true;
     if (inherited.version === undefined && !FIRST_DETAILS.test(key)) return false;
-    return !complete || Object.keys(inherited).some((other) => other.startsWith('core:'));
+    return !isFullExport || Object.keys(inherited).some((other) => other.startsWith('core:'));
   }
 
   /** An export of the body has settings and parts of its own making, if any. */
@@ -89,12 +89,12 @@ export class Ledger {
   }
 
   private isInherited(key: string): boolean {
-    const { inherited, complete } = this.origin;
+    const { inherited, isFullExport } = this.origin;
     const now = this.mine[key];
     // A label is spread over several details, and Word renews its dates.
     if (LABEL.test(key) && inherited.labels !== undefined && this.isKnown(key))
       return this.mine.labels === inherited.labels;
-    if (now === undefined && (!complete || RESTRICTION.test(key) || NOISE.hasDetail(key))) return true;
+    if (now === undefined && (!isFullExport || RESTRICTION.test(key) || NOISE.hasDetail(key))) return true;
     if (key === 'part::thumbnail') return true;
     if (this.isKnown(key)) return now === inherited[key];
     if (!NOISE.hasDetail(key) && (now !== undefined || COMMON_SWITCH.test(key))) this.unclear.add(key);
@@ -102,16 +102,16 @@ export class Ledger {
   }
 
   private wasDropped(key: string, removable: boolean): boolean {
-    const { complete, chosen } = this.origin;
+    const { isFullExport, fromFilePicker } = this.origin;
     if (key in this.mine) return false;
-    if (!complete) return true;
+    if (!isFullExport) return true;
     if (LABEL.test(key) && (this.mine.labels ? this.mine.labels !== this.theirs.labels : this.hasLabelPart()))
       return false;
     if (COMMON_SWITCH.test(key)) return false;
     const mayBeMeant =
-      RESTRICTION.test(key) || LABEL.test(key) || topicOf(key) === 'macros'
-        ? chosen && (RESTRICTION.test(key) || !this.mine.labels || !LABEL.test(key))
-        : !this.foreign && (removable || WORD_SWITCH.test(key) || /^(custom|xml):/.test(key));
+      RESTRICTION.test(key) || LABEL.test(key) || categoryOf(key) === 'macros'
+        ? fromFilePicker && (RESTRICTION.test(key) || !this.mine.labels || !LABEL.test(key))
+        : !this.savedByOtherApp && (removable || WORD_SWITCH.test(key) || /^(custom|xml):/.test(key));
     if (mayBeMeant) this.lost.add(key);
     return !mayBeMeant;
   }

@@ -2,7 +2,7 @@ import type { XmlElement } from '../../../xml/element';
 import { canonical, wordAttribute } from '../package/canonical';
 import { entriesIn, type EntryPart, FONTS, linkTo, SETTINGS, sourceOf, STYLES } from '../package/entries';
 import { type Graft, STYLE_REFERENCE } from './graft';
-import type { Ledger } from './merge-decisions';
+import type { MergeDecisions } from './merge-decisions';
 import { storiesOf } from '../model/lists';
 import type { Package } from '../package/package';
 import { linkIdsIn, withChildren, withValue } from '../package/tree';
@@ -51,22 +51,22 @@ function sameRestriction(mine: XmlElement, theirs: XmlElement): boolean {
 /** An entry that is still there, but without what the word processor could not keep. */
 function isThinned(
   part: EntryPart,
-  ledger: Ledger,
+  decisions: MergeDecisions,
   mine: XmlElement | undefined,
   theirs: XmlElement | undefined,
 ): boolean {
   if (!mine || !theirs) return false;
   if (part === FONTS) return linkIdsIn(theirs).size > 0 && linkIdsIn(mine).size === 0;
   if (
-    ledger.foreign &&
+    decisions.savedByOtherApp &&
     /^(documentProtection|zoom|created|lastPrinted|Template)$/.test(mine.name) &&
     sameRestriction(mine, theirs)
   )
     return canonical(mine) !== canonical(theirs);
   // Other programs have no dialog for these.
-  if (part === STYLES && ledger.foreign && wordAttribute(theirs, 'type') === 'table')
+  if (part === STYLES && decisions.savedByOtherApp && wordAttribute(theirs, 'type') === 'table')
     return canonical(mine) !== canonical(theirs);
-  if (part === SETTINGS && ledger.foreign && /^(compat|docVars|themeFontLang|\w+notePr)$/.test(mine.name))
+  if (part === SETTINGS && decisions.savedByOtherApp && /^(compat|docVars|themeFontLang|\w+notePr)$/.test(mine.name))
     return canonical(mine) !== canonical(theirs);
   return false;
 }
@@ -89,15 +89,15 @@ function withOwnSeparators({ edited }: Graft, setting: XmlElement, mine: XmlElem
   ]);
 }
 
-export function restoreEntries(graft: Graft, ledger: Ledger, part: EntryPart): void {
+export function restoreEntries(graft: Graft, decisions: MergeDecisions, part: EntryPart): void {
   const { edited, original } = graft;
   const [mine, theirs] = [entriesIn(edited, part), entriesIn(original, part)];
   const replaced = new Set(
     [...new Set([...theirs.keys(), ...mine.keys()])].filter((key) => {
       const [own, other] = [mine.get(key)?.[0], theirs.get(key)?.[0]];
-      if (!isThinned(part, ledger, own, other))
-        return ledger.takesOriginal(key, /^(1|true)$/.test(wordAttribute(other, 'customStyle') ?? ''));
-      ledger.notePutBack(part === FONTS ? 'settings:embeddedFonts' : key);
+      if (!isThinned(part, decisions, own, other))
+        return decisions.takesOriginal(key, /^(1|true)$/.test(wordAttribute(other, 'customStyle') ?? ''));
+      decisions.notePutBack(part === FONTS ? 'settings:embeddedFonts' : key);
       return true;
     }),
   );

@@ -1,7 +1,7 @@
 import type { XmlElement } from '../../../xml/element';
 import { wordAttribute } from '../package/canonical';
 import type { Graft } from './graft';
-import type { Ledger } from './merge-decisions';
+import type { MergeDecisions } from './merge-decisions';
 import { type List, listIdsIn, listsIn, storiesOf } from '../model/lists';
 import { mapTree, withValue } from '../package/tree';
 
@@ -35,7 +35,7 @@ function match(theirs: Map<string, List>, mine: Map<string, List>): Map<string, 
 }
 
 /** Tells the graft the ids of the original's lists. The result writes the lists, once all that uses them is in place. */
-export function planLists(graft: Graft, ledger: Ledger): () => void {
+export function planLists(graft: Graft, decisions: MergeDecisions): () => void {
   const { edited, original } = graft;
   const [theirs, mine] = [listsIn(original), listsIn(edited)];
   const ids = match(theirs, mine);
@@ -49,16 +49,16 @@ export function planLists(graft: Graft, ledger: Ledger): () => void {
       listIdsIn([...storiesOf(docx), docx.xml(docx.related(docx.main, 'styles')[0])]);
     // A list that was in use and is gone has been changed or removed together with its text.
     const [usedBefore, used] = [usesOf(original), usesOf(edited)];
-    for (const id of theirs.keys()) if (!usedBefore.has(id) || ledger.origin.merged) allocate(id);
+    for (const id of theirs.keys()) if (!usedBefore.has(id) || decisions.origin.wasInserted) allocate(id);
     const missing = [...theirs].filter(([id]) => ids.has(id) && !matched.has(allocate(id)));
-    const strays = [...mine].filter(([id]) => ledger.origin.merged && !matched.has(id) && !used.has(id));
+    const strays = [...mine].filter(([id]) => decisions.origin.wasInserted && !matched.has(id) && !used.has(id));
     const name = link && original.xml(link.target) ? graft.counterpart(edited.main, link) : undefined;
     const part = name ?? edited.related(edited.main, 'numbering')[0];
     if (part === undefined || missing.length + strays.length === 0) return;
     const present = edited.xml(part)?.elements() ?? [];
     const kept = withoutLists(present, new Map(strays), mine);
     const added = link && name ? copies(graft, new Map(missing), present, link.target, name) : [];
-    if (added.length > 0) ledger.notePutBack('lists');
+    if (added.length > 0) decisions.notePutBack('lists');
     graft.fill(
       part,
       [...kept, ...added].toSorted((a, b) => rank(a) - rank(b)),

@@ -2,7 +2,7 @@ import { XmlElement } from '../../../xml/element';
 import { wordAttribute } from '../package/canonical';
 import type { Graft } from './graft';
 import type { Feature } from '../views/inventory';
-import type { Ledger } from './merge-decisions';
+import type { MergeDecisions } from './merge-decisions';
 import { RELATIONSHIP_NAMESPACES } from '../package/namespaces';
 import type { Package } from '../package/package';
 import { mixedXml, withChildren, withReplaced, withValue } from '../package/tree';
@@ -55,7 +55,7 @@ function referredTo(docx: Package, note: string): Set<string> {
 }
 
 /** Puts back a missing part of notes or comments, with those that the text still refers to. */
-export function restoreNotes(graft: Graft, ledger: Ledger): { unread: Feature[]; lost: Feature[] } {
+export function restoreNotes(graft: Graft, decisions: MergeDecisions): { unread: Feature[]; lost: Feature[] } {
   const { edited, original } = graft;
   const found = { unread: [] as Feature[], lost: [] as Feature[] };
   for (const note of ['footnote', 'endnote', 'comment']) {
@@ -66,9 +66,9 @@ export function restoreNotes(graft: Graft, ledger: Ledger): { unread: Feature[];
     const [before, now] = [referredTo(original, note), referredTo(edited, note)];
     const known = new Set(theirs?.map((each) => wordAttribute(each, 'id')));
     const added = [...now].filter((id) => !known.has(id));
-    if (!ledger.origin.complete && before.size + now.size > 0) found.unread.push(feature);
+    if (!decisions.origin.isFullExport && before.size + now.size > 0) found.unread.push(feature);
     // Word numbers notes by their place, so with one more or fewer the texts may belong to other marks.
-    if (!ledger.origin.complete && (added.length > 0 || before.size !== now.size)) found.lost.push(feature);
+    if (!decisions.origin.isFullExport && (added.length > 0 || before.size !== now.size)) found.lost.push(feature);
     if (!link || !theirs) continue;
     const wanted = theirs.filter((each) => {
       const id = wordAttribute(each, 'id') ?? '';
@@ -81,7 +81,7 @@ export function restoreNotes(graft: Graft, ledger: Ledger): { unread: Feature[];
     const blanks =
       model && emptyParagraph ? added.map((id) => withValue(withChildren(model, [emptyParagraph]), 'id', id)) : [];
     graft.fill(name, [...wanted.map((each) => graft.adopt(each, link.target, name)), ...blanks], link.target);
-    if (now.size > 0) ledger.notePutBack(`${note}s`);
+    if (now.size > 0) decisions.notePutBack(`${note}s`);
   }
   return found;
 }

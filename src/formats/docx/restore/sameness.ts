@@ -3,7 +3,7 @@ import { NOISE } from '../noise';
 import { canonical, wordAttribute } from '../package/canonical';
 import { entriesIn, PROPERTY_PARTS, SETTINGS, STYLES } from '../package/entries';
 import { describe, Formatting, layered, WORD_ONLY } from '../model/formatting';
-import { type Ledger } from './merge-decisions';
+import { type MergeDecisions } from './merge-decisions';
 import { FOR_OTHER_SCRIPTS, meaningOf } from '../views/meaning/read-meaning';
 import type { Package } from '../package/package';
 import { withChildren } from '../package/tree';
@@ -43,15 +43,15 @@ function effectsIn(docx: Package, ignored?: RegExp): (key: string) => string | u
 }
 
 /** The details in which the two files differ with any effect. */
-function changedDetails(edited: Package, original: Package, ledger: Ledger): string[] {
-  const keys = [...ledger.editors].filter((key) => !NOISE.hasDetail(key));
-  if (keys.length === 0 || ledger.origin.merged) return keys;
-  const ignored = ledger.foreign ? WORD_ONLY : undefined;
+function changedDetails(edited: Package, original: Package, decisions: MergeDecisions): string[] {
+  const keys = [...decisions.editors].filter((key) => !NOISE.hasDetail(key));
+  if (keys.length === 0 || decisions.origin.wasInserted) return keys;
+  const ignored = decisions.savedByOtherApp ? WORD_ONLY : undefined;
   const [mine, theirs] = [effectsIn(edited, ignored), effectsIn(original, ignored)];
   const styles = entriesIn(edited, STYLES);
   return keys.filter((key) => {
-    if (ledger.foreign && SHOWS_IN_TEXT.test(key)) return false;
-    const isNew = !(key in ledger.theirs);
+    if (decisions.savedByOtherApp && SHOWS_IN_TEXT.test(key)) return false;
+    const isNew = !(key in decisions.theirs);
     if (isNew && NOISE.has('supplied', key))
       return key === 'settings:defaultTabStop' && !/=(720|709|708)$/.test(mine(key) ?? '');
     if (isNew && key.startsWith('style:')) return wordAttribute(styles.get(key)?.[0], 'customStyle') !== undefined;
@@ -60,7 +60,7 @@ function changedDetails(edited: Package, original: Package, ledger: Ledger): str
 }
 
 /** True only where the files are known to differ in nothing that an editor could have done. */
-export function saysTheSame(edited: Package, original: Package, ledger: Ledger): boolean {
+export function saysTheSame(edited: Package, original: Package, decisions: MergeDecisions): boolean {
   const letters = (docx: Package): string[] =>
     docx
       .xml(docx.main)
@@ -69,7 +69,7 @@ export function saysTheSame(edited: Package, original: Package, ledger: Ledger):
   // Most edits show in the text, which is cheap to compare. Fields may have been updated, though.
   const hasFields = ['instrText', 'fldSimple'].some((name) => original.xml(original.main)?.descendants(name).length);
   if (!hasFields && letters(edited).join('') !== letters(original).join('')) return false;
-  if (changedDetails(edited, original, ledger).length > 0) return false;
-  const [mine, theirs] = [meaningOf(edited, ledger.foreign), meaningOf(original, ledger.foreign)];
+  if (changedDetails(edited, original, decisions).length > 0) return false;
+  const [mine, theirs] = [meaningOf(edited, decisions.savedByOtherApp), meaningOf(original, decisions.savedByOtherApp)];
   return mine.length === theirs.length && mine.every((line, index) => line === theirs[index]);
 }

@@ -1,4 +1,4 @@
-import type { Mark } from '../../prose/model';
+import type { TextStyle } from '../../prose/model';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
@@ -25,12 +25,12 @@ export const BLOCKS = new Set([
   ),
 ]);
 
-export const MARK_OF: Partial<Record<string, Mark>> = {
+export const TEXT_STYLE_OF: Partial<Record<string, TextStyle>> = {
   ...{ b: 'b', strong: 'b', i: 'i', em: 'i', cite: 'i', dfn: 'i', var: 'i', u: 'u', s: 's', strike: 's', del: 's' },
   ...{ sub: '_', sup: '^', code: 'c', tt: 'c', kbd: 'c', samp: 'c' },
 } as const;
 
-export const ELEMENT_FOR: Record<Mark, string> = {
+export const ELEMENT_FOR: Record<TextStyle, string> = {
   b: 'strong',
   i: 'em',
   u: 'u',
@@ -41,7 +41,7 @@ export const ELEMENT_FOR: Record<Mark, string> = {
 };
 
 export const INLINE = new Set([
-  ...Object.keys(MARK_OF),
+  ...Object.keys(TEXT_STYLE_OF),
   ...setOf('a span font small big abbr acronym q mark time data bdi bdo label nobr ins blink ruby rt rp rb'),
 ]);
 

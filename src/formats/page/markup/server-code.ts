@@ -14,14 +14,14 @@ const STARTS = { 1: /<[%?]/g, 2: new RegExp(`<%--|<[%?]|${EXPRESSION}`, 'g') };
 const CLOSERS: Partial<Record<string, string>> = { '<%--': '--%>', '<%': '%>', '<?': '?>' };
 
 /** How a page is shown in Word. A document is read against the page as its own version showed it. */
-export type MarksVersion = 1 | 2;
+export type BookmarkVersion = 1 | 2;
 
 export function masking(length: number): string {
   return CODE_START + CODE_REST.repeat(length - 1);
 }
 
 /** Hides server-side code from the tokenizer, which would read its quotes and brackets as markup. Offsets stay. */
-export function maskServerCode(text: string, version: MarksVersion): string {
+export function maskServerCode(text: string, version: BookmarkVersion): string {
   let masked = '';
   const unclosed = new Set<string>();
   for (const { 0: start, index } of text.matchAll(STARTS[version])) {

@@ -1,12 +1,12 @@
-import { type Mark, OBJECT, type Paragraph, type Span } from '../../prose/model';
+import { type TextStyle, OBJECT, type Paragraph, type Span } from '../../prose/model';
 import { SourceText } from '../../text/source-text';
 import { ELEMENT_FOR } from '../markup/elements';
 import { linkKey, toHref } from '../markup/links';
 import { escapeHtml, withAttributes } from '../markup/tags';
 import { newElement, type Path, type Wrapper } from '../model';
 import { formattingOf } from '../read/read-inline';
-import { impliedMarks, visibleMarks } from '../spans';
-import { TypedPage } from './typed-page';
+import { impliedTextStyles, visibleTextStyles } from '../spans';
+import { EditedBlocks } from './typed-page';
 
 /** Chooses the inline elements around a paragraph's characters. */
 export class InlineFormat {
@@ -14,33 +14,37 @@ export class InlineFormat {
 
   constructor(
     private readonly source: SourceText,
-    private readonly typed: TypedPage,
+    private readonly typed: EditedBlocks,
     private readonly paragraph: Paragraph,
   ) {}
 
   fits(path: Path, wanted: Span): boolean {
-    const { marks, link } = formattingOf(path);
+    const { textStyles, link } = formattingOf(path);
     const sameLink = link === wanted.link || linkKey(link) === linkKey(wanted.link);
-    return sameLink && visibleMarks({ text: wanted.text, marks, link }, this.paragraph) === wanted.marks;
+    return sameLink && visibleTextStyles({ text: wanted.text, textStyles, link }, this.paragraph) === wanted.textStyles;
   }
 
   /** The path without the elements that the user took off, and with those they put on. */
   formatted(path: Path, wanted: Span): Path {
     if (this.fits(path, wanted)) return path;
-    const allowed = wanted.marks + impliedMarks(this.paragraph, wanted.link);
+    const allowed = wanted.textStyles + impliedTextStyles(this.paragraph, wanted.link);
     const hasNoLook = wanted.text === OBJECT || wanted.text === '\n';
     const kept = path.flatMap((wrapper) => {
       if (wrapper.link === undefined)
-        return !wrapper.mark || hasNoLook || allowed.includes(wrapper.mark) ? [wrapper] : [];
+        return !wrapper.textStyle || hasNoLook || allowed.includes(wrapper.textStyle) ? [wrapper] : [];
       if (wanted.link === undefined) return [];
       return [linkKey(wrapper.link) === linkKey(wanted.link) ? wrapper : this.link(wanted.link, wrapper)];
     });
     const has = formattingOf(kept);
-    const marks = (Array.from(wanted.marks) as Mark[]).filter((mark) => !has.marks.includes(mark));
+    const textStyles = (Array.from(wanted.textStyles) as TextStyle[]).filter(
+      (textStyle) => !has.textStyles.includes(textStyle),
+    );
     return [
       ...kept,
       ...(wanted.link !== undefined && has.link === undefined ? [this.link(wanted.link, undefined)] : []),
-      ...marks.map((mark) => this.once(mark, () => ({ ...newElement(ELEMENT_FOR[mark]), mark }))),
+      ...textStyles.map((textStyle) =>
+        this.once(textStyle, () => ({ ...newElement(ELEMENT_FOR[textStyle]), textStyle })),
+      ),
     ];
   }
 

@@ -34,13 +34,24 @@ export function lettersOf(source: SourceText, atoms: Atom[], keepsSpace: boolean
       continue;
     }
     const isLiteral = raw.length === atom.text.length && !atom.object;
-    const { marks, link, object, ambient } = atom;
+    const { textStyles, link, object, ambient } = atom;
     const path = ambient.length > 0 ? [...ambient, ...atom.path] : atom.path;
     let { start } = atom.source;
     for (const text of atom.text) {
       const range = { start, end: isLiteral ? start + text.length : atom.source.end };
       const isPortable = keepsSpace || !/[ \t\n]/.test(text);
-      letters.push({ marks, link, object, path, ambient, text, source: range, isPortable, before: unseen, after: [] });
+      letters.push({
+        textStyles,
+        link,
+        object,
+        path,
+        ambient,
+        text,
+        source: range,
+        isPortable,
+        before: unseen,
+        after: [],
+      });
       start = range.end;
       unseen = [];
     }

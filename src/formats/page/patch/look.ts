@@ -13,15 +13,15 @@ export function lookalike(
   model: Wrapper,
   more: Record<string, string | undefined> = {},
 ): Wrapper {
-  const { name, tag, mark } = model;
+  const { name, tag, textStyle } = model;
   const hasCode = (start: number, end: number): boolean => masked.slice(start, end).includes(CODE_START);
   const dropped = Object.entries(tag?.attributes ?? {}).filter(
     ([key, place]) => OWN_ATTRIBUTES.test(key) || hasCode(place?.startOffset ?? 0, place?.endOffset ?? 0),
   );
   const changes = { ...Object.fromEntries(dropped.map(([key]) => [key, undefined])), ...more };
   const added = Object.entries(more).map(([key, value]) => (value === undefined ? '' : ` ${key}="${value}"`));
-  if (!tag) return { ...newElement(name, added.join('')), mark };
-  return { name, mark, open: withAttributes(source, tag, changes), close: [`</${name}>`] };
+  if (!tag) return { ...newElement(name, added.join('')), textStyle };
+  return { name, textStyle, open: withAttributes(source, tag, changes), close: [`</${name}>`] };
 }
 
 /** The inline elements that most of a paragraph's text stands in. */

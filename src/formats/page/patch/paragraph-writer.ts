@@ -1,14 +1,14 @@
-import { MARKS, type Paragraph, type Shape, type Span } from '../../prose/model';
+import { TEXT_STYLES, type Paragraph, type Shape, type Span } from '../../prose/model';
 import type { Piece } from '../../text/source-text';
 import { fixedIn, isSameAmbient } from '../markup/ambient';
 import type { Item, Page, PageParagraph, Path, Wrapper } from '../model';
 import { formattingOf } from '../read/read-inline';
-import { impliedMarks, signatureOf, visibleMarks } from '../spans';
+import { impliedTextStyles, signatureOf, visibleTextStyles } from '../spans';
 import { Anchors } from './anchors';
 import { inlineLookOf } from './look';
 import { holdsRestOf } from './origins';
 import { InlinePatcher } from './patch-inline';
-import { TypedPage } from './typed-page';
+import { EditedBlocks } from './typed-page';
 
 /** Where a paragraph goes that is not in its old place. */
 export interface Destination {
@@ -19,10 +19,13 @@ export interface Destination {
 }
 
 function inherit(span: Span, elements: Path, shape: Shape): void {
-  const { marks, link } = formattingOf(elements);
+  const { textStyles, link } = formattingOf(elements);
   span.link ??= link;
-  span.marks = visibleMarks(
-    { ...span, marks: MARKS.filter((mark) => (marks + span.marks).includes(mark)).join('') },
+  span.textStyles = visibleTextStyles(
+    {
+      ...span,
+      textStyles: TEXT_STYLES.filter((textStyle) => (textStyles + span.textStyles).includes(textStyle)).join(''),
+    },
     shape,
   );
 }
@@ -39,7 +42,7 @@ export class ParagraphWriter {
 
   constructor(
     private readonly page: Page,
-    private readonly typed: TypedPage,
+    private readonly typed: EditedBlocks,
     private readonly anchors: Anchors,
     private readonly paragraphs: PageParagraph[],
     private readonly taken: Set<PageParagraph>,
@@ -81,29 +84,31 @@ export class ParagraphWriter {
 
   private isUnchanged(own: PageParagraph, paragraph: Paragraph, destination: Destination | undefined): boolean {
     if (
-      impliedMarks(own, undefined) !== impliedMarks(paragraph, undefined) &&
+      impliedTextStyles(own, undefined) !== impliedTextStyles(paragraph, undefined) &&
       own.atoms.some(({ path }) => path.length > 0)
     )
       return false;
     if ((own.style === 'pre') !== (paragraph.style === 'pre')) return false;
     const travels =
       !destination ||
-      own.atoms.every(({ isStray, ambient }) => !isStray && isSameAmbient(ambient, destination.ambient));
+      own.atoms.every(
+        ({ isUnbalancedTag, ambient }) => !isUnbalancedTag && isSameAmbient(ambient, destination.ambient),
+      );
     return travels && signatureOf(own.spans) === signatureOf(paragraph.spans);
   }
 
   private patch(paragraph: Paragraph, own: PageParagraph | undefined, destination: Destination | undefined): Piece[] {
     const others = this.halves.get(paragraph) ?? [];
-    const donors = own
+    const sourceParagraphs = own
       ? [...this.joinedTo(own, paragraph, -1).reverse(), own, ...this.joinedTo(own, paragraph, 1)]
       : [];
-    for (const donor of donors) if (destination) this.moved.add(donor);
+    for (const donor of sourceParagraphs) if (destination) this.moved.add(donor);
     const fixed = destination?.fixed ?? (own ? fixedIn(this.page.items[own.index]?.openTags ?? [], own.path) : []);
     // New text takes on what holds for its whole table, as part of its neighbour's look.
     if (!own && fixed.length > 0) for (const span of paragraph.spans) inherit(span, fixed, paragraph);
     const [first = [], ...rest] = new InlinePatcher(this.page.source, this.typed, this.anchors, {
       paragraphs: [paragraph, ...others],
-      donors,
+      sourceParagraphs,
       fixed,
       ambient: destination?.ambient,
       look: destination?.model && !own ? inlineLookOf(this.page, destination.model) : undefined,
@@ -127,7 +132,8 @@ export class ParagraphWriter {
   /** What Word didn't show, the editor didn't delete: comments, anchors and unbalanced tags stay where a paragraph was. */
   remainsOf(paragraph: PageParagraph): Piece[] | undefined {
     const { atoms } = paragraph;
-    if (this.moved.has(paragraph)) return atoms.filter(({ isStray }) => isStray).map(({ source }) => source);
+    if (this.moved.has(paragraph))
+      return atoms.filter(({ isUnbalancedTag }) => isUnbalancedTag).map(({ source }) => source);
     if (this.taken.has(paragraph) || this.joined.has(paragraph)) return undefined;
     const met = new Set<Wrapper>();
     return atoms.flatMap(({ text, source, path }) => {

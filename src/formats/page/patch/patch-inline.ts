@@ -8,13 +8,22 @@ import { type Atom, type Item, type PageParagraph, type Path, sharedDepth, type 
 import { Anchors } from './anchors';
 import { InlineFormat } from './inline-format';
 import { dependsOnNeighbours, type Letter, lettersOf, readsTheSame } from './letters';
-import { TypedPage } from './typed-page';
+import { EditedBlocks } from './typed-page';
 
 const NOWHERE = { start: 0, end: 0 };
 /** Between two paragraphs that were joined. */
-const SEAM = { text: ' ', marks: '', path: [], ambient: [], source: NOWHERE, isPortable: false, before: [], after: [] };
+const SEAM = {
+  text: ' ',
+  textStyles: '',
+  path: [],
+  ambient: [],
+  source: NOWHERE,
+  isPortable: false,
+  before: [],
+  after: [],
+};
 /** Between the halves of a paragraph that was split. */
-const CUT: Span = { text: '\0', marks: '' };
+const CUT: Span = { text: '\0', textStyles: '' };
 const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
 const LOOK_AHEAD = 400;
 const keyOf = ({ text, object }: Span): string => text + (object?.id ?? '');
@@ -33,7 +42,7 @@ export interface InlineJob {
   /** One paragraph, or the halves of one that was split. */
   paragraphs: [Paragraph, ...Paragraph[]];
   /** The page's paragraphs that the text comes from. */
-  donors: PageParagraph[];
+  sourceParagraphs: PageParagraph[];
   /** Set away from the donors' place: what unbalanced tags have opened there. The donors' own stay behind. */
   ambient?: Path;
   /** The part of the ambient that can't be ended there. */
@@ -56,24 +65,24 @@ export class InlinePatcher {
 
   constructor(
     private readonly source: SourceText,
-    private readonly typed: TypedPage,
+    private readonly typed: EditedBlocks,
     private readonly anchors: Anchors,
     private readonly job: InlineJob,
   ) {
     [this.paragraph] = job.paragraphs;
     this.format = new InlineFormat(source, typed, this.paragraph);
-    this.ambient = job.ambient ?? job.donors[0]?.atoms.find(({ text }) => text)?.ambient ?? [];
+    this.ambient = job.ambient ?? job.sourceParagraphs[0]?.atoms.find(({ text }) => text)?.ambient ?? [];
     this.halves.push(this.items);
   }
 
   /** The source of each of the job's paragraphs. */
   patch(): Piece[][] {
-    const { paragraphs, donors, ambient } = this.job;
-    const atoms = donors.flatMap((donor, index) => [
+    const { paragraphs, sourceParagraphs, ambient } = this.job;
+    const atoms = sourceParagraphs.flatMap((donor, index) => [
       ...(index > 0 ? [{ ...SEAM, ambient: donor.atoms[0]?.ambient ?? [] }] : []),
-      ...donor.atoms.filter(({ isStray }) => !isStray || !ambient),
+      ...donor.atoms.filter(({ isUnbalancedTag }) => !isUnbalancedTag || !ambient),
     ]);
-    const keepsSpace = donors.every(({ style }) => (style === 'pre') === (this.paragraph.style === 'pre'));
+    const keepsSpace = sourceParagraphs.every(({ style }) => (style === 'pre') === (this.paragraph.style === 'pre'));
     const { letters, leading, trailing } = lettersOf(this.source, atoms, keepsSpace);
     this.letters = letters;
     const wanted = paragraphs.flatMap(({ spans }, index) => [

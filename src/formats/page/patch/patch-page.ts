@@ -11,7 +11,7 @@ import { TablePatcher } from './patch-table';
 import type { Home, Patching } from './patching';
 import { containersFor, leafFor, listDepths, type Neighbour, withoutLeaf } from './place';
 import { halvesAround } from './splits';
-import { TypedPage } from './typed-page';
+import { EditedBlocks } from './typed-page';
 
 /** A page's new source, and the stretches of the old one that the editor moved. */
 export interface Patch {
@@ -31,7 +31,7 @@ export class PagePatcher implements Patching {
 
   constructor(
     readonly page: Page,
-    typed: TypedPage,
+    typed: EditedBlocks,
     private readonly blocks: Block[],
   ) {
     const anchors = new Anchors(page);

@@ -13,7 +13,7 @@ export function halvesAround(
   const fits = (block: Block | undefined): block is Paragraph => {
     if (!block || 'rows' in block || !isNew(block) || (block.style === 'pre') !== (origin.style === 'pre'))
       return false;
-    const known = { ...origin, spans: halves.flatMap(({ spans }) => [...spans, { text: ' ', marks: '' }]) };
+    const known = { ...origin, spans: halves.flatMap(({ spans }) => [...spans, { text: ' ', textStyles: '' }]) };
     return holdsRestOf(origin, known, block);
   };
   for (let at = index + 1, next = blocks[at]; fits(next); next = blocks[++at]) halves.push(next);

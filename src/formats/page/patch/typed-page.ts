@@ -13,12 +13,12 @@ import { isSafeLink, linkKey, toHref } from '../markup/links';
 import { attributeOf, escapeHtml, withAttributes } from '../markup/tags';
 import type { Atom, Page, Wrapper } from '../model';
 import { newPicture, type NewPicture, recognise } from '../pictures';
-import { collapseSpaces, visibleMarks } from '../spans';
+import { collapseSpaces, visibleTextStyles } from '../spans';
 
 const PLACEHOLDER = /⟦[^⟦⟧]{0,300}#([a-z\d]{6})⟧/g;
 
 /** Reads a document's blocks in the terms of one page: its placeholders, its pictures, and HTML's white space. */
-export class TypedPage {
+export class EditedBlocks {
   /** The markup for each object's id. */
   readonly markup = new Map<string, Piece[]>();
   readonly links = new Map<string | undefined, Wrapper>();
@@ -97,7 +97,7 @@ export class TypedPage {
         block.style === 'pre' &&
         block.hints.every((hint) => previous.hints.includes(hint))
       )
-        previous.spans.push({ text: '\n', marks: '', link: undefined }, ...block.spans);
+        previous.spans.push({ text: '\n', textStyles: '', link: undefined }, ...block.spans);
       else joined.push(block);
     }
     return joined;
@@ -108,11 +108,13 @@ export class TypedPage {
     const spans = this.withPlaceholders(paragraph.spans).flatMap((span): Span[] => {
       const link = this.safeLink(span.link);
       if (span.text === OBJECT)
-        return [{ ...span, marks: '', link, object: span.picture ? this.pictureObject(span.picture) : span.object }];
+        return [
+          { ...span, textStyles: '', link, object: span.picture ? this.pictureObject(span.picture) : span.object },
+        ];
       if (!keepsSpace && span.text.includes('\t')) this.dropped.add('spacing');
       return (span.text.match(keepsSpace ? /[^\n]+|\n/g : /[^ \t\n]+(?: [^ \t\n]+)*|./gs) ?? []).map((piece) => {
         const text = piece === '\t' && !keepsSpace ? ' ' : piece;
-        return { text, link, marks: visibleMarks({ text, link, marks: span.marks }, paragraph) };
+        return { text, link, textStyles: visibleTextStyles({ text, link, textStyles: span.textStyles }, paragraph) };
       });
     });
     if (!keepsSpace) collapseSpaces(spans);

@@ -1,7 +1,7 @@
 import { commonSubsequence, gapsBetween } from '../../prose/align';
 import { type Block, OBJECT, type Shape, type Span } from '../../prose/model';
 import { linkKey } from '../markup/links';
-import { visibleMarks } from '../spans';
+import { visibleTextStyles } from '../spans';
 
 /** A paragraph, or the start of a table, row or cell, in a form that a page and a document share. */
 export interface Line {
@@ -36,14 +36,14 @@ export function lineOf(shape: Shape, spans: Span[], withNumbers: boolean): Line 
   if (!text) return undefined;
   let [forms, bold, offset, previous, wasBold] = ['', '', 0, '', false];
   for (const span of spans) {
-    const isPlain = !span.marks && span.link === undefined;
+    const isPlain = !span.textStyles && span.link === undefined;
     const length = lettersIn(span.text);
     if (length === 0) continue;
-    const marks = isPlain || span.text === OBJECT ? '' : visibleMarks(span, shape);
-    const form = isPlain ? '' : marks.replace('b', '') + (linkKey(span.link) ?? '');
+    const textStyles = isPlain || span.text === OBJECT ? '' : visibleTextStyles(span, shape);
+    const form = isPlain ? '' : textStyles.replace('b', '') + (linkKey(span.link) ?? '');
     if (form !== previous) forms += `\0${offset} ${form}`;
-    if (marks.includes('b') !== wasBold) bold += `${offset} `;
-    [previous, wasBold] = [form, marks.includes('b')];
+    if (textStyles.includes('b') !== wasBold) bold += `${offset} `;
+    [previous, wasBold] = [form, textStyles.includes('b')];
     offset += length;
   }
   const { style, list, isTableHeading } = shape;

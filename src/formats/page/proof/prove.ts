@@ -10,7 +10,7 @@ import type { Patch } from '../patch/patch-page';
 import { decodePage } from '../read/decode-page';
 import { disagreements, linesOfBlocks } from './lines';
 import { indexAt, Provenance } from './provenance';
-import { type Landmark, type Setting, type Showing, type Survey, Surveyor } from './survey';
+import { type InvisibleNode, type Setting, type Showing, type Survey, DomWalker } from './survey';
 
 const MAX_FINDINGS = 12;
 const [TEXT, HIDDEN, OBJECT_START] = [0, 1, 2];
@@ -38,7 +38,7 @@ function surveyOf(page: Page, text: string, masked: string, provenance: Provenan
     }
     return 'hidden';
   };
-  return new Surveyor({
+  return new DomWalker({
     text,
     masked,
     showingOf,
@@ -67,7 +67,7 @@ function looksTheSame(was: Setting, is: Setting, wasMoved: boolean): boolean {
   const same = (a: string[], b: string[]): boolean =>
     a.length === b.length && (a.every((tag, at) => tag === b[at]) || a.toSorted().join() === b.toSorted().join());
   // Whether a change of marks or links is the editor's, the content's check tells.
-  const wasRestyled = was.marks !== is.marks || was.link !== is.link;
+  const wasRestyled = was.textStyles !== is.textStyles || was.link !== is.link;
   return (
     (wasRestyled ? same(was.fonts, is.fonts) : same(was.inline, is.inline)) && (wasMoved || was.layout === is.layout)
   );
@@ -133,15 +133,15 @@ function checkLandmarks(
   provenance: Provenance,
   isLoose: (offset: number) => boolean,
 ): Finding[] {
-  const keyOf = ({ kind, text }: Landmark): string => kind + text;
-  const present = groupBy(after.landmarks, keyOf);
-  const lost = before.landmarks.filter((landmark) => {
+  const keyOf = ({ kind, text }: InvisibleNode): string => kind + text;
+  const present = groupBy(after.invisibleNodes, keyOf);
+  const lost = before.invisibleNodes.filter((invisibleNode) => {
     // A browser repeats an unclosed anchor in each block, so those are not counted.
-    const same = present.get(keyOf(landmark));
-    return !(landmark.kind === 'anchor' ? same?.length : same?.pop()) && !isLoose(landmark.start);
+    const same = present.get(keyOf(invisibleNode));
+    return !(invisibleNode.kind === 'anchor' ? same?.length : same?.pop()) && !isLoose(invisibleNode.start);
   });
   let last = -1;
-  const displaced = after.landmarks.filter(({ kind, start }) => {
+  const displaced = after.invisibleNodes.filter(({ kind, start }) => {
     const from = provenance.originOf(start);
     if (from === undefined || isLoose(from)) return false;
     const isBehind = kind === 'anchor' ? from < last : from <= last;

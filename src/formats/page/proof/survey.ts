@@ -2,8 +2,8 @@ import { decodeHTMLAttribute } from 'entities';
 import type { Range } from '../../text/source-text';
 import {
   type Listing,
-  type Mark,
-  MARKS,
+  type TextStyle,
+  TEXT_STYLES,
   type Numerals,
   OBJECT,
   type Shape,
@@ -11,7 +11,7 @@ import {
   type Span,
   type Style,
 } from '../../prose/model';
-import { BLOCKS, CELLS, CONTENT_BLOCKS, INLINE, LEAVES, LISTS, MARK_OF } from '../markup/elements';
+import { BLOCKS, CELLS, CONTENT_BLOCKS, INLINE, LEAVES, LISTS, TEXT_STYLE_OF } from '../markup/elements';
 import { toWordLink } from '../markup/links';
 import { CODE_REST, CODE_START } from '../markup/server-code';
 import { frameLine, type Line, lineOf } from './lines';
@@ -22,7 +22,7 @@ export type Showing = 'text' | 'hidden' | 'object';
 
 /** The elements around a text that decide how it looks. */
 export interface Setting {
-  marks: string;
+  textStyles: string;
   link: string | undefined;
   /** All inline elements with their attributes, then those that are neither a mark nor a link, then the layout's blocks. */
   inline: string[];
@@ -40,7 +40,7 @@ export interface PlacedText extends Range {
 }
 
 /** Something that Word doesn't show, and that must stay. */
-export interface Landmark {
+export interface InvisibleNode {
   kind: 'comment' | 'anchor' | 'code';
   text: string;
   start: number;
@@ -51,7 +51,7 @@ export interface Survey {
   lines: () => Line[];
   /** In the order of the source. */
   texts: PlacedText[];
-  landmarks: Landmark[];
+  invisibleNodes: InvisibleNode[];
 }
 
 export interface Subject {
@@ -64,7 +64,7 @@ export interface Subject {
 }
 
 const PAGE: Setting = {
-  marks: '',
+  textStyles: '',
   link: undefined,
   inline: [],
   fonts: [],
@@ -80,12 +80,12 @@ function holdsBlock(node: TreeNode): boolean {
 }
 
 /** Walks a browser's tree of a page, and notes what it shows and where each text stands. */
-export class Surveyor {
+export class DomWalker {
   private readonly lines: (() => Line | undefined)[] = [];
   private readonly found: Survey = {
     lines: () => this.lines.map((make) => make()).filter((line) => line !== undefined),
     texts: [],
-    landmarks: [],
+    invisibleNodes: [],
   };
   private spans: Span[] = [];
   private at: Setting = PAGE;
@@ -98,7 +98,7 @@ export class Surveyor {
     for (const node of buildTree(this.subject.text, this.subject.masked)) this.visit(node, PAGE);
     this.endLine();
     this.found.texts.sort((a, b) => a.start - b.start);
-    this.found.landmarks.sort((a, b) => a.start - b.start);
+    this.found.invisibleNodes.sort((a, b) => a.start - b.start);
     return this.found;
   }
 
@@ -110,7 +110,8 @@ export class Surveyor {
       return;
     }
     const showing = start < 0 ? 'text' : this.subject.showingOf({ start, end: start + 1 });
-    if ('data' in node && showing !== 'object') this.found.landmarks.push({ kind: 'comment', text: node.data, start });
+    if ('data' in node && showing !== 'object')
+      this.found.invisibleNodes.push({ kind: 'comment', text: node.data, start });
     const { nodeName: name } = node;
     const breaks =
       start >= 0 &&
@@ -157,7 +158,7 @@ export class Surveyor {
     const id = attribute(element, 'id');
     const name = element.tagName === 'a' ? (attribute(element, 'name') ?? id) : id;
     const counts = name !== undefined && (/^(a|h\d)$/.test(element.tagName) || this.subject.linked.has(name));
-    if (counts) this.found.landmarks.push({ kind: 'anchor', text: name, start });
+    if (counts) this.found.invisibleNodes.push({ kind: 'anchor', text: name, start });
   }
 
   private settingIn(element: TreeElement, outer: Setting): Setting {
@@ -166,10 +167,16 @@ export class Surveyor {
       `<${name} ${attrs.flatMap((one) => (/^(id|name)$/.test(one.name) ? [] : `${one.name}=${one.value}`)).join()}>`;
     const href = name === 'a' ? this.addressOf(element) : undefined;
     if (INLINE.has(name) && (name !== 'a' || href !== undefined)) {
-      const mark = MARK_OF[name];
-      const fonts = mark || href !== undefined ? outer.fonts : [...outer.fonts, tag()];
+      const textStyle = TEXT_STYLE_OF[name];
+      const fonts = textStyle || href !== undefined ? outer.fonts : [...outer.fonts, tag()];
       const link = href === undefined ? outer.link : toWordLink(href);
-      return { ...outer, marks: withMark(outer.marks, mark), link, fonts, inline: [...outer.inline, tag()] };
+      return {
+        ...outer,
+        textStyles: withTextStyle(outer.textStyles, textStyle),
+        link,
+        fonts,
+        inline: [...outer.inline, tag()],
+      };
     }
     if (CELLS.has(name))
       return { ...outer, style: 'p', isTableHeading: name === 'th', list: undefined, item: undefined };
@@ -215,14 +222,14 @@ export class Surveyor {
     for (const { 0: code, index } of masked.slice(start, end).matchAll(new RegExp(`${CODE_START}${CODE_REST}*`, 'g'))) {
       const range = { start: start + index, end: start + index + code.length };
       if (showingOf(range) === 'hidden')
-        this.found.landmarks.push({ kind: 'code', text: text.slice(range.start, range.end), start: range.start });
+        this.found.invisibleNodes.push({ kind: 'code', text: text.slice(range.start, range.end), start: range.start });
     }
   }
 
   private add(text: string, setting: Setting): void {
     if (this.spans.length === 0 && !/[^ \t\r\n]/.test(text) && text !== '\n') return;
     if (this.spans.length === 0) this.at = setting;
-    this.spans.push({ text, marks: setting.marks, link: setting.link });
+    this.spans.push({ text, textStyles: setting.textStyles, link: setting.link });
   }
 
   private endLine(): void {
@@ -237,10 +244,10 @@ export class Surveyor {
   }
 }
 
-function withMark(marks: string, mark: Mark | undefined): string {
+function withTextStyle(textStyles: string, textStyle: TextStyle | undefined): string {
   // Word has one vertical position.
-  const others = mark === '_' || mark === '^' ? marks.replace(/[_^]/, '') : marks;
-  return mark ? MARKS.filter((known) => known === mark || others.includes(known)).join('') : marks;
+  const others = textStyle === '_' || textStyle === '^' ? textStyles.replace(/[_^]/, '') : textStyles;
+  return textStyle ? TEXT_STYLES.filter((known) => known === textStyle || others.includes(known)).join('') : textStyles;
 }
 
 function numeralsOf(element: TreeElement): Numerals | undefined {

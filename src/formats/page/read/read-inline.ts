@@ -1,15 +1,15 @@
 import { decodeHTML } from 'entities';
 import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
-import { MARKS, OBJECT, type Shape, showable } from '../../prose/model';
+import { TEXT_STYLES, OBJECT, type Shape, showable } from '../../prose/model';
 import type { Piece, Range, SourceText } from '../../text/source-text';
 import { ambientIn, OpenTags } from '../markup/ambient';
-import { INLINE, MARK_OF } from '../markup/elements';
+import { INLINE, TEXT_STYLE_OF } from '../markup/elements';
 import { toWordLink } from '../markup/links';
-import { CODE_REST, CODE_START, type MarksVersion, SILENT_CODE, WCM_TAG } from '../markup/server-code';
+import { CODE_REST, CODE_START, type BookmarkVersion, SILENT_CODE, WCM_TAG } from '../markup/server-code';
 import { attributeOf, type Tag } from '../markup/tags';
 import type { Atom, Path, Wrapper } from '../model';
-import { collapseSpaces, visibleMarks } from '../spans';
+import { collapseSpaces, visibleTextStyles } from '../spans';
 
 const MAX_NESTING = 200;
 
@@ -22,14 +22,16 @@ const TEXT_PIECES = new RegExp(
   'gs',
 );
 
-export function formattingOf(path: Path): { marks: string; link: string | undefined } {
-  if (path.length <= 1) return { marks: path[0]?.mark ?? '', link: path[0]?.link };
+export function formattingOf(path: Path): { textStyles: string; link: string | undefined } {
+  if (path.length <= 1) return { textStyles: path[0]?.textStyle ?? '', link: path[0]?.link };
   // Word has one vertical position.
-  const position = path.findLast(({ mark }) => mark === '_' || mark === '^')?.mark;
-  const marks = MARKS.filter((mark) =>
-    mark === '_' || mark === '^' ? mark === position : path.some((wrapper) => wrapper.mark === mark),
+  const position = path.findLast(({ textStyle }) => textStyle === '_' || textStyle === '^')?.textStyle;
+  const textStyles = TEXT_STYLES.filter((textStyle) =>
+    textStyle === '_' || textStyle === '^'
+      ? textStyle === position
+      : path.some((wrapper) => wrapper.textStyle === textStyle),
   );
-  return { marks: marks.join(''), link: path.findLast(({ link }) => link !== undefined)?.link };
+  return { textStyles: textStyles.join(''), link: path.findLast(({ link }) => link !== undefined)?.link };
 }
 
 export function requireShallow(path: Path): Path {
@@ -65,7 +67,7 @@ export class InlineReader {
   constructor(
     private readonly source: SourceText,
     private readonly masked: string,
-    private readonly version: MarksVersion,
+    private readonly version: BookmarkVersion,
   ) {}
 
   read(inlines: Inline[], shape: Shape, blocks: Path): Atom[] {
@@ -77,7 +79,7 @@ export class InlineReader {
     for (const inline of inlines) {
       if (inline.role === 'text') this.text(inline.range);
       else if (inline.role === 'object') this.object(inline.range, inline.tag);
-      else if (inline.role !== 'tag') this.add('', inline.range, { isStray: this.isForm(inline.range) });
+      else if (inline.role !== 'tag') this.add('', inline.range, { isUnbalancedTag: this.isForm(inline.range) });
       else if (inline.tag.name === 'br') this.add('\n', inline.range);
       else if (pairs.has(inline.tag)) this.enter(inline.tag, pairs.get(inline.tag) ?? inline.tag);
       else if (closers.has(inline.tag)) this.path = this.path.slice(0, -1);
@@ -93,9 +95,9 @@ export class InlineReader {
 
   private add(text: string, source: Range, more?: Partial<Atom>): void {
     const { path, ambient } = this;
-    const { marks, link } = formattingOf(ambient.length > 0 ? [...ambient, ...path] : path);
-    const atom: Atom = { text, source, path, ambient, marks, link, ...more };
-    if (marks) atom.marks = visibleMarks(atom, this.shape);
+    const { textStyles, link } = formattingOf(ambient.length > 0 ? [...ambient, ...path] : path);
+    const atom: Atom = { text, source, path, ambient, textStyles, link, ...more };
+    if (textStyles) atom.textStyles = visibleTextStyles(atom, this.shape);
     this.atoms.push(atom);
   }
 
@@ -111,10 +113,13 @@ export class InlineReader {
     const formats = tag.kind === 'open' && INLINE.has(tag.name) && (tag.name !== 'a' || element.link !== undefined);
     if (formats) {
       // The first version showed none of their formatting.
-      this.openTags.open(this.version > 1 ? element : { ...element, mark: undefined, link: undefined }, this.blocks);
+      this.openTags.open(
+        this.version > 1 ? element : { ...element, textStyle: undefined, link: undefined },
+        this.blocks,
+      );
       this.ambient = ambientIn(this.openTags.now, this.blocks);
     }
-    this.add('', tag, { isStray: formats || tag.kind === 'close' });
+    this.add('', tag, { isUnbalancedTag: formats || tag.kind === 'close' });
   }
 
   private enter(tag: Tag, closer: Tag): void {
@@ -130,7 +135,7 @@ export class InlineReader {
       tag,
       open: [tag],
       close: [closer],
-      mark: MARK_OF[tag.name],
+      textStyle: TEXT_STYLE_OF[tag.name],
       link: href === undefined ? undefined : toWordLink(href),
     };
   }

@@ -2,12 +2,12 @@ import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
 import { HINT_PREFIX } from '../../docx/views/prose/bookmarks';
 import type { Shape, Span } from '../../prose/model';
-import { remembered } from '../../remembered';
+import { memoizeByBytes } from '../../remembered';
 import type { SourceText } from '../../text/source-text';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
 import { noteNumbers } from '../markup/lists';
 import { writeItems } from '../markup/serialize';
-import { type MarksVersion, maskServerCode } from '../markup/server-code';
+import { type BookmarkVersion, maskServerCode } from '../markup/server-code';
 import { readTags, type Tag } from '../markup/tags';
 import type { Atom, Item, Page, PageParagraph, Path, Wrapper } from '../model';
 import { decodePage } from './decode-page';
@@ -21,12 +21,12 @@ const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 export const HINT_PREFIXES = { 1: HINT_PREFIX, 2: `${HINT_PREFIX}v2` };
 
 /** A page and its patched form. */
-const read = remembered(2 * MAX_PAGE_BYTES, (bytes: Uint8Array, version: MarksVersion) =>
+const read = memoizeByBytes(2 * MAX_PAGE_BYTES, (bytes: Uint8Array, version: BookmarkVersion) =>
   new PageReader(decodePage(bytes, version), version).read(),
 );
 
 /** Callers may share the result, so none changes it. */
-export function readPage(bytes: Uint8Array, version: MarksVersion = 2): Page {
+export function readPage(bytes: Uint8Array, version: BookmarkVersion = 2): Page {
   if (bytes.length > MAX_PAGE_BYTES) throw new FormatError('notForWord', 'The page is larger than 10 MB.');
   return read(bytes, version);
 }
@@ -48,7 +48,7 @@ class PageReader {
 
   constructor(
     private readonly source: SourceText,
-    private readonly version: MarksVersion,
+    private readonly version: BookmarkVersion,
   ) {
     this.masked = maskServerCode(source.text, version);
     this.inlineReader = new InlineReader(source, this.masked, version);
@@ -217,10 +217,10 @@ class PageReader {
 
 function joinedSpans(atoms: Atom[]): Span[] {
   const spans: Span[] = [];
-  for (const { text, marks, link, object } of atoms) {
+  for (const { text, textStyles, link, object } of atoms) {
     const last = spans.at(-1);
-    if (last && !last.object && !object && last.marks === marks && last.link === link) last.text += text;
-    else if (text) spans.push({ text, marks, link, object });
+    if (last && !last.object && !object && last.textStyles === textStyles && last.link === link) last.text += text;
+    else if (text) spans.push({ text, textStyles, link, object });
   }
   return spans;
 }

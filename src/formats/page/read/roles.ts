@@ -1,5 +1,5 @@
 import { BLOCKS, CELLS, INLINE, OPAQUE, UNSEEN, VOID } from '../markup/elements';
-import type { MarksVersion } from '../markup/server-code';
+import type { BookmarkVersion } from '../markup/server-code';
 import type { Tag } from '../markup/tags';
 
 /** What a start tag begins. All but `block` and `tag` reach to the tag at `last`. */
@@ -24,7 +24,7 @@ function counter(
 /** More letters than a form's labels have. */
 const ARTICLE_LETTERS = 120;
 
-export function roleFinder(tags: Tag[], masked: string, version: MarksVersion): (index: number) => Role {
+export function roleFinder(tags: Tag[], masked: string, version: BookmarkVersion): (index: number) => Role {
   const letters = counter(tags, ({ start }, index) => {
     const before = tags[index - 1];
     const isProse =

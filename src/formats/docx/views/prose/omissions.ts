@@ -1,4 +1,4 @@
-import type { Remark } from '../../../prose/model';
+import type { ConversionWarning } from '../../../prose/model';
 
 const MAX_NAMES = 10;
 const MAX_LENGTH = 40;
@@ -19,7 +19,7 @@ export class Omissions {
     this.unknown.add(what);
   }
 
-  remarks(): Remark[] {
+  remarks(): ConversionWarning[] {
     const short = (text: string): string =>
       text.length > MAX_LENGTH ? `${Array.from(text).slice(0, MAX_LENGTH).join('')}…` : text;
     const listed = (names: string[]): string[] => {

@@ -1,4 +1,4 @@
-import type { Block, Cell, DroppedKind, Paragraph, Remark, Table } from '../../../prose/model';
+import type { Block, Cell, DroppedKind, Paragraph, ConversionWarning, Table } from '../../../prose/model';
 import { layOut } from '../../../prose/table-grid';
 import { WordDocument } from '../../model/document';
 import type * as Word from '../../model/nodes';
@@ -16,7 +16,7 @@ export interface Prose {
   blocks: Block[];
   /** What the document has that the blocks lack. */
   dropped: Set<DroppedKind>;
-  remarks: Remark[];
+  remarks: ConversionWarning[];
 }
 
 /** A document's body with all tracked changes accepted. */

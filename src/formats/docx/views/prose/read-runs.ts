@@ -17,7 +17,7 @@ const CONTAINER =
 export const UNSEEN_MARKUP =
   /^(\w+Pr|tblPrEx|tblGrid|proofErr|perm(Start|End)|\w+Range(Start|End)|lastRenderedPageBreak|(foot|end)noteRef(erence)?|commentReference|annotationRef|delInstrText|fldChar|instrText|fldData|del|moveFrom|Choice|Fallback)$/;
 
-type Content = Omit<Span, 'marks'>;
+type Content = Omit<Span, 'textStyles'>;
 
 /** The complex fields whose result a piece of a run is part of. */
 function fieldsAround(node: Word.Node | undefined): readonly Field[] {
@@ -44,7 +44,7 @@ export class RunReader {
       else if (!('children' in node)) this.noteUnshown(node);
       else if (node.kind === 'simpleField' && !node.field.hasResult) {
         this.noteField(node.field);
-        if (node.field.computedText) into.spans.push({ text: node.field.computedText, marks: '', link });
+        if (node.field.computedText) into.spans.push({ text: node.field.computedText, textStyles: '', link });
       } else {
         if (!CONTAINER.test(element.name)) this.omissions.name(`<${element.tag}>`);
         const own = node.kind === 'hyperlink' ? node.link : node.kind === 'simpleField' ? node.field.link : undefined;
@@ -63,7 +63,7 @@ export class RunReader {
   }
 
   private run(run: Word.Run, from: Word.Paragraph, into: Paragraph, outerLink: string | undefined): void {
-    let marks: string | undefined;
+    let textStyles: string | undefined;
     const { isHidden } = run;
     for (const piece of run.children) {
       const content = this.content(piece);
@@ -72,8 +72,10 @@ export class RunReader {
       if (isHidden) this.omissions.hide(picture ? `🖼 ${picture.alt}` : text, into);
       else {
         const link = outerLink ?? this.address(fieldsAround(piece).findLast((field) => field.link)?.link);
-        marks ??= this.styles.marksOf(run, from);
-        into.spans.push(picture ? { text, marks, link: content.link ?? link, picture } : { text, marks, link });
+        textStyles ??= this.styles.textStylesOf(run, from);
+        into.spans.push(
+          picture ? { text, textStyles, link: content.link ?? link, picture } : { text, textStyles, link },
+        );
         this.bookmarks.cover(into);
       }
     }

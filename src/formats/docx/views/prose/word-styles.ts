@@ -2,8 +2,8 @@ import type { XmlElement } from '../../../../xml/element';
 import {
   type DroppedKind,
   type Listing,
-  type Mark,
-  MARKS,
+  type TextStyle,
+  TEXT_STYLES,
   type Numerals,
   type Shape,
   type Style,
@@ -75,7 +75,7 @@ export class WordStyles {
   }
 
   /** What the paragraph's style gives is left to the page's own style sheet. */
-  marksOf({ direct: properties }: Run, paragraph: Paragraph): string {
+  textStylesOf({ direct: properties }: Run, paragraph: Paragraph): string {
     if (!properties) return '';
     const name = this.formatting.nameOf(properties.element('rStyle'));
     const styles = this.formatting.chain(wordAttribute(properties.element('rStyle')));
@@ -85,7 +85,7 @@ export class WordStyles {
     // A run has one style, so LibreOffice may give code in a link only its font.
     const isCodeInLink =
       name.includes('link') && wordAttribute(properties.element('rFonts'), 'ascii') === 'Courier New';
-    const has: Record<Mark, boolean> = {
+    const has: Record<TextStyle, boolean> = {
       b: isOn(find('b')),
       i: isOn(find('i')),
       u: isOn(find('u')),
@@ -98,7 +98,7 @@ export class WordStyles {
     if (['caps', 'smallCaps'].some((key) => isOn(properties.element(key)))) this.dropped.add('fonts');
     const extras = ['color', 'highlight', 'shd', ...(isCodeInLink ? [] : ['sz', 'rFonts'])];
     this.noteExtras(properties, holdersIn([...paragraph.styles, ...styles], 'rPr'), extras);
-    return MARKS.filter((mark) => has[mark]).join('');
+    return TEXT_STYLES.filter((textStyle) => has[textStyle]).join('');
   }
 
   /** Word processors repeat a style's values as direct formatting, which is then nothing of the user's. */
