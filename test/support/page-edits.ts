@@ -1,6 +1,6 @@
 import { pageToDocx, patchPage } from '../../src/formats';
 import { readPage } from '../../src/formats/page/read/read-page';
-import { forgetReadings, rememberReadings } from '../../src/formats/remembered';
+import { forgetReadings, rememberReadings } from '../../src/formats/memoize';
 import { Parts } from './docx';
 
 export const DOCUMENT = 'word/document.xml';

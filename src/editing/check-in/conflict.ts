@@ -2,7 +2,7 @@ import { toAction } from '../../wcm';
 import type { EditingContext } from '../context';
 import type { BoundCopy } from '../document/bound-copy';
 import { newBinding, openDetached } from '../document/fresh-copy';
-import { retire } from '../document/ledger';
+import { retire } from '../document/download-history';
 import { saveBinding } from '../document/remembering';
 import type { Answers, Facts } from '../messages';
 import { typeForNew } from '../server/content-format';

@@ -1,6 +1,6 @@
 import { endCheckOut } from '../check-out';
 import type { EditingContext } from '../context';
-import { noteSending } from '../document/ledger';
+import { noteSending } from '../document/download-history';
 import { saveBinding } from '../document/remembering';
 import { EditingError } from '../editing-error';
 import { isCompound } from '../server/compound';

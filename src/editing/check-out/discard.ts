@@ -1,7 +1,7 @@
 import type { EditingContext } from '../context';
 import { isBoundTo } from '../document/binding';
 import { readDocument } from '../document/editor-copy';
-import { updateDownload } from '../document/ledger';
+import { updateDownload } from '../document/download-history';
 import { keepCopy } from '../document/recovery';
 import { documentBinding, unbind } from '../document/remembering';
 import { changedMeanwhile } from '../server/changed-meanwhile';

@@ -1,7 +1,7 @@
 import type { EditingContext } from '../context';
 import { isBoundTo, withEmbeddedBinding } from '../document/binding';
 import type { FreshCopy } from '../document/fresh-copy';
-import { noteDownload } from '../document/ledger';
+import { noteDownload } from '../document/download-history';
 import { openFile } from '../document/recovery';
 import { saveBinding } from '../document/remembering';
 import { typeForNew } from '../server/content-format';

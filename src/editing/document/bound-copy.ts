@@ -9,7 +9,7 @@ import type { Binding } from '../stored-formats';
 import { parseBinding } from './binding';
 import { copyOfFile, type EditorCopy, readDocument } from './editor-copy';
 import { type FileOrigin, originOf } from './file-origin';
-import { updateDownload } from './ledger';
+import { updateDownload } from './download-history';
 import { documentBinding } from './remembering';
 
 /** The editor's copy, and what is known of its origin. */

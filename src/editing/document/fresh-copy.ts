@@ -10,7 +10,7 @@ import type { Binding, ContentFormat } from '../stored-formats';
 import { creationOf, newCopyId, withEmbeddedBinding } from './binding';
 import { fileNameFor } from './file-names';
 import { handOver } from './hand-over';
-import { noteReadingCopy } from './ledger';
+import { noteReadingCopy } from './download-history';
 import { openFile } from './recovery';
 
 /** Content as the user gets it. */

@@ -3,7 +3,7 @@ import type { DocumentHost, WordHost } from '../ports';
 import type { Binding, UnconfirmedInsertion } from '../stored-formats';
 import { parseBinding } from './binding';
 import { type EditorCopy, readDocument } from './editor-copy';
-import { retire } from './ledger';
+import { retire } from './download-history';
 
 const MAX_STRAYS = 10;
 

@@ -1,5 +1,5 @@
 import { FormatError } from '../format-error';
-import { memoizeByBytes } from '../remembered';
+import { memoizeByBytes } from '../memoize';
 import { type Restored, restoreFromOriginal, type EditHistory } from './restore/restore';
 import { buildDocx } from './package/build';
 import { wordAttribute } from './package/canonical';

@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import { rememberReadings } from '../../formats/remembered';
+import { rememberReadings } from '../../formats/memoize';
 import { keepFormatErrors } from './format-error-transfer';
 import { inFields, isLarge } from './large-bytes';
 import { runFormat } from './run-format';

@@ -1,5 +1,5 @@
 import { pageToDocx } from '../../../src/formats';
-import { EditedBlocks } from '../../../src/formats/page/patch/typed-page';
+import { EditedBlocks } from '../../../src/formats/page/patch/edited-blocks';
 import { prove } from '../../../src/formats/page/proof/prove';
 import { readPage } from '../../../src/formats/page/read/read-page';
 import { readProse } from '../../../src/formats/docx/views/prose/read-prose';

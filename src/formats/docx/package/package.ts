@@ -3,7 +3,7 @@ import { XML_DECLARATION, type XmlElement, xmlTag } from '../../../xml/element';
 import { parseXml } from '../../../xml/parse';
 import { XmlError } from '../../../xml/xml-error';
 import { FormatError } from '../../format-error';
-import { memoizeByBytes } from '../../remembered';
+import { memoizeByBytes } from '../../memoize';
 import { readZip, writeZip, type ZipEntries } from '../../zip';
 import { PACKAGE } from './namespaces';
 

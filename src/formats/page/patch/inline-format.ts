@@ -6,7 +6,7 @@ import { escapeHtml, withAttributes } from '../markup/tags';
 import { newElement, type Path, type Wrapper } from '../model';
 import { formattingOf } from '../read/read-inline';
 import { impliedTextStyles, visibleTextStyles } from '../spans';
-import { EditedBlocks } from './typed-page';
+import { EditedBlocks } from './edited-blocks';
 
 /** Chooses the inline elements around a paragraph's characters. */
 export class InlineFormat {

@@ -8,7 +8,7 @@ import { Anchors } from './anchors';
 import { inlineLookOf } from './look';
 import { holdsRestOf } from './origins';
 import { InlinePatcher } from './patch-inline';
-import { EditedBlocks } from './typed-page';
+import { EditedBlocks } from './edited-blocks';
 
 /** Where a paragraph goes that is not in its old place. */
 export interface Destination {

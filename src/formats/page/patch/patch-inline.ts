@@ -8,7 +8,7 @@ import { type Atom, type Item, type PageParagraph, type Path, sharedDepth, type 
 import { Anchors } from './anchors';
 import { InlineFormat } from './inline-format';
 import { dependsOnNeighbours, type Letter, lettersOf, readsTheSame } from './letters';
-import { EditedBlocks } from './typed-page';
+import { EditedBlocks } from './edited-blocks';
 
 const NOWHERE = { start: 0, end: 0 };
 /** Between two paragraphs that were joined. */

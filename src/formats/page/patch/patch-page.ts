@@ -11,7 +11,7 @@ import { TablePatcher } from './patch-table';
 import type { Home, Patching } from './patching';
 import { containersFor, leafFor, listDepths, type Neighbour, withoutLeaf } from './place';
 import { halvesAround } from './splits';
-import { EditedBlocks } from './typed-page';
+import { EditedBlocks } from './edited-blocks';
 
 /** A page's new source, and the stretches of the old one that the editor moved. */
 export interface Patch {

@@ -2,7 +2,7 @@ import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
 import { HINT_PREFIX } from '../../docx/views/prose/bookmarks';
 import type { Shape, Span } from '../../prose/model';
-import { memoizeByBytes } from '../../remembered';
+import { memoizeByBytes } from '../../memoize';
 import type { SourceText } from '../../text/source-text';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
 import { noteNumbers } from '../markup/lists';

@@ -1,6 +1,6 @@
 import { allChanges, inspectDocx, pageToDocx, patchPage, textOfContent } from '../../src/formats';
 import * as tags from '../../src/formats/page/markup/tags';
-import { forgetReadings, memoizeByBytes, rememberReadings } from '../../src/formats/remembered';
+import { forgetReadings, memoizeByBytes, rememberReadings } from '../../src/formats/memoize';
 import * as lifting from '../../src/xml/lift-tags';
 import { Body, utf8 } from '../support/page-edits';
 
