@@ -2,6 +2,7 @@ import type { PageAddresses } from './page/page-addresses';
 
 export * from './docx/documents';
 export { fromFlatOpc } from './docx/package/flat-opc';
+export { previewOfDocx } from './docx/preview/preview';
 export { requireFileType } from './file-kind';
 export { hashOf } from './hash';
 export { docxText } from './docx/views/text';

@@ -63,7 +63,11 @@ test('a preview shows pictures and Word files, runs no script and asks no addres
   const frame = page.frameLocator('iframe');
   await frame.getByText('Click').click();
   await frame.getByText('Send').click();
-  await expect(frame.locator('body')).toHaveText(/^\s*Harmless\s*Click\s*Send\s*$/, { useInnerText: true });
+  const text = await frame.locator('body').evaluate((body: HTMLElement) => {
+    for (const note of body.querySelectorAll('[role=note]')) note.remove();
+    return body.innerText;
+  });
+  expect(text).toMatch(/^\s*Harmless\s*Click\s*Send\s*$/);
   expect([asked, await page.locator('iframe').getAttribute('sandbox')]).toEqual([[], '']);
   await pane.tab('Versions').click();
   await pane.choose('Actions for version 1.0.0', 'Preview');

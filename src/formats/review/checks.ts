@@ -1,6 +1,8 @@
 import { fragmentOf, isAbsolute, isComputed, percentDecoded } from '../address';
+import { previewOfDocx } from '../docx/preview/preview';
+import { SILENT_CODE } from '../page/markup/server-code';
 import { addressesInPage } from '../page/page-addresses';
-import { type Comparable, type Passage, PICTURE, textOf } from './outline';
+import { type Comparable, type Outline, type Passage, PICTURE, textOf } from './outline';
 import { runsOf } from './pairing';
 import { outlineOf } from './read-outline';
 
@@ -22,6 +24,8 @@ export interface Checked {
 }
 
 const PLACE_LENGTH = 60;
+/** An include, or a tag of a library. One letter before the colon is a leftover of Word's, but for JSTL's `c`. */
+const SERVER_TAG = /^<(!--#|(c|\w{2,}):)/;
 
 export function anchorsIn(content: Comparable): string[] {
   return outlineOf(content).anchors();
@@ -36,6 +40,20 @@ export function leadsToAnchor(fragment: string, anchors: string[]): boolean {
 function linksIn({ pieces }: Pick<Passage, 'pieces'>): { address?: string }[] {
   const visible = pieces.filter(({ text }) => text !== '');
   return runsOf(visible, (a, b) => a.link === b.link).map(([{ link }]) => ({ address: link }));
+}
+
+/** Such as a chart, a form, a video, or what the server fills in. */
+function showsMoreThanText({ format, bytes }: Comparable, { stories }: Outline): boolean {
+  if (format === 'docx') return bytes.length > 0 && previewOfDocx(bytes).paragraphs.length > 0;
+  const details = stories.flatMap(({ passages, ending }) => [
+    ...passages.flatMap(({ pieces }) => pieces.flatMap((piece) => piece.details)),
+    ...ending,
+  ]);
+  return details
+    .slice(details.findLastIndex(({ name }) => name === '<head>') + 1)
+    .some(({ kind, key }) =>
+      kind === 'code' ? !SILENT_CODE.test(key) : kind === 'form' || kind === 'embedded' || SERVER_TAG.test(key),
+    );
 }
 
 /** What an editor would want to mend before others see it. */
@@ -64,6 +82,7 @@ export function checkContent(content: Comparable): Checked {
       else if (!leadsToAnchor(fragmentOf(address), anchors)) flaws.push({ kind: 'missingAnchor', place, address });
     }
   }
-  if (!passages.some((passage) => textOf(passage).trim())) flaws.push({ kind: 'noContent', place: '' });
+  if (!passages.some((passage) => textOf(passage).trim()) && !showsMoreThanText(content, outline))
+    flaws.push({ kind: 'noContent', place: '' });
   return { flaws, references, absolute, base };
 }
