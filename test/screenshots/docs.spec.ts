@@ -49,4 +49,6 @@ for (const [width, colorScheme] of [
     await pane.signIn('reviewer');
     await page.locator('ins').first().waitFor();
     await page.screenshot({ path: `.cache/screenshots/changes-${width}.png` });
+    if (width === 320)
+      await page.getByRole('region', { name: /^Changes since/ }).screenshot({ path: 'docs/images/changes.png' });
   });
