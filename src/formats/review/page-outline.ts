@@ -2,9 +2,9 @@ import { decodeHTML } from 'entities';
 import { FormatError } from '../format-error';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME, VOID } from '../page/markup/elements';
 import { countingOf, numberIn, numeralsIn } from '../page/markup/lists';
-import { CODE_REST, CODE_START, maskServerCode } from '../page/markup/server-code';
-import { attributeOf, readTags, type Tag } from '../page/markup/tags';
-import { decodePage } from '../page/read/decode-page';
+import { CODE_REST, CODE_START } from '../page/markup/server-code';
+import { attributeOf, type Tag } from '../page/markup/tags';
+import { readSource } from '../page/read/read-page';
 import { isAscii, type SourceText } from '../text/source-text';
 import { numeral } from './numerals';
 import { type Detail, EMPHASES, type Outline, type Passage, PICTURE, type Piece } from './outline';
@@ -278,9 +278,7 @@ class PageOutliner {
 }
 
 export function pageOutline(bytes: Uint8Array): Outline {
-  const source = decodePage(bytes);
-  const masked = maskServerCode(source.text, 2);
-  const tags = readTags(masked);
+  const { source, masked, tags } = readSource(bytes, 2);
   const outliner = new PageOutliner(source, masked, tags);
   const ending = outliner.read();
   return {

@@ -20,9 +20,25 @@ const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 /** A document's bookmarks tell which version made it. */
 export const HINT_PREFIXES = { 1: HINT_PREFIX, 2: `${HINT_PREFIX}v2` };
 
+interface TaggedSource {
+  source: SourceText;
+  masked: string;
+  tags: Tag[];
+}
+
+/** The first step of reading, which a comparison shares. */
+export const readSource = memoizeByBytes(
+  2 * MAX_PAGE_BYTES,
+  (bytes: Uint8Array, version: BookmarkVersion): TaggedSource => {
+    const source = decodePage(bytes, version);
+    const masked = maskServerCode(source.text, version);
+    return { source, masked, tags: readTags(masked) };
+  },
+);
+
 /** A page and its patched form. */
 const read = memoizeByBytes(2 * MAX_PAGE_BYTES, (bytes: Uint8Array, version: BookmarkVersion) =>
-  new PageReader(decodePage(bytes, version), version).read(),
+  new PageReader(readSource(bytes, version), version).read(),
 );
 
 /** Callers may share the result, so none changes it. */
@@ -39,7 +55,6 @@ export function flowStart(path: Path): number {
 class PageReader {
   private readonly items: Item[] = [];
   private readonly paragraphs: PageParagraph[] = [];
-  private readonly masked: string;
   private readonly inlineReader: InlineReader;
   private readonly occurrences = new Map<string, number>();
   private readonly listIds = new Map<Wrapper, number>();
@@ -47,16 +62,15 @@ class PageReader {
   private path: Path = [];
 
   constructor(
-    private readonly source: SourceText,
+    private readonly tagged: TaggedSource,
     private readonly version: BookmarkVersion,
   ) {
-    this.masked = maskServerCode(source.text, version);
-    this.inlineReader = new InlineReader(source, this.masked, version);
+    this.inlineReader = new InlineReader(tagged.source, tagged.masked, version);
   }
 
   read(): Page {
-    const { source, version, masked, items } = this;
-    const tags = readTags(masked);
+    const { version, items } = this;
+    const { source, masked, tags } = this.tagged;
     const roleOf = roleFinder(tags, masked, version);
     let position = 0;
     for (let index = 0, tag = tags[0]; tag; tag = tags[++index]) {
@@ -172,7 +186,7 @@ class PageReader {
     // An anchor at the start of a heading belongs to the heading, but a comment before loose text doesn't.
     const ownsEdges = LEAVES.has(this.path.at(-1)?.name ?? '') || this.path.at(-1)?.name === 'li';
     const isContent = ({ text, path, source }: Atom): boolean =>
-      text !== '' || path.length > 0 || (ownsEdges && /\S/.test(this.source.textOf(source)));
+      text !== '' || path.length > 0 || (ownsEdges && /\S/.test(this.tagged.source.textOf(source)));
     const [from, to] = this.canShow(atoms) ? [atoms.findIndex(isContent), atoms.findLastIndex(isContent) + 1] : [0, 0];
     this.addFiller(atoms.slice(0, from), false);
     if (to > from) this.addParagraph(atoms.slice(from, to), shape, standsAlone);
@@ -195,7 +209,7 @@ class PageReader {
 
   private addParagraph(atoms: Atom[], { style, list, isTableHeading }: Shape, standsAlone: boolean): void {
     const item = { ...this.itemOf(atoms, true, standsAlone), list };
-    const markup = [...(this.path.at(-1)?.open ?? []), ...item.pieces].map((piece) => this.source.textOf(piece));
+    const markup = [...(this.path.at(-1)?.open ?? []), ...item.pieces].map((piece) => this.tagged.source.textOf(piece));
     const hash = hashOf(markup.join('')).slice(0, 12);
     const occurrence = (this.occurrences.get(hash) ?? 0) + 1;
     this.occurrences.set(hash, occurrence);
