@@ -83,19 +83,27 @@ function pairParagraphs(removed: Block[], added: Block[]): Segment[] {
     : [{ before: passagesOf(removed), after: passagesOf(added) }];
 }
 
-/** Blocks that all differ. Rows are still paired: by their first cell, or else in order if there are as many. */
-function pairChanged(removed: Block[], added: Block[], byFirstCell = true): Segment[] {
+/** What rows are paired by, the surest first. Undefined pairs a row with none. */
+const ROW_KEYS: ((cells: Passage[][], areAsMany: boolean) => string | undefined)[] = [
+  ([first]) => keyOfCell(first),
+  (_, areAsMany) => (areAsMany ? '' : undefined),
+  ([, ...others]) => others.map(keyOfCell).join(' ').trim() || undefined,
+];
+
+/** Blocks that all differ. Rows are still paired: by their first cell, in order if there are as many, or by their other cells. */
+function pairChanged(removed: Block[], added: Block[], [rowKey, ...weaker] = ROW_KEYS): Segment[] {
   const [oldRows, newRows] = [removed.filter(({ cells }) => cells), added.filter(({ cells }) => cells)];
   if (oldRows.length + newRows.length === 0) return pairParagraphs(removed, added);
-  const keys = (blocks: Block[], side: string): string[] =>
-    blocks.map(({ cells }) => (cells ? `r${byFirstCell ? keyOfCell(cells[0]) : ''}` : side));
-  const pairs = commonSubsequence(keys(removed, 'old'), keys(added, 'new'));
-  if (pairs.size > 0 && (byFirstCell || oldRows.length === newRows.length))
-    return gapsBetween(removed, added, pairs).flatMap((gap) => [
-      ...pairChanged(gap.removed, gap.added, false),
+  if (rowKey) {
+    const keys = (blocks: Block[], side: string): string[] =>
+      blocks
+        .map(({ cells }) => cells && rowKey(cells, oldRows.length === newRows.length))
+        .map((key) => (key === undefined ? side : `r${key}`));
+    return gapsBetween(removed, added, commonSubsequence(keys(removed, 'old'), keys(added, 'new'))).flatMap((gap) => [
+      ...pairChanged(gap.removed, gap.added, weaker),
       ...(gap.pair ? pairTwins(gap.pair) : []),
     ]);
-  if (byFirstCell) return pairChanged(removed, added, false);
+  }
   const apart = (blocks: Block[]): Passage[][] => runsOf(blocks, (a, b) => !a.cells && !b.cells).map(passagesOf);
   return [
     ...apart(removed).map((before) => ({ before, after: [] })),
