@@ -18,7 +18,13 @@ type Subject =
   /** A detail that is noise only where the file lacked it before. */
   | 'supplied'
   /** A field whose result is noise. */
-  | 'field';
+  | 'field'
+  /** An element that is noise only while it holds nothing. */
+  | 'empty'
+  /** An element whose children are a set. */
+  | 'unordered'
+  /** The attribute by which others refer to an element, as `element@attribute`. What it leads to is compared in its place. */
+  | 'key';
 
 interface Row {
   subject: Subject;
@@ -63,6 +69,12 @@ const TABLE: Row[] = [
   { subject: 'supplied', names: 'core:(created|language)|part:main:theme|style:#docDefaults', evidence: 'A word processor gives these to a file that has none.' },
   { subject: 'supplied', names: 'settings:(compat|defaultTabStop|characterSpacingControl|clrSchemeMapping|mathPr|\\w+notePr|chartTrackingRefBased|defaultImageDpi|hyphenationZone)', evidence: 'Defaults that a word processor spells out when it saves.' },
   { subject: 'field', names: 'PAGE|NUMPAGES|SECTIONPAGES|DATE|TIME', evidence: 'Worked out each time that the file is opened or laid out.' },
+  { subject: 'supplied', names: 'style:builtIn|list|noteSeparator|emptyBibliography', evidence: 'Word adds these when they are first needed, as the table style in the pair WC007. Their use is compared where it is.' },
+  { subject: 'empty', names: 'r|t|(r|p|tc|tr)Pr', evidence: 'Word drops them when it saves.' },
+  { subject: 'empty', names: 'coreProperties/\\w+|Properties/\\w+', evidence: 'An empty property is the same as none, and Word writes either.' },
+  { subject: 'unordered', names: 'coreProperties|Properties|settings|styles|numbering|footnotes|endnotes|comments', evidence: 'Their entries are looked up by name or id.' },
+  { subject: 'key', names: 'style@styleId|num@numId|abstractNum@abstractNumId|property@pid|(footnote|endnote|comment)@id', evidence: 'Word translates the ids of styles and counts the others anew, as the notes in the pair WC034.' },
+  { subject: 'key', names: 'bibliography@itemID', evidence: 'The list of sources gets a new id at each save. It differs in the pairs WC020 and WC034.' },
 ];
 
 /** Tells what a word processor rewrites by itself, without the user doing anything. */

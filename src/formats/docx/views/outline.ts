@@ -1,6 +1,7 @@
 import type { Detail, Outline, Part, Story as OutlineStory } from '../../review/outline';
 import { isOrdinaryNote, WordDocument } from '../model/document';
 import type { Story } from '../model/nodes';
+import { NOISE } from '../noise';
 import { wordAttribute } from '../package/canonical';
 import { Package } from '../package/package';
 import { removeTraces } from '../package/traces';
@@ -64,9 +65,9 @@ function separatorsOf(document: WordDocument, keys: ContentKeys): Detail[] {
       kind: 'layout',
       name: `${kind} ${wordAttribute(element, 'type') ?? ''}`,
       key: keys.of(element, part),
-      isSupplied: element
-        .descendants('r')
-        .every((run) => run.elements().every(({ name }) => /^rPr$|separator$/i.test(name))),
+      isSupplied:
+        NOISE.has('supplied', 'noteSeparator') &&
+        element.descendants('r').every((run) => run.elements().every(({ name }) => /^rPr$|separator$/i.test(name))),
     }));
 }
 

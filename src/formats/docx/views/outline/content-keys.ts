@@ -9,7 +9,6 @@ import type { Relationship } from '../../package/package';
 
 const MAX_PART_DEPTH = 20;
 const STYLE_REFERENCE = /^(pStyle|rStyle|tblStyle|basedOn|next|link|styleLink|numStyleLink)$/;
-const PROPERTIES = /^(r|p|tc|tr)Pr$/;
 const TEXT = /^(t|delText|instrText|delInstrText)$/;
 
 /** Gives an element another key than its own, or none with ''. Undefined leaves it as it is. */
@@ -24,6 +23,22 @@ export function withoutDialect(address: string): string {
 
 const nameOf = (ns: string, name: string): string =>
   ns === '' || WORD_NAMESPACES.includes(ns) ? name : `{${withoutDialect(ns)}}${name}`;
+
+/** Word drops the spaces at the ends of a text that doesn't ask to keep them. */
+function losesSpaces(element: XmlElement): boolean {
+  if (!TEXT.test(element.name) || element.attributes['xml:space'] === 'preserve') return false;
+  return /^[ \t\n]|[ \t\n]$/.test(element.text());
+}
+
+/** Properties come first. Word may ignore or refuse those that stand after content. */
+export function misplacement(parent: XmlElement, properties: XmlElement): string {
+  let count = 0;
+  for (const child of parent.children) {
+    if (child === properties) break;
+    if (child instanceof XmlElement && !NOISE.hasElement(child)) count++;
+  }
+  return count > 0 ? ` ${properties.name} after ${count}` : '';
+}
 
 /**
  * Makes keys: texts that are equal for things with the same content. What an id refers to takes the id's place.
@@ -44,16 +59,17 @@ export class ContentKeys {
     const other = override?.(element);
     if (other !== undefined) return other;
     const rest = this.ofAttributes(element, part) + this.ofChildren(element, part, override);
-    return !rest && PROPERTIES.test(element.name) ? '' : `<${nameOf(element.ns, element.name)}${rest}>`;
+    return !rest && NOISE.has('empty', element.name) ? '' : `<${nameOf(element.ns, element.name)}${rest}>`;
   }
 
   /** `shown` names those that are accounted for in another way. */
   ofAttributes(element: XmlElement, part: string, shown?: RegExp): string {
-    const pairs: string[] = [];
+    const pairs = losesSpaces(element) ? [' trimmed'] : [];
     for (const key in element.attributes) {
       const { ns, name } = key.includes(':') ? resolveName(key, element.scope) : { ns: '', name: key };
       const isLink = name === 'relid' || RELATIONSHIP_NAMESPACES.includes(ns);
       if (key === 'xml:space' || shown?.test(name) || (!isLink && NOISE.hasAttribute(element, name))) continue;
+      if (NOISE.has('key', `${element.name}@${name}`)) continue;
       const value = element.attributes[key] ?? '';
       const meant = isLink ? this.ofId(part, value) : this.referredTo(element, name, value);
       pairs.push(` ${nameOf(ns, name)}=${JSON.stringify(meant)}`);
@@ -88,17 +104,27 @@ export class ContentKeys {
       const isPlain = TEXT.test(child.name) && !child.elements()[0] && !this.ofAttributes(child, part);
       return isPlain ? child.text().replaceAll('<', '<<') : this.of(child, part, override);
     });
-    return [this.ofAttributes(run, part) + (direct ? this.of(direct, part) : ''), content.join('')];
+    return [
+      this.ofAttributes(run, part) + (direct ? this.of(direct, part) + misplacement(run, direct) : ''),
+      content.join(''),
+    ];
   }
 
   private referredTo(element: XmlElement, attribute: string, value: string): string {
     // A diagram's data names its drawing by a relationship of the part that the diagram stands in.
     if (attribute === 'relId' && element.name === 'dataModelExt') return this.ofId(this.referrers.at(-1) ?? '', value);
+    if (attribute === 'itemID' && NOISE.has('key', `${this.schemaOfItem()}@itemID`)) return '';
     if (attribute === 'uri') return withoutDialect(value);
     if (attribute !== 'val' || !isWord(element)) return value;
     if (element.name === 'numId') return this.ofList(value);
     const style = STYLE_REFERENCE.test(element.name) && this.document.formatting.styles.get(value);
     return style ? `style ${styleName(style)}` : value;
+  }
+
+  /** The last word in the namespace of the custom XML whose properties are being read. */
+  private schemaOfItem(): string {
+    const item = this.referrers.at(-1);
+    return (item?.endsWith('.xml') && this.document.docx.xml(item)?.ns.split('/').at(-1)) || '';
   }
 
   ofList(id: string): string {
@@ -118,9 +144,7 @@ export class ContentKeys {
       definition && element.name === 'abstractNumId'
         ? this.ofAttributes(element, part, /^val$/) + this.ofChildren(element, part) + this.ofNumbering(definition)
         : undefined;
-    return (
-      entry.name + this.ofAttributes(entry, part, /^(numId|abstractNumId)$/) + this.ofChildren(entry, part, resolve)
-    );
+    return entry.name + this.ofAttributes(entry, part) + this.ofChildren(entry, part, resolve);
   }
 
   /** The relationship with this id, which from now on counts as accounted for. */

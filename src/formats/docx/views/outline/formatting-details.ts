@@ -2,7 +2,7 @@ import type { XmlElement } from '../../../../xml/element';
 import { type Detail, type DetailKind, EMPHASES, type Emphasis } from '../../../review/outline';
 import type { Run } from '../../model/nodes';
 import { wordAttribute } from '../../package/canonical';
-import type { ContentKeys } from './content-keys';
+import { type ContentKeys, misplacement } from './content-keys';
 
 const TRACKED = /^(ins|del|move(From|To)\w*|cell(Ins|Del|Merge)|\w+Change)$/;
 
@@ -49,6 +49,8 @@ export function formattingDetails(
     const key = holder && keys.ofAttributes(holder, part);
     if (key) details.push({ kind, key: holder.name + key });
   }
+  const place = element && direct && misplacement(element, direct);
+  if (place) details.push({ kind, key: place });
   for (const property of direct?.elements() ?? []) {
     if (direct?.name === 'pPr' && property.name === 'sectPr') continue;
     if (direct?.name !== 'pPr' || property.name !== 'rPr') details.push(...propertyDetail(keys, part, property, kind));

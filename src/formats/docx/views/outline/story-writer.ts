@@ -5,7 +5,7 @@ import type { Field, Link } from '../../model/fields';
 import type * as Model from '../../model/nodes';
 import { wordAttribute } from '../../package/canonical';
 import { RELATIONSHIP_NAMESPACES } from '../../package/namespaces';
-import type { ContentKeys } from './content-keys';
+import { type ContentKeys, misplacement } from './content-keys';
 import { drawingPiece, kindOfDrawing, twinKey } from './drawings';
 import { emphasisOf, formattingDetails, isTracked, propertyDetail } from './formatting-details';
 
@@ -64,7 +64,7 @@ export class StoryWriter {
 
   /** `remark` is anything else that tells this story from others. */
   add({ element, part, children }: Model.Story, remark = ''): void {
-    const key = element.name + this.keys.ofAttributes(element, part, /^id$/) + remark;
+    const key = element.name + this.keys.ofAttributes(element, part) + remark;
     this.mark({ kind: 'markup', key, shownAs: 'shape' });
     this.nodes(children, { part, ofPassage: [], ofText: [], emphasis: [] });
   }
@@ -79,7 +79,11 @@ export class StoryWriter {
   /** Something invisible at this place. Its run's formatting shows no more than it does. */
   private mark(detail: Detail, around?: Around): void {
     if (!detail.key) return;
-    const others = around?.ofText.map((other) => ({ ...other, shownAs: detail.shownAs ?? other.shownAs })) ?? [];
+    const others = (around?.ofText ?? []).map((other) => ({
+      ...other,
+      kind: other.kind === 'formatting' ? detail.kind : other.kind,
+      shownAs: detail.shownAs ?? other.shownAs,
+    }));
     this.pieces.push({ text: '', emphasis: [], details: [detail, ...others] });
   }
 
@@ -126,6 +130,7 @@ export class StoryWriter {
       }
       case 'contentControl':
         if (node.direct) this.formElement(node.direct, part);
+        if (node.direct) this.mark({ kind: 'form', key: misplacement(element, node.direct) });
         return this.wrapper(node, 'form', around);
       case 'ruby':
       case 'group':
@@ -165,7 +170,10 @@ export class StoryWriter {
       ...formattingDetails(keys, around.part, node, 'layout'),
       ...node.children
         .filter(isProperty)
-        .flatMap(({ element }) => propertyDetail(keys, around.part, element, 'layout')),
+        .flatMap(({ element }): Detail[] => [
+          ...propertyDetail(keys, around.part, element, 'layout'),
+          { kind: 'layout', key: misplacement(node.element, element), shownAs: 'shape' },
+        ]),
     ];
     const table = node.kind === 'table' ? ++this.tables : (around.table ?? 0);
     const cell = node.kind === 'cell' ? { table, row: node.row + 1, column: node.column + 1 } : around.cell;
@@ -196,8 +204,6 @@ export class StoryWriter {
         key: element.name + key,
         shownAs: key && !element.name.startsWith('sym') ? undefined : 'any',
       });
-    else if (/^[ \t\n]|[ \t\n]$/.test(text) && element.attributes['xml:space'] !== 'preserve')
-      own.push({ kind: 'formatting', key: 'Word drops the spaces at its ends' });
     const isPageNumber = fields.some(({ isLive, code }) => isLive && /PAGE/i.test(code)) && /^\d+$/.test(text);
     this.show(isPageNumber ? '#' : text, around, own, linkIn(fields) ?? around.link);
   }
@@ -269,13 +275,17 @@ export class StoryWriter {
     for (const box of node.textBoxes) this.meet(box);
     const { text, details, picture, link } = drawingPiece(this.document, this.keys, around.part, node);
     const outer = linkIn(node.fields) ?? around.link;
+    // Word gives a new picture's run a formatting of its own.
+    const ofRun = around.ofText.map((it): Detail =>
+      it.kind === 'formatting' ? { ...it, shownAs: it.shownAs ?? 'picture' } : it,
+    );
     if (picture)
       this.pieces.push({
         text,
         picture,
         emphasis: around.emphasis,
         link: link ?? outer,
-        details: [...around.ofText, ...details],
+        details: [...ofRun, ...details],
       });
     else for (const detail of details) this.mark({ ...detail, key: detail.key + (outer ?? '') }, around);
   }

@@ -41,7 +41,9 @@ export class WholeDetails {
     this.open('', first('', 'officeDocument'));
     for (const part of [...PROPERTY_PARTS, SETTINGS, STYLES]) this.open(sourceOf(docx, part), linkTo(docx, part));
     keys.setApart(body.part);
-    if (!this.opened.has(body.part)) this.opened.set(body.part, 'main');
+    if (this.opened.has(body.part)) return;
+    this.opened.set(body.part, 'main');
+    this.details.push({ kind: 'other', name: body.part, key: 'nothing leads to it' });
   }
 
   /** Of such a part itself, only what is unusual is a detail. So a first header or list brings none. */
@@ -82,18 +84,18 @@ export class WholeDetails {
     const name = linkTo(docx, part)?.target ?? '';
     const withoutNoise: Override = (element) => (NOISE.has('styleElement', element.name) ? '' : undefined);
     const keyOf = (entry: XmlElement): string =>
-      this.keys.ofAttributes(entry, name, /^(styleId|pid)$/) + this.keys.ofChildren(entry, name, withoutNoise);
+      this.keys.ofAttributes(entry, name) + this.keys.ofChildren(entry, name, withoutNoise);
     for (const [id, entries] of entriesIn(docx, part)) {
       const [entry] = entries;
       if (!entry || NOISE.hasDetail(id)) continue;
-      // An empty property is the same as none, and Word writes either.
-      if (PROPERTY_PARTS.includes(part) && entries.every((each) => !keyOf(each))) continue;
+      const path = `${docx.xml(name)?.name ?? ''}/${entry.name}`;
+      if (NOISE.has('empty', path) && entries.every((each) => !keyOf(each))) continue;
       const style = part === STYLES && entry.name === 'style';
       this.details.push({
         kind: kindOf(id),
         name: (style && wordAttribute(entry.element('name'))) || id.replace(/^\w+:#?/, '') || entry.name,
         key: `${id} ${entries.map(keyOf).join()}`,
-        isSupplied: style ? this.isBuiltIn(entry) : NOISE.has('supplied', id),
+        isSupplied: NOISE.has('supplied', style && this.isBuiltIn(entry) ? 'style:builtIn' : id),
       });
     }
   }
@@ -113,7 +115,11 @@ export class WholeDetails {
     for (const entry of this.document.partOf('numbering')?.elements() ?? []) {
       if (used.has(entry)) continue;
       const key = this.keys.ofNumbering(entry, definitions.get(entry));
-      this.details.push({ kind: 'lists', key, isSupplied: definitions.has(entry) });
+      this.details.push({
+        kind: 'lists',
+        key,
+        isSupplied: NOISE.has('supplied', definitions.has(entry) ? 'list' : ''),
+      });
     }
   }
 
@@ -124,7 +130,7 @@ export class WholeDetails {
       else
         for (const link of links)
           this.details.push(
-            this.bibliography(link) ?? {
+            this.bibliography(part, link) ?? {
               kind: kindOf(id),
               name: kind,
               key: this.keys.ofLink(part, link),
@@ -134,14 +140,13 @@ export class WholeDetails {
     }
   }
 
-  /** Word adds an empty list of sources by itself, and gives it a new id at each save. */
-  private bibliography({ kind, target }: Relationship): Detail | undefined {
+  /** Word adds an empty list of sources by itself. */
+  private bibliography(source: string, link: Relationship): Detail | undefined {
     const { docx } = this.document;
+    const { kind, target } = link;
     const root = kind === 'customXml' && target.endsWith('.xml') ? docx.xml(target) : undefined;
     if (!root?.ns.endsWith('/bibliography')) return undefined;
-    const properties = docx.related(target, 'customXmlProps');
-    for (const name of [target, ...properties]) this.keys.usedParts.add(name);
-    const key = docx.contentType(target) + this.keys.of(root, target);
-    return { kind: 'properties', name: root.name, key, isSupplied: root.elements().length === 0 };
+    const isSupplied = root.elements().length === 0 && NOISE.has('supplied', 'emptyBibliography');
+    return { kind: 'properties', name: root.name, key: this.keys.ofLink(source, link), isSupplied };
   }
 }
