@@ -19,10 +19,11 @@ export function pairStories(older: Outline, newer: Outline): [Story, Story][] {
   });
 }
 
-/** What a word processor supplies is noise where it only came, and took the place of nothing. */
+/** What a word processor supplies is noise where it only came, and nothing had its name. */
 function unsupplied(before: Detail[], after: Detail[]): Detail[] {
   const found = differing(before, after);
-  return found.length === after.length - before.length ? found.filter(({ isSupplied }) => !isSupplied) : found;
+  const onlyCame = found.length === after.length - before.length && !before.some(({ name }) => name);
+  return onlyCame ? found.filter(({ isSupplied }) => !isSupplied) : found;
 }
 
 function detailsOfTheWhole(older: Outline, newer: Outline): Detail[] {

@@ -49,6 +49,8 @@ export class Subtraction {
   private isAtEdit = false;
   /** What was shown in the segments that the waiting details come from. */
   private shownEarlier: Shown = new Set();
+  /** The keys of the details that those segments left waiting. */
+  private fromEarlier = new Set<string>();
   private known: Set<string> | undefined;
 
   constructor(private readonly older: Story) {}
@@ -82,7 +84,7 @@ export class Subtraction {
         }
       }
     }
-    this.shownEarlier = new Set([...this.shownEarlier, ...shown]);
+    this.carryOver(shown);
     return left;
   }
 
@@ -92,12 +94,17 @@ export class Subtraction {
       passages.flatMap(({ pieces }) => pieces.flatMap(({ text, details }) => (text === '' ? details : [])));
     this.waiting = [this.waiting[0].concat(invisible(before)), this.waiting[1].concat(invisible(after))];
     this.isAtEdit = true;
-    this.shownEarlier = new Set([...this.shownEarlier, 'any', 'shape']);
+    this.carryOver(new Set(['any', 'shape']));
   }
 
   remainderAtEnd(newer: Story): Detail[] {
     this.waiting = [this.waiting[0].concat(this.older.ending), this.waiting[1].concat(newer.ending)];
     return this.settle();
+  }
+
+  private carryOver(shown: Shown): void {
+    this.shownEarlier = new Set([...this.shownEarlier, ...shown]);
+    this.fromEarlier = new Set(this.waiting.flat().map(keyOf));
   }
 
   private wait(before: Slice[], after: Slice[]): void {
@@ -112,7 +119,10 @@ export class Subtraction {
       details.filter(({ isBorder }) => !isAtEdit || !isBorder),
     );
     [this.waiting, this.isAtEdit, this.shownEarlier] = [[[], []], false, new Set()];
-    return differing(before, after).filter(({ shownAs }) => !shownEarlier.has(shownAs));
+    // A change in one paragraph may bring tags at the start of the next, but doesn't stand for just anything there.
+    return differing(before, after).filter(
+      ({ shownAs, key }) => !shownEarlier.has(shownAs) || (shownAs === 'any' && !this.fromEarlier.has(key)),
+    );
   }
 
   /** New text is shown, so only a look that is new too is left: new to its paragraph, or for a new paragraph to the story. */
