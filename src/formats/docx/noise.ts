@@ -44,6 +44,7 @@ const TABLE: Row[] = [
   { subject: 'attribute', names: 'paraId|textId|durableId', unhashed: true, evidence: 'Random ids of paragraphs, comments and lists, which no dialog shows.' },
   { subject: 'attribute', names: 'Ignorable', unhashed: true, evidence: 'Lists the namespaces that the saving version of Word knows.' },
   { subject: 'attribute', names: 'gfxdata', unhashed: true, evidence: 'A packed second copy of a shape.' },
+  { subject: 'attribute', names: 'conformance', evidence: 'Strict or transitional: the dialect in which the same content was saved.' },
   { subject: 'renumbered', names: 'bookmarkStart|ins|del|docPr', unhashed: true, evidence: 'The id only has to be unique in the file.' },
   { subject: 'element', names: 'bookmarkEnd', unhashed: true, evidence: 'Holds nothing but the running number of its start.' },
   { subject: 'bookmark', names: '_GoBack', unhashed: true, evidence: 'The place of the last edit. It differs in the pairs WC044, WC048 and WC052.' },

@@ -58,15 +58,17 @@ export class WholeDetails {
     const isUsual =
       source === '' ? /(document\.main|-properties)\+xml$/.test(type) : type === `${WORD_CONTENT_TYPE}.${kind}+xml`;
     const root = docx.xml(target);
-    const key = (isUsual ? '' : type) + (root ? this.keys.ofAttributes(root, target, /^(conformance|id)$/) : '');
+    const key = (isUsual ? '' : type) + (root ? this.keys.ofAttributes(root, target) : '');
     if (key) this.details.push({ kind: 'other', name: target, key });
   }
 
   collect(): Detail[] {
     const { docx, body } = this.document;
-    for (const element of docx.xml(body.part)?.elements() ?? [])
-      if (element !== body.element)
-        this.details.push({ kind: 'layout', name: element.name, key: this.keys.of(element, body.part) });
+    for (const element of docx.xml(body.part)?.elements() ?? []) {
+      const key =
+        element.name === 'body' ? this.keys.ofAttributes(element, body.part) : this.keys.of(element, body.part);
+      if (key) this.details.push({ kind: 'layout', name: element.name, key });
+    }
     for (const part of [...PROPERTY_PARTS, SETTINGS, STYLES]) this.entries(part);
     this.lists();
     for (const [part, owner] of this.opened) this.links(part, owner);
