@@ -121,7 +121,8 @@ export class Subtraction {
     [this.waiting, this.isAtEdit, this.shownEarlier] = [[[], []], false, new Set()];
     // A change in one paragraph may bring tags at the start of the next, but doesn't stand for just anything there.
     return differing(before, after).filter(
-      ({ shownAs, key }) => !shownEarlier.has(shownAs) || (shownAs === 'any' && !this.fromEarlier.has(key)),
+      ({ shownAs, isBorder, key }) =>
+        !shownEarlier.has(shownAs) || (shownAs === 'any' && !isBorder && !this.fromEarlier.has(key)),
     );
   }
 

@@ -42,6 +42,7 @@ test.each([
   ],
   ['a ticked form field', formField(''), formField('<w:checked/>'), ['-[☐] +[☒]']],
   ['a ticked content control', control(0, '☐'), control(1, '☒'), ['-[☐] +[☒]']],
+  ['a content control that is ticked and shows no tick', control(0, '☐'), control(1, '☐'), ['unshown form']],
   ['a changed text box', textBox('Old'), textBox('New'), ['textBox -[Old] +[New]']],
   ['a text box that says something else to older programs', textBox('Old'), textBox('Old', 'New'), ['unshown drawing']],
   [
