@@ -1,4 +1,4 @@
-import { paragraph, partsWith, run } from '../../support/docx';
+import { paragraph, type Parts, partsWith, run } from '../../support/docx';
 import { chart, withChart } from '../../support/docx-chart';
 import { toldOfDocx } from '../../support/told-of-docx';
 
@@ -6,7 +6,7 @@ const MAIN = 'word/document.xml';
 const p = (...content) => `<w:p>${content.join('')}</w:p>`;
 
 /** What is told beside one corrected word, which must hide nothing. */
-function besideWord(before, after, complete = (parts, _side) => parts) {
+function besideWord(before, after, complete: (parts: Parts, side: number) => Parts = (parts) => parts) {
   const [older, newer] = [paragraph('From May') + before, paragraph('From June') + after].map((body, side) =>
     complete(partsWith(body), side).bytes(),
   );

@@ -97,49 +97,40 @@ export class StoryWriter {
   }
 
   private node(node: Model.Node, around: Around): void {
+    if (node.kind === 'text') this.text(node, around);
+    else if (node.kind === 'run') this.run(node, around);
+    else if (node.kind === 'paragraph') this.paragraph(node, around);
+    else if (node.kind === 'table' || node.kind === 'row' || node.kind === 'cell') this.tablePart(node, around);
+    else if (node.kind === 'hyperlink') this.hyperlink(node, around);
+    else if (node.kind === 'simpleField') this.simpleField(node, around);
+    else if (node.kind === 'fieldMark') this.fieldMark(node, around);
+    else if (node.kind === 'noteReference') this.noteReference(node, around);
+    else if (node.kind === 'drawing') this.drawing(node, around);
+    else if (node.kind === 'trackedChange') this.trackedChange(node, around);
+    else if (node.kind === 'contentControl') this.contentControl(node, around);
+    else if (node.kind === 'opaque') this.opaque(node.element, around);
+    else if (node.element.name === 'AlternateContent') this.alternatives(node, around);
+    else this.wrapper(node, 'markup', around);
+  }
+
+  private run(node: Model.Run, around: Around): void {
+    const ofText = [...around.ofText, ...formattingDetails(this.keys, around.part, node, 'formatting')];
+    this.nodes(node.children, { ...around, ofText, emphasis: emphasisOf(node) });
+  }
+
+  private trackedChange({ kind, element, isRemoved, children }: Model.TrackedChange, around: Around): void {
     const { keys } = this;
-    const { part } = around;
-    const { element } = node;
-    switch (node.kind) {
-      case 'paragraph':
-        return this.paragraph(node, around);
-      case 'table':
-      case 'row':
-      case 'cell':
-        return this.tablePart(node, around);
-      case 'run': {
-        const ofText = [...around.ofText, ...formattingDetails(keys, part, node, 'formatting')];
-        return this.nodes(node.children, { ...around, ofText, emphasis: emphasisOf(node) });
-      }
-      case 'text':
-        return this.text(node, around);
-      case 'hyperlink':
-        return this.hyperlink(node, around);
-      case 'simpleField':
-        return this.simpleField(node, around);
-      case 'fieldMark':
-        return this.fieldMark(node, around);
-      case 'noteReference':
-        return this.noteReference(node, around);
-      case 'drawing':
-        return this.drawing(node, around);
-      case 'trackedChange': {
-        if (node.isRemoved) return this.mark({ kind: 'trackedChange', key: keys.of(element, part) });
-        const detail: Detail = { kind: 'trackedChange', key: element.name + keys.ofAttributes(element, part) };
-        return this.nodes(node.children, { ...around, ofText: [...around.ofText, detail] });
-      }
-      case 'contentControl':
-        if (node.direct) this.formElement(node.direct, part);
-        if (node.direct) this.mark({ kind: 'form', key: misplacement(element, node.direct) });
-        return this.wrapper(node, 'form', around);
-      case 'ruby':
-      case 'group':
-        return element.name === 'AlternateContent'
-          ? this.alternatives(node, around)
-          : this.wrapper(node, 'markup', around);
-      case 'opaque':
-        return this.opaque(element, around);
+    const key = isRemoved ? keys.of(element, around.part) : element.name + keys.ofAttributes(element, around.part);
+    if (isRemoved) this.mark({ kind, key });
+    else this.nodes(children, { ...around, ofText: [...around.ofText, { kind, key }] });
+  }
+
+  private contentControl(node: Model.ContentControl, around: Around): void {
+    if (node.direct) {
+      this.formElement(node.direct, around.part);
+      this.mark({ kind: 'form', key: misplacement(node.element, node.direct) });
     }
+    this.wrapper(node, 'form', around);
   }
 
   private opaque(element: XmlElement, around: Around): void {
@@ -190,7 +181,10 @@ export class StoryWriter {
   }
 
   private text({ element, text, isCode, fields }: Model.Text, around: Around): void {
-    if (isCode) return this.fieldCode(text, undefined, around);
+    if (isCode) {
+      this.fieldCode(text, undefined, around);
+      return;
+    }
     const own: Detail[] = [];
     const key =
       this.keys.ofAttributes(element, around.part) +
