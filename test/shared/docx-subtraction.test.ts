@@ -25,10 +25,13 @@ function seededPick(): Pick {
 }
 
 const ENTRIES = { coreProperties: 'core', Properties: 'app', settings: 'settings' };
-const holdsNothing = (xml: string) =>
-  !/<(?!\/|w:(r|t|\w+Pr|lastRenderedPageBreak)[ />])|>[^<]/.test(
-    xml.replace(/^<[^>]*>/, '<w:r>').replace(/^<w:r><w:rPr>.*?<\/w:rPr>(?=.*<\/w:r>$)/s, '<w:r>'),
-  );
+
+/** No text and no elements, other than a run's formatting. A property may hold white space. */
+function holdsNothing(xml: string) {
+  const content = xml.replace(/^(<w:r\b[^>]*>)<w:rPr>.*?<\/w:rPr>/s, '$1').replace(/^<[^>]*>|<\/[^>]*>$/g, '');
+  if (!xml.startsWith('<w:')) return content.trim() === '';
+  return content.replace(/<\/?w:(r|t|\w+Pr|lastRenderedPageBreak)\b[^>]*>/g, '') === '';
+}
 
 /** Whether a row of the table of what Word rewrites names the thing that was changed. */
 function isInTable({ parts, how, part, kind, paths, attribute = '', xml, isInEmptyRun }: Mutant) {
@@ -48,8 +51,8 @@ function isInTable({ parts, how, part, kind, paths, attribute = '', xml, isInEmp
         (entry === 'style' && NOISE.has('styleElement', inner)) ||
         (entry && kind !== 'custom-properties' && NOISE.has('detail', `${ENTRIES[root]}:${entry}`)) ||
         (how === 'element added' && NOISE.has('empty', `${path.join('/')}/novel`)) ||
-        (how === 'order changed' && path.length === 2 && NOISE.has('unordered', root)) ||
-        (/doubled|removed|order/.test(how) && !attribute && isEmpty)
+        (how === 'order changed' && NOISE.has('unordered', path.at(-2))) ||
+        (/doubled|removed|order|attribute added/.test(how) && !attribute && isEmpty)
       );
     })
   );

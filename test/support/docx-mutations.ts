@@ -67,7 +67,7 @@ export function withChangedWord(original: Parts, place: RegExp, word: string, pi
   const twins = (within(node, 'AlternateContent')?.children ?? []).map((branch) =>
     nodesOf(xml).filter(({ tag, start }) => tag === node.tag && start > branch.start && start < branch.end),
   );
-  const position = twins[0]?.indexOf(node);
+  const position = twins[0]?.findIndex(({ start }) => start === node.start);
   const changed = (twins.length > 0 ? twins.map((texts) => texts[position]) : [node]).reduceRight(
     (text, { inner, innerEnd }) =>
       splice(text, inner, innerEnd, xml.slice(inner, innerEnd).replace(/[a-z]{2,}/i, word)),

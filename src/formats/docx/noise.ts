@@ -73,7 +73,7 @@ const TABLE: Row[] = [
   { subject: 'supplied', names: 'style:builtIn|list|noteSeparator|emptyBibliography', evidence: 'Word adds these when they are first needed, as the table style in the pair WC007. Their use is compared where it is.' },
   { subject: 'empty', names: 'r|t|(r|p|tc|tr)Pr', evidence: 'Word drops them when it saves.' },
   { subject: 'empty', names: 'coreProperties/\\w+|Properties/\\w+', evidence: 'An empty property is the same as none, and Word writes either.' },
-  { subject: 'unordered', names: 'coreProperties|Properties|settings|styles|numbering|footnotes|endnotes|comments', evidence: 'Their entries are looked up by name or id.' },
+  { subject: 'unordered', names: 'coreProperties|Properties|settings|styles|numbering|footnotes|endnotes|comments|(foot|end)notePr|sdtPr', evidence: 'Their entries are looked up by name or id.' },
   { subject: 'key', names: 'style@styleId|num@numId|abstractNum@abstractNumId|property@pid|(footnote|endnote|comment)@id', evidence: 'Word translates the ids of styles and counts the others anew, as the notes in the pair WC034.' },
   { subject: 'key', names: 'bibliography@itemID', evidence: 'The list of sources gets a new id at each save. It differs in the pairs WC020 and WC034.' },
 ];
