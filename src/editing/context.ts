@@ -2,6 +2,7 @@ import type * as formats from '../formats';
 import type { ObjectType, WcmClient, WriteName } from '../wcm';
 import type { Answers, Notice, QuestionOf, Step } from './messages';
 import type { FileHost, OutboxStore, RecoveryStore, ReportProgress, WordHost } from './ports';
+import type { SignInState } from './sign-in-state';
 
 type Eventually<T> = {
   [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> | R : never;
@@ -17,6 +18,7 @@ export type ReadingClient = Omit<WcmClient, WriteName>;
 export interface Workplace {
   wcm: ReadingClient;
   user: string;
+  state: SignInState;
   website: { name: string; rootOid: string };
   types: ObjectType[];
   word: WordHost | undefined;

@@ -3,6 +3,7 @@ import { checkIn } from '../../src/editing/check-in/check-in';
 import { checkOut } from '../../src/editing/check-out/check-out';
 import { readObject } from '../../src/editing/server/objects';
 import { surplus } from '../../src/editing/document/recovery';
+import { SignInState } from '../../src/editing/sign-in-state';
 import * as formats from '../../src/formats';
 import { createFileHost } from '../../src/hosts/file/file-host';
 import { clientFor } from './accounts';
@@ -77,6 +78,7 @@ export class Desk {
     this.context = {
       wcm: clientFor(url, user, clientOptions),
       user,
+      state: new SignInState(),
       website: { name: 'InternetSite', rootOid: '1' },
       types: [],
       formats,

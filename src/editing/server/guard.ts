@@ -10,12 +10,8 @@ import {
 import { type EditingContext, reporting } from '../context';
 import { EditingError, hasProblem } from '../editing-error';
 
-const running = new WeakMap<object, Map<string, Promise<unknown>>>();
-
 /** Runs one task at a time for each login. A task with the key of one under way is that task, so a double click acts once. */
-export function exclusively<T>({ wcm }: EditingContext, key: string, task: () => Promise<T>): Promise<T> {
-  const tasks = running.get(wcm) ?? new Map<string, Promise<unknown>>();
-  running.set(wcm, tasks);
+export function exclusively<T>({ state: { tasks } }: EditingContext, key: string, task: () => Promise<T>): Promise<T> {
   if (!tasks.has(key))
     tasks.set(
       key,
@@ -53,7 +49,7 @@ function mayStillRun(error: unknown, elapsedMs: number): boolean {
   return error.problem === 'timeout' || [408, 504, 524].includes(error.status ?? 0) || elapsedMs >= LONG_CALL_MS;
 }
 
-/** The witness's answer. While the server may still be at work, "nothing yet" is no answer, so it looks again. */
+/** The answer of `verify`. While the server may still be at work, "nothing yet" is no answer, so it looks again. */
 async function findOut(
   context: EditingContext,
   verify: () => Promise<unknown>,

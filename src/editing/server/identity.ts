@@ -1,37 +1,29 @@
 import { isSameUser, type State, toAction, type User, type Version, type WcmClient } from '../../wcm';
 import type { Workplace } from '../context';
+import type { KnownIdentity } from '../stored-formats';
 
 /** What is needed to tell who the user is to the server. */
-export type Asker = Pick<Workplace, 'user' | 'storage'> & { wcm: Pick<WcmClient, 'get' | 'getLastLogEntries'> };
-
-interface Known {
-  formatVersion: 1;
-  /** The server's name for the user, as their own check-out showed it. */
-  name?: string;
-  /** The objects that this browser has checked out. */
-  locks: string[];
-  /** The user's drafts by OID, each with its major and minor version, which the next submit or release raises. */
-  drafts?: [string, string][];
-}
+export type Asker = Pick<Workplace, 'user' | 'storage' | 'state'> & {
+  wcm: Pick<WcmClient, 'get' | 'getLastLogEntries'>;
+};
 
 const MAX_LOCKS = 100;
 const MAX_DRAFTS = 100;
-const inMemory = new WeakMap<object, Known>();
 const keyOf = ({ user }: Asker): string => `identity/${user.toLowerCase()}`;
 
-function known(asker: Asker): Known {
+function known(asker: Asker): KnownIdentity {
   try {
-    const stored = JSON.parse(asker.storage?.get(keyOf(asker)) ?? '') as Known;
+    const stored = JSON.parse(asker.storage?.get(keyOf(asker)) ?? '') as KnownIdentity;
     if (Array.isArray(stored.locks)) return stored;
   } catch {
     // Nothing is stored yet.
   }
-  return inMemory.get(asker.wcm) ?? { formatVersion: 1, locks: [] };
+  return asker.state.identity ?? { formatVersion: 1, locks: [] };
 }
 
-function update(asker: Asker, change: Partial<Known>): void {
+function update(asker: Asker, change: Partial<KnownIdentity>): void {
   const next = { ...known(asker), ...change };
-  inMemory.set(asker.wcm, next);
+  asker.state.identity = next;
   asker.storage?.set(keyOf(asker), JSON.stringify(next));
 }
 

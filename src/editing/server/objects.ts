@@ -61,11 +61,9 @@ export interface ObjectSummary {
   url: string | undefined;
 }
 
-const justLocked = new WeakMap<object, Set<string>>();
-
 /** Notes that the user's own checkOut has just succeeded. */
 export function noteOwnCheckOut(asker: Asker, oid: string): void {
-  justLocked.set(asker.wcm, (justLocked.get(asker.wcm) ?? new Set<string>()).add(oid));
+  asker.state.justLocked.add(oid);
   noteLock(asker, oid, true);
 }
 
@@ -82,7 +80,7 @@ export async function summarize(data: ObjectData<SummaryKey>, asker: Asker): Pro
     state === 'checked_out' ? weighHolder(asker, data.objectId, modifiedBy, data.possibleActions) : undefined;
   const locker = weighed && !weighed.isSure ? await lockerOf(asker, data.objectId) : undefined;
   // Right after the user's own call, the holder is the user, whatever the server calls them, unless it bars their check-in.
-  if (justLocked.get(asker.wcm)?.delete(data.objectId) && locker && weighed?.isMine) noteName(asker, locker.name);
+  if (asker.state.justLocked.delete(data.objectId) && locker && weighed?.isMine) noteName(asker, locker.name);
   const holder = weighed && ((locker ? isMe(asker, locker) : weighed.isMine) ? 'me' : 'other');
   const isNamed = isMe(asker, modifiedBy);
   const isMyChange = isOwnDraft(asker, data.objectId, { state, version, isNamed }) || isNamed;

@@ -22,7 +22,7 @@ export interface ObjectPage {
   hasMore: boolean;
 }
 
-type Searcher = Pick<Workplace, 'wcm' | 'user' | 'website' | 'storage'>;
+type Searcher = Pick<Workplace, 'wcm' | 'user' | 'state' | 'website' | 'storage'>;
 
 export const PAGE_SIZE = 25;
 const OIDS_PER_REQUEST = 200;

@@ -1,5 +1,6 @@
 import type { Workplace } from '../../editing/context';
 import { followingOutbox } from '../../editing/document/outbox-binding';
+import { SignInState } from '../../editing/sign-in-state';
 import { createOutboxStore } from '../../hosts/browser/outbox-store';
 import { createRecoveryStore } from '../../hosts/browser/recovery-store';
 import { createTextStorage, type TextStorage } from '../../hosts/browser/text-storage';
@@ -21,6 +22,7 @@ export function localWorkplace(
   const addressOf = (oid: string): string => new URL(`./?${new URLSearchParams({ oid, website })}`, location.href).href;
   return {
     word: office && followingOutbox(office.word, storage),
+    state: new SignInState(),
     files: createFileHost(storage),
     formats: workerFormats,
     storage,
