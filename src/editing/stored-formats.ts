@@ -9,9 +9,8 @@ import type { Warning } from './messages';
 /** How an object's content is edited: as it is in Word, converted for Word, or outside Word. */
 export type ContentFormat = 'docx' | 'page' | 'text' | 'file';
 
-/** Which object a document is, and which content it started from. Save As copies it, so it is only a hint to check against the server. */
-export interface Binding {
-  formatVersion: 1;
+/** Which object a copy is. It never changes, but for the title. */
+export interface Origin {
   /** Each copy that is handed out has its own, and keeps it through all its check-ins. */
   id: string;
   website: string;
@@ -21,34 +20,52 @@ export interface Binding {
   title: string;
   format: ContentFormat;
   kind: FileKind;
-  /** As far as this document knows. */
-  checkedOut: boolean;
   since: string;
-  /** The hash of the server's content that the document is based on. */
+  /** Whether the content was inserted into a document, not opened. */
+  merged: boolean;
+  /** Of the text that a file was handed out with. Only an embedded binding has it. */
+  sample?: TextSample;
+}
+
+/** What it takes to read a copy against one content of the server. */
+export interface Reading {
+  /** The copy's fingerprint without edits. */
+  fingerprint: string;
+  inherited: DetailHashes;
+  /** For a page: each stored address that the document shows otherwise. */
+  references?: Renames;
+}
+
+/** The server's content that a copy started from. It changes only when the server has confirmed. */
+export interface Base extends Reading {
   baseHash: string;
   /** A state of the object in which it is known to have that content. */
   stamp?: string;
-  /** The document's fingerprint without edits. */
-  fingerprint: string;
-  /** Whether the content was inserted into a document, not opened. */
-  merged: boolean;
-  inherited: DetailHashes;
+  /** As far as this copy knows. */
+  checkedOut: boolean;
   /** What the insertion lost. */
   losses: Feature[];
-  /** For a page: each stored address that the document shows otherwise. */
-  references?: Renames;
-  /** Of the text that a file was handed out with, in the mark inside it. */
-  sample?: TextSample;
-  /** Taken from a mark that the document's content or its history speaks against. */
+  /** The copy's content or its history speaks against this binding. */
   doubtful?: boolean;
-  strays?: UnconfirmedInsertion[];
-  /** The hash of a check-in whose outcome is not known. If the server has it, it is this document's base. */
-  sent?: string;
-  /** The id of this document's latest check-in in the outbox. */
-  outboxId?: string;
-  /** Set until the document has learnt of that check-in's sending, to the key under which the browser notes it. */
-  queued?: string;
 }
+
+/** What is under way. Each ends with its job. */
+export interface Pending {
+  /** The hash of a check-in whose outcome is not known. If the server has it, it is this copy's base. */
+  sent?: string;
+  /** The reading that goes with that base. */
+  sentReading?: Reading;
+  /** Names one check-in in the outbox, and the note in which the browser keeps what became of it. */
+  queued?: string;
+  queuedFingerprint?: string;
+  /** The unconfirmed insertions, under the name that they are stored by. */
+  strays?: UnconfirmedInsertion[];
+  /** Written by earlier releases, and not read. */
+  outboxId?: string;
+}
+
+/** Save As copies it, so it is only a hint to check against the server. Only `document/transitions.ts` makes or changes one. */
+export type Binding = Readonly<{ formatVersion: 1 } & Origin & Base & Pending>;
 
 /** An insertion that Word did not confirm. It may still arrive, under whichever binding the document has by then. */
 export interface UnconfirmedInsertion {
@@ -125,4 +142,15 @@ export interface OutboxEntry {
   };
   /** It met a question or a refusal, so it doesn't go out by itself. */
   needsUser: boolean;
+}
+
+/** What a browser has learnt of one user. */
+export interface KnownIdentity {
+  formatVersion: 1;
+  /** The server's name for the user, as their own check-out showed it. */
+  name?: string;
+  /** The objects that this browser has checked out. */
+  locks: string[];
+  /** The user's drafts by OID, each with its major and minor version, which the next submit or release raises. */
+  drafts?: [string, string][];
 }

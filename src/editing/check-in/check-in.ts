@@ -2,6 +2,7 @@ import type { EditingContext } from '../context';
 import { type BoundCopy, readBoundCopy } from '../document/bound-copy';
 import { keepCopy } from '../document/recovery';
 import { saveBinding } from '../document/remembering';
+import { lockChanged } from '../document/transitions';
 import { EditingError, hasProblem } from '../editing-error';
 import { whyUnsaveable } from '../organise';
 import { exclusively } from '../server/guard';
@@ -108,7 +109,7 @@ export async function checkInCopy(
   if (outcome !== 'checkedIn') return outcome !== 'cancelled';
   return afterCheckIn(context, server.object, followUpsOf(attempt), async () => {
     const rebound = await bound.host.readBinding(object.oid);
-    if (rebound) await saveBinding(context, bound.host, { ...rebound, checkedOut: true });
+    if (rebound) await saveBinding(context, bound.host, lockChanged(rebound, { checkedOut: true }));
   });
 }
 

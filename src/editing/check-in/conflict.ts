@@ -4,6 +4,7 @@ import type { BoundCopy } from '../document/bound-copy';
 import { newBinding, openDetached } from '../document/fresh-copy';
 import { retire } from '../document/download-history';
 import { saveBinding } from '../document/remembering';
+import { expecting, inserted } from '../document/transitions';
 import type { Answers, Facts } from '../messages';
 import { typeForNew } from '../server/content-format';
 import { createOnce, templateOf } from '../server/create';
@@ -71,12 +72,8 @@ export async function saveAsNew(
   if (bound.binding) retire(context, bound.binding);
   const created = await readServerCopy(context, oid, true).catch(() => undefined);
   if (!created) return bound.host.removeBinding(beside.oid);
-  await saveBinding(context, bound.host, {
-    ...newBinding(context, created, format),
-    checkedOut: false,
-    fingerprint: bound.mine.fingerprint,
-    merged,
-    inherited,
-    strays: bound.binding?.strays,
-  });
+  const reading = { fingerprint: bound.mine.fingerprint, inherited };
+  const opened = newBinding(context, created, format, { ...reading, checkedOut: false });
+  const binding = merged ? inserted(opened, { ...reading, losses: [] }) : opened;
+  await saveBinding(context, bound.host, expecting(binding, bound.binding?.strays ?? []));
 }

@@ -1,9 +1,9 @@
-import { kindOf } from '../../formats/file-kind';
 import type { EditingContext } from '../context';
 import { copyOfFile, type EditorCopy, readDocument } from '../document/editor-copy';
 import { newBinding } from '../document/fresh-copy';
 import { keepCopy } from '../document/recovery';
 import { documentBinding, saveBinding, unbind } from '../document/remembering';
+import { lockChanged } from '../document/transitions';
 import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import { convertParts, isCompound } from '../server/compound';
@@ -88,15 +88,10 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     const former = await documentBinding(context, mine);
     if (former) await unbind(context, context.word, former).catch(() => undefined);
     const created = await readServerCopy(context, oid, true);
-    const binding = {
-      ...newBinding(context, created, options.format),
-      kind: kindOf(content),
-      fingerprint: mine.fingerprint,
-      checkedOut: false,
-    };
+    const binding = newBinding(context, created, options.format, { fingerprint: mine.fingerprint, checkedOut: false });
     await saveBinding(context, context.word, binding);
     if (created.object.holder !== 'me') await lock(context, oid);
-    await saveBinding(context, context.word, { ...binding, checkedOut: true });
+    await saveBinding(context, context.word, lockChanged(binding, { checkedOut: true }));
     context.notify({ code: 'checkedOut', title });
     return true;
   });

@@ -2,6 +2,7 @@ import type { EditingContext } from '../context';
 import { newCopyId } from '../document/binding';
 import type { BoundCopy } from '../document/bound-copy';
 import { saveBinding } from '../document/remembering';
+import { queued } from '../document/transitions';
 import { type ObjectSummary, readObject } from '../server/objects';
 import { isOutOfReach } from '../server/reach';
 import type { OutboxEntry } from '../stored-formats';
@@ -26,7 +27,7 @@ export async function queueIfOffline(
   const id = outboxIdOf(bound, oid) ?? newCopyId();
   // As it is now: it may have noted an upload whose answer never came.
   const known = file ? undefined : await bound.host.readBinding(oid);
-  const binding = known && { ...known, outboxId: id, queued: newCopyId() };
+  const binding = known && { ...queued(known, newCopyId(), bound.mine.fingerprint), outboxId: id };
   const source = file
     ? { fileName: file.name, savedAt: file.savedAt }
     : binding && { binding, complete: bound.mine.isFullExport };

@@ -5,6 +5,7 @@ import { readDocument } from '../document/editor-copy';
 import { openBound, toFreshCopy } from '../document/fresh-copy';
 import { handOver, needsDownload } from '../document/hand-over';
 import { documentBinding, saveBinding } from '../document/remembering';
+import { doubted, inserted, lockChanged, seenOnServer } from '../document/transitions';
 import { EditingError, hasProblem } from '../editing-error';
 import type { Answers } from '../messages';
 import { MAX_INSERT_BYTES, type WordHost } from '../ports';
@@ -122,7 +123,15 @@ async function deliver(
   const { word } = context;
   const { title } = copy.object;
   if (word && typeof destination === 'object' && isBasedOn(destination.current, copy.hash)) {
-    await saveBinding(context, word, { ...destination.current, title, checkedOut: true, stamp: stampOf(copy.object) });
+    await saveBinding(
+      context,
+      word,
+      lockChanged(seenOnServer(destination.current, copy.hash), {
+        title,
+        checkedOut: true,
+        stamp: stampOf(copy.object),
+      }),
+    );
     context.notify({ code: 'keptDocument', title });
     return;
   }
@@ -130,16 +139,17 @@ async function deliver(
   if (!word || fresh.binding.format === 'file') return downloadFile(context, copy.object, fresh, asFile);
   if (destination === 'keepMine' || (destination === 'blank' && !copy.bytes)) {
     const mine = await readDocument(context, word);
-    // What a kept document inherited is not known any more, so nothing in it gives way to the server's unasked.
-    const origin = mine.facts.blank ? { merged: true, inherited: mine.facts.details } : {};
     const { formats } = context;
     // The document may be older than the server's text, so a check-in that drops any of that asks first.
     const { removed } = await formats.changeOfText(
       await formats.docxText(fresh.file.bytes),
       await formats.docxText(mine.bytes),
     );
-    const fingerprint = mine.facts.blank ? mine.fingerprint : fresh.binding.fingerprint;
-    await saveBinding(context, word, { ...fresh.binding, fingerprint, ...origin, doubtful: removed.length > 0 });
+    // What a kept document inherited is not known any more, so nothing in it gives way to the server's unasked.
+    const binding = mine.facts.blank
+      ? inserted(fresh.binding, { fingerprint: mine.fingerprint, inherited: mine.facts.details, losses: [] })
+      : fresh.binding;
+    await saveBinding(context, word, removed.length > 0 ? doubted(binding) : binding);
     context.notify({ code: destination === 'blank' ? 'checkedOut' : 'keptDocument', title });
     return;
   }

@@ -4,6 +4,7 @@ import { readDocument } from '../document/editor-copy';
 import { updateDownload } from '../document/download-history';
 import { keepCopy } from '../document/recovery';
 import { documentBinding, unbind } from '../document/remembering';
+import { lockChanged } from '../document/transitions';
 import { changedMeanwhile } from '../server/changed-meanwhile';
 import { exclusively, write } from '../server/guard';
 import { unlock } from '../server/locks';
@@ -16,7 +17,8 @@ export async function endCheckOut(context: EditingContext, { oid, title }: Objec
   context.notify({ code: object.holder === 'me' ? 'discarded' : 'notCheckedOut', title });
   await context.files.removeBinding(oid);
   for (const { binding } of context.files.readDownloadHistory().downloads)
-    if (binding.oid === oid) updateDownload(context, binding.id, { binding: { ...binding, checkedOut: false } });
+    if (binding.oid === oid)
+      updateDownload(context, binding.id, { binding: lockChanged(binding, { checkedOut: false }) });
   const binding = await context.word?.readBinding(oid);
   // A binding that stays does no harm: a check-in would find the lock gone and ask.
   if (context.word && isBoundTo(binding, context.website.name, object))

@@ -2,7 +2,8 @@ import type { EditingContext } from '../context';
 import { readDocument, type WordCopy } from '../document/editor-copy';
 import { type FreshCopy, openBound } from '../document/fresh-copy';
 import { asOwnCopy, keepCopy } from '../document/recovery';
-import { documentBinding, expectStrays, saveBinding, unbind } from '../document/remembering';
+import { documentBinding, expectInsertions, saveBinding, unbind } from '../document/remembering';
+import { inserted } from '../document/transitions';
 import { EditingError } from '../editing-error';
 import type { WordHost } from '../ports';
 import type { Binding } from '../stored-formats';
@@ -54,31 +55,26 @@ export async function insert(context: EditingContext, word: WordHost, fresh: Fre
   const failure = await replaceInTime(word, file.bytes);
   const expectIt = async (): Promise<void> => {
     const sample = await formats.sampleOf(await formats.docxText(file.bytes));
-    expectStrays(word, [{ title, hash: binding.baseHash, sample, time: Date.now() }]);
+    expectInsertions(context, [{ title, hash: binding.baseHash, sample, time: Date.now() }]);
   };
-  const inserted = await readDocument(context, word).catch(async (cause: unknown) => {
+  const after = await readDocument(context, word).catch(async (cause: unknown) => {
     await expectIt();
     return failure?.timedOut
       ? failIntact(context, word, formerBinding, failure)
       : failDamaged(context, former, formerBinding, cause);
   });
-  const losses = await formats.compareDocx(file.bytes, inserted.bytes);
+  const losses = await formats.compareDocx(file.bytes, after.bytes);
   // An attempt can change settings without touching the content.
   const isAsBefore = failure
-    ? (await formats.compareDocx(former.bytes, inserted.bytes)).length === 0 &&
-      (former.facts.blank ? inserted.facts.blank : true)
-    : losses.length > 0 && inserted.fingerprint === former.fingerprint;
+    ? (await formats.compareDocx(former.bytes, after.bytes)).length === 0 &&
+      (former.facts.blank ? after.facts.blank : true)
+    : losses.length > 0 && after.fingerprint === former.fingerprint;
   if (isAsBefore || (failure && losses.includes('text'))) await expectIt();
   if (isAsBefore) await failIntact(context, word, formerBinding, failure ?? {});
   if (failure && losses.includes('text')) await failDamaged(context, former, formerBinding, failure.cause);
 
-  await saveBinding(context, word, {
-    ...binding,
-    merged: true,
-    losses,
-    fingerprint: inserted.fingerprint,
-    inherited: inserted.facts.details,
-  });
+  const found = { losses, fingerprint: after.fingerprint, inherited: after.facts.details };
+  await saveBinding(context, word, inserted(binding, found));
   if (
     losses.length > 0 &&
     (await context.ask({ kind: 'insertionLosses', title, features: losses, choices: ['newWindow'] }))

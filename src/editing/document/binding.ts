@@ -2,6 +2,7 @@ import type { EditingContext } from '../context';
 import { type ObjectSummary, stampOf } from '../server/objects';
 import { withContent } from '../server/server-copy';
 import type { Binding } from '../stored-formats';
+import { embedded } from './transitions';
 
 const TEXT_FIELDS = ['id', 'website', 'oid', 'created', 'title', 'format', 'baseHash', 'fingerprint'] as const;
 
@@ -48,5 +49,5 @@ export async function withEmbeddedBinding(
   binding: Binding,
 ): Promise<Uint8Array> {
   const sample = await formats.sampleOf(await formats.docxText(docx));
-  return formats.withBinding(docx, JSON.stringify({ ...binding, sample }));
+  return formats.withBinding(docx, JSON.stringify(embedded(binding, sample)));
 }

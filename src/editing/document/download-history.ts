@@ -23,7 +23,7 @@ export function noteDownload(
         fresh,
       ];
     if (downloads.some(({ binding }) => binding.id === earlier.id)) return [...downloads, fresh];
-    // A check-out that is older than the ledger: its file may still be around.
+    // A check-out that is older than this history: its file may still be around.
     const { baseHash, since } = earlier;
     const unlisted = {
       binding: earlier,
@@ -40,10 +40,7 @@ export function noteDownload(
 export function noteReadingCopy(context: EditingContext, binding: Binding, name: string): void {
   const { baseHash } = binding;
   const copy = { firstBaseHash: baseHash, hash: baseHash, time: Date.now(), marked: false, current: false };
-  changeDownloads(context, (downloads) => [
-    ...downloads,
-    { ...copy, binding: { ...binding, inherited: {} }, name, forReading: true },
-  ]);
+  changeDownloads(context, (downloads) => [...downloads, { ...copy, binding, name, forReading: true }]);
 }
 
 export function updateDownload(context: EditingContext, id: string, change: Partial<Download>): void {

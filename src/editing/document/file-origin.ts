@@ -3,6 +3,7 @@ import type { ObjectSummary } from '../server/objects';
 import type { Binding, Download } from '../stored-formats';
 import { isBoundTo } from './binding';
 import { stemOf } from './file-names';
+import { leftBehind } from './transitions';
 
 /** File systems round their times, and network drives have clocks of their own. */
 const CLOCK_SLACK_MS = 2000;
@@ -41,7 +42,7 @@ async function bindingOf(context: EditingContext, download: Download, file: Chos
   const { binding, firstBaseHash, hash } = download;
   return file.hash !== hash && (await continues(context, download, file))
     ? binding
-    : { ...binding, baseHash: firstBaseHash, stamp: undefined };
+    : leftBehind(binding, firstBaseHash);
 }
 
 /** 0 for no sign that the file came from this download. */
@@ -75,7 +76,7 @@ async function guessOrigin(context: EditingContext, object: ObjectSummary, file:
   // Where it may be any of several downloads with different bases, its base is not known.
   const others = [...pool.filter((other) => other !== best && other.current), ...readingCopies];
   const isAmbiguous = file.hash !== best.hash && others.some((other) => other.binding.baseHash !== binding.baseHash);
-  return { binding: isAmbiguous ? { ...binding, baseHash: 'unknown', stamp: undefined } : binding, fitsBetter };
+  return { binding: isAmbiguous ? leftBehind(binding) : binding, fitsBetter };
 }
 
 /** Which check-out a chosen file comes from: by its mark, or else by its hash, name and time. */
@@ -92,7 +93,7 @@ export async function originOf(context: EditingContext, object: ObjectSummary, f
           ? await bindingOf(context, download, file)
           : embeddedBinding,
     };
-  // Handed out before there was a ledger, or by another browser.
+  // Handed out before there was a history of downloads, or by another browser.
   const stored = await context.files.readBinding(embeddedBinding.oid);
   return { binding: stored?.id === embeddedBinding.id && !embeddedBinding.merged ? stored : embeddedBinding };
 }

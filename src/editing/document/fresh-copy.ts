@@ -6,12 +6,13 @@ import { stampOf } from '../server/objects';
 import { fetchPictures } from '../server/page-pictures';
 import { movedReferences } from '../server/page-references';
 import type { ServerCopy } from '../server/server-copy';
-import type { Binding, ContentFormat } from '../stored-formats';
+import type { Base, Binding, ContentFormat } from '../stored-formats';
 import { creationOf, newCopyId, withEmbeddedBinding } from './binding';
 import { fileNameFor } from './file-names';
 import { handOver } from './hand-over';
 import { noteReadingCopy } from './download-history';
 import { openFile } from './recovery';
+import { checkedOut } from './transitions';
 
 /** Content as the user gets it. */
 export interface FreshCopy {
@@ -24,9 +25,9 @@ export function newBinding(
   context: EditingContext,
   { object, bytes, hash }: ServerCopy,
   format: ContentFormat,
+  base: Partial<Base> = {},
 ): Binding {
-  return {
-    formatVersion: 1,
+  const origin = {
     id: newCopyId(),
     website: context.website.name,
     oid: object.oid,
@@ -34,15 +35,9 @@ export function newBinding(
     title: object.title,
     format,
     kind: bytes ? kindOf(bytes) : 'other',
-    checkedOut: true,
     since: new Date().toISOString(),
-    baseHash: hash,
-    stamp: stampOf(object),
-    fingerprint: hash,
-    merged: false,
-    inherited: {},
-    losses: [],
   };
+  return checkedOut(origin, { baseHash: hash, stamp: stampOf(object), ...base });
 }
 
 async function asDocx(
@@ -71,11 +66,11 @@ export async function toFreshCopy(
     stored.bytes && references.length > 0
       ? { ...stored, bytes: await formats.withReferences(stored.bytes, references) }
       : stored;
-  const binding = { ...newBinding(context, stored, format), ...(references.length > 0 && { references }) };
+  const shown = references.length > 0 ? { references } : {};
   if (format === 'file') {
     const bytes = copy.bytes ?? new Uint8Array();
     const name = fileNameFor(copy.object, await formats.suffixForDownload(bytes, copy.object.type.defaultSuffix));
-    return { file: { name, bytes }, binding, needsOwnWindow: false };
+    return { file: { name, bytes }, binding: newBinding(context, stored, format, shown), needsOwnWindow: false };
   }
   const docx = await asDocx(context, copy, format);
   const { fingerprint, details, needsOwnWindow, binding: stale } = await formats.inspectDocx(docx);
@@ -84,7 +79,7 @@ export async function toFreshCopy(
   const suffix = (await formats.suffixOf(docx)) ?? 'docx';
   return {
     file: { name: fileNameFor(copy.object, suffix), bytes },
-    binding: { ...binding, fingerprint, inherited: details },
+    binding: newBinding(context, stored, format, { ...shown, fingerprint, inherited: details }),
     // Insertion takes neither templates nor files with macros.
     needsOwnWindow: needsOwnWindow || suffix !== 'docx',
   };
@@ -98,7 +93,12 @@ export async function openDetached(context: EditingContext, copy: ServerCopy): P
     return;
   }
   await openFile(context, file, binding.format !== 'file');
-  if (binding.format !== 'file') noteReadingCopy(context, binding, file.name);
+  if (binding.format !== 'file')
+    noteReadingCopy(
+      context,
+      newBinding(context, copy, binding.format, { fingerprint: binding.fingerprint }),
+      file.name,
+    );
   context.notify({ code: 'openedCopy', title: copy.object.title });
 }
 

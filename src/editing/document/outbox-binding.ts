@@ -2,6 +2,7 @@ import type { Workplace } from '../context';
 import type { DocumentHost } from '../ports';
 import type { Binding } from '../stored-formats';
 import { parseBinding } from './binding';
+import { caughtUp } from './transitions';
 
 type Storage = Workplace['storage'];
 
@@ -22,7 +23,7 @@ export function followingOutbox<Host extends DocumentHost>(host: Host, storage: 
   const readBinding: DocumentHost['readBinding'] = async (oid) => {
     const stored = await host.readBinding(oid);
     const later = stored?.queued ? parseBinding(storage?.get(keyOf(stored.queued))) : undefined;
-    return later ? { ...later, strays: stored?.strays, queued: undefined } : stored;
+    return stored && later ? caughtUp(stored, later) : stored;
   };
   return Object.assign(Object.create(host) as Host, { readBinding });
 }

@@ -5,6 +5,7 @@ import type { Binding, RecoveryCopy } from '../stored-formats';
 import { newCopyId, withEmbeddedBinding } from './binding';
 import type { EditorCopy } from './editor-copy';
 import { fileNameFor } from './file-names';
+import { copied } from './transitions';
 
 const MAX_COPIES = 20;
 const MAX_COPY_BYTES = 500 * 1024 * 1024;
@@ -63,7 +64,7 @@ export async function asOwnCopy(
   binding: Binding | undefined,
 ): Promise<Uint8Array> {
   return binding
-    ? withEmbeddedBinding(context, docx, { ...binding, id: newCopyId() })
+    ? withEmbeddedBinding(context, docx, copied(binding, newCopyId()))
     : context.formats.withBinding(docx, undefined);
 }
 
