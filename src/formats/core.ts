@@ -7,7 +7,7 @@ export { requireFileType } from './file-kind';
 export { hashOf } from './hash';
 export { docxText } from './docx/views/text';
 export { isSigned, suffixForDownload, suffixOf } from './file-suffix';
-export { changeOfText, foundIn, sampleOf } from './likeness';
+export { changeOfText, foundIn, keepsWords, sampleOf } from './likeness';
 
 /** Loads the HTML tokenizer only when it meets a page. */
 export async function addressesInPage(bytes: Uint8Array): Promise<PageAddresses> {

@@ -1,4 +1,5 @@
 import CRC32 from 'crc-32';
+import { commonSubsequence } from './prose/align';
 
 /** Some of a text's pairs of words, as numbers. It tells the text again, and gives nothing of it away. */
 export type TextSample = number[];
@@ -7,16 +8,26 @@ const SAMPLE_SIZE = 32;
 /** Scripts that put no spaces between words count by the character. */
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{M}\p{N}]+/gu;
 
+function linesOfWords(text: string): string[][] {
+  return text
+    .normalize('NFC')
+    .toLowerCase()
+    .split('\n')
+    .map((line) => line.match(WORD) ?? []);
+}
+
+/** The checksum of the pair that ends with this word, or of a word that has its line to itself. */
+function pairAt(words: string[], index: number): number {
+  return CRC32.str(words.length === 1 ? (words[0] ?? '') : `${words[index - 1] ?? ''},${words[index] ?? ''}`);
+}
+
 /** Pairs, because unrelated texts share many single words. */
 function pairsIn(text: string): { pairs: Set<number>; words: number } {
   const pairs = new Set<number>();
   let count = 0;
-  for (const line of text.normalize('NFC').toLowerCase().split('\n')) {
-    const words = line.match(WORD) ?? [];
+  for (const words of linesOfWords(text)) {
     count += words.length;
-    if (words.length === 1) pairs.add(CRC32.str(words[0]));
-    for (let index = 1; index < words.length; index++)
-      pairs.add(CRC32.str(`${words[index - 1] ?? ''},${words[index] ?? ''}`));
+    for (let index = words.length === 1 ? 0 : 1; index < words.length; index++) pairs.add(pairAt(words, index));
   }
   return { pairs, words: count };
 }
@@ -55,4 +66,22 @@ export function changeOfText(earlier: string, later: string): TextChange {
     added: lowest([...after.pairs].filter((pair) => !before.pairs.has(pair))),
     removed: lowest(removed),
   };
+}
+
+function isRespelling(word: string, other: string): boolean {
+  const shared = commonSubsequence(Array.from(word), Array.from(other)).size;
+  return shared > Math.max(word.length, other.length) / 2;
+}
+
+/** Whether each word of the earlier text that is in one of these pairs is in the later text, or was corrected there. */
+export function keepsWords(earlier: string, later: string, pairs: TextSample): boolean {
+  const before = linesOfWords(earlier);
+  const [old, present] = [new Set(before.flat()), new Set(linesOfWords(later).flat())];
+  const fresh = [...present].filter((word) => !old.has(word));
+  const gone = before
+    .flatMap((words) =>
+      words.filter((_, at) => pairs.includes(pairAt(words, at)) || pairs.includes(pairAt(words, at + 1))),
+    )
+    .filter((word) => !present.has(word));
+  return gone.length > 0 && gone.every((word) => fresh.some((other) => isRespelling(word, other)));
 }

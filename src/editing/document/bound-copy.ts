@@ -11,12 +11,18 @@ import { copyOfFile, type EditorCopy, readDocument } from './editor-copy';
 import { type FileOrigin, originOf } from './file-origin';
 import { updateDownload } from './download-history';
 import { documentBinding } from './remembering';
+import { seenOnServer } from './transitions';
 
 /** The editor's copy, and what is known of its origin. */
 export interface BoundCopy extends FileOrigin {
   mine: EditorCopy;
   host: DocumentHost;
   fileName: string | undefined;
+}
+
+/** The copy once the server's content is known, which may confirm its last check-in. */
+export function against(bound: BoundCopy, { hash }: { hash: string }): BoundCopy {
+  return { ...bound, binding: bound.binding && seenOnServer(bound.binding, hash) };
 }
 
 /** The chosen file or else the open document, if it is fit to become this object's content. */
@@ -36,7 +42,7 @@ export async function readBoundCopy(
   return bound;
 }
 
-async function fromDocument(context: EditingContext): Promise<BoundCopy> {
+export async function fromDocument(context: EditingContext): Promise<BoundCopy> {
   const { word } = context;
   const mine = word && (await readDocument(context, word));
   const binding = await documentBinding(context, mine);

@@ -1,5 +1,7 @@
+import type { TextSample } from '../../formats/likeness';
 import type { EditingContext } from '../context';
 import type { ObjectSummary } from '../server/objects';
+import { download as downloadContent } from '../server/server-copy';
 import type { Binding, Download } from '../stored-formats';
 import { isBoundTo } from './binding';
 import { stemOf } from './file-names';
@@ -24,18 +26,36 @@ export interface FileOrigin {
   fitsBetter?: Binding;
 }
 
+/** Whether the words that the last check-in added are all in the file, or there in another spelling. */
+async function onlyRespells(
+  context: EditingContext,
+  { binding }: Download,
+  text: string,
+  added: TextSample,
+): Promise<boolean> {
+  const { formats } = context;
+  const { oid, format, baseHash } = binding;
+  const bytes = await downloadContent(context, oid).catch(() => undefined);
+  if (!bytes || (await formats.hashOf(bytes)) !== baseHash) return false;
+  const isConverted = format === 'page' || format === 'text';
+  const sent = await (isConverted ? formats.textOfContent({ format, bytes }) : formats.docxText(bytes));
+  return formats.keepsWords(sent, text, added);
+}
+
 /** Whether this is the file that was checked in last, worked on further, and not another copy of its download. */
-async function continues({ formats }: EditingContext, { lastSent }: Download, file: ChosenFile): Promise<boolean> {
-  if (!lastSent) return true;
-  const { name, added, removed } = lastSent;
+async function continues(context: EditingContext, known: Download, file: ChosenFile): Promise<boolean> {
+  if (!known.lastSent) return true;
+  const { name, added, removed } = known.lastSent;
   const edits = added.length + removed.length;
   if (file.text === undefined || edits === 0) return file.name === name;
-  const found = await formats.foundIn(file.text, [...added, ...removed]);
+  const found = await context.formats.foundIn(file.text, [...added, ...removed]);
   const lacks = added.filter((pair) => !found.includes(pair)).length;
   const regains = removed.filter((pair) => found.includes(pair)).length;
-  // The same file may go over its last edit again.
-  const isSameFile = file.name === name && file.embeddedBinding !== undefined;
-  return lacks + regains === 0 || (isSameFile && lacks <= added.length / 2 && regains <= removed.length / 2);
+  if (lacks + regains === 0) return true;
+  // The same file may go over its last edit again. Another copy would still have the words that this edit replaced.
+  if (file.name !== name || !file.embeddedBinding || regains > removed.length / 2) return false;
+  const replacesAgain = removed.length >= lacks / 2 && regains === 0;
+  return lacks <= added.length / 2 || replacesAgain || onlyRespells(context, known, file.text, added);
 }
 
 async function bindingOf(context: EditingContext, download: Download, file: ChosenFile): Promise<Binding> {
