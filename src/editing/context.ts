@@ -41,6 +41,8 @@ export interface EditingContext extends Workplace {
   ask: <K extends keyof Answers>(question: { kind: K } & QuestionOf<K>) => Promise<Answers[K] | undefined>;
   notify: (notice: Notice) => void;
   progress: (step: Step, loaded?: number, total?: number) => void;
+  /** Puts an error into the user's words, for an entry of the outbox to keep. */
+  describe?: (error: unknown) => string;
   /** Tells of each write before it goes, and of the last one once it is done, if the job has more to read. */
   onWrite?: (moment: 'begins' | 'lastDone') => void;
   /** Says that a write's outcome is not known yet, and waits. False if the user stops waiting. Without it, nobody waits. */

@@ -18,6 +18,8 @@ export type EditingProblem =
   | 'insertDamaged'
   | 'noRecoveryCopy'
   | 'openFailed'
+  | 'notQueued'
+  | 'queuedContentGone'
   | 'notCarriedOut'
   | 'outcomeUnknown'
   | 'checkInFailed'

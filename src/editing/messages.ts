@@ -26,6 +26,8 @@ export interface Answers {
   otherContent: 'checkIn';
   conflict: 'openTheirs' | 'saveAsNew' | 'overwrite';
   warnings: 'goOn';
+  waitingCheckIn: 'replaceWaiting' | 'keepBoth';
+  newerCopy: 'openCopy' | 'useServerText';
   earlierRelease: 'keepDate' | 'publishEarlier';
 }
 
@@ -49,6 +51,9 @@ export interface Facts {
   /** `starts` is given where the two have almost no text in common. */
   conflict: { reason: 'held' | 'changed' | 'unavailable'; who: string; when: Date | undefined; starts?: Starts };
   warnings: { warnings: Warning[]; action: 'checkIn' | 'checkInAndSubmit' | 'submit' | 'create' };
+  /** Without a `fileName`, it comes from a document in Word. */
+  waitingCheckIn: { fileName: string | undefined; when: Date; submits: boolean };
+  newerCopy: { when: Date };
   /** Without `chosen`, they would go live with their release. */
   earlierRelease: { objects: { title: string; asked: Date }[]; chosen: Date | undefined };
 }
@@ -58,6 +63,7 @@ export type Question = { [K in keyof Answers]: QuestionOf<K> }[keyof Answers];
 
 export type NoticeCode =
   | 'checkedOut'
+  | 'resumed'
   | 'keptDocument'
   | 'downloaded'
   | 'awaitingFile'
@@ -82,7 +88,9 @@ export type NoticeCode =
   | 'queueEmpty'
   | 'live'
   | 'queued'
+  | 'restQueued'
   | 'outboxNeedsYou'
+  | 'outboxRefused'
   | 'handedOver'
   | 'commandUnbound'
   | 'commandNotNow'
@@ -128,6 +136,14 @@ export interface Statement {
     | 'liveUntilThen'
     | 'nothingUntilThen'
     | 'queued'
+    | 'unsentText'
+    | 'unsentAfterCheckIn'
+    | 'unsentAfterQueueing'
+    | 'unsentWhileSubmitted'
+    | 'serverText'
+    | 'editsInFile'
+    | 'editsInUnsaved'
+    | 'editsElsewhere'
     | 'checkedOut'
     | 'heldByOther'
     | 'inWorkflow'
@@ -151,6 +167,8 @@ export interface Statement {
   version?: string;
   date?: Date;
   who?: string;
+  /** A file's. */
+  name?: string;
 }
 
 /** Something that happened. */
@@ -165,6 +183,8 @@ export interface Notice {
   detail?: string;
   /** What that means for visitors. */
   statements?: Statement[];
+  /** It is about the open document, which the user should save. */
+  isDocument?: boolean;
   /** Why it failed for this one object. */
   error?: unknown;
 }

@@ -37,6 +37,12 @@ export interface WordHost extends DocumentHost {
   replace: (docx: Uint8Array) => Promise<void>;
   /** Set where the open document can't be changed, or where others may see a change at once. */
   access?: () => 'readOnly' | 'online' | undefined;
+  /** The document's path or URL. Empty if it was never saved. */
+  address?: () => string;
+  /** `name` is for a document that has none yet. */
+  save?: (name: string) => Promise<void>;
+  /** Calls back when a paragraph changes, where Word tells. The result ends that. */
+  onEdit?: (listener: () => void) => () => void;
   /** Writes a setting and reads it back. It leaves nothing behind. */
   trySettings?: () => Promise<void>;
   selection?: {
@@ -60,8 +66,12 @@ export interface RecoveryStore {
 
 /** One user's waiting check-ins, which all their panes in a browser share. */
 export interface OutboxStore {
+  /** Set where no content may be stored. What waits already still goes out. */
+  isClosed?: boolean;
   /** The oldest first. */
   list: () => Promise<OutboxEntry[]>;
+  /** The user's entries for other websites. */
+  listElsewhere: () => Promise<{ website: string; entry: OutboxEntry }[]>;
   /** Replaces an entry with the same id. Without bytes, those of that entry stay. */
   put: (entry: OutboxEntry, bytes?: Uint8Array) => Promise<void>;
   read: (id: string) => Promise<Uint8Array | undefined>;

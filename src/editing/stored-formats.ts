@@ -118,6 +118,16 @@ export interface RecoveryCopy {
   delivered: boolean;
 }
 
+/** What a check-in's job has done. Each step is noted before the next one starts. */
+export interface JobProgress {
+  /** The object's version when the content last went out. Any submit since then covers that content. */
+  version?: string;
+  /** Set once the server has the content. `type` names the type that the object is to get. */
+  content?: { hash: string; isCompound: boolean; type?: string };
+  properties?: true;
+  submit?: true;
+}
+
 /** A check-in that waits for the server. Its bytes are stored beside it. */
 export interface OutboxEntry {
   formatVersion: 1;
@@ -140,8 +150,13 @@ export interface OutboxEntry {
     /** The warnings that the user has seen. */
     seen?: Warning[];
   };
-  /** It met a question or a refusal, so it doesn't go out by itself. */
+  progress?: JobProgress;
+  /** It met a question or a final refusal, so it doesn't go out by itself. */
   needsUser: boolean;
+  /** Why its last try failed, in the user's words. One that is parked by a question has none. */
+  cause?: string;
+  /** How often it has failed in a row although the server answered, and when to try again, in milliseconds. */
+  retry?: { failures: number; at: number };
 }
 
 /** What a browser has learnt of one user. */
@@ -153,4 +168,12 @@ export interface KnownIdentity {
   locks: string[];
   /** The user's drafts by OID, each with its major and minor version, which the next submit or release raises. */
   drafts?: [string, string][];
+}
+
+/** Where the user last worked on an object that they have checked out. */
+export interface LastPlace {
+  formatVersion: 1;
+  /** The file's name. A document that was never saved has none. */
+  name: string | undefined;
+  time: number;
 }

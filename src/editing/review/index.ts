@@ -1,2 +1,2 @@
-export type { StagingOptions } from './staging';
+export { type StagingOptions, submitAlong } from './staging';
 export { submitAfterCheckIn } from './submit';

@@ -7,8 +7,10 @@ import { changedMeanwhile } from '../server/changed-meanwhile';
 import { partsOf } from '../server/compound';
 import { exclusively, write } from '../server/guard';
 import { type ObjectSummary, readObject, stampOf } from '../server/objects';
+import { isOutOfReach } from '../server/reach';
 import { readObjects } from '../server/search';
 import { effectOfRelease, statusOf } from '../status/status';
+import { wasNeverSubmitted } from './checks';
 import { groupsByDate, parentsFirst } from './order';
 import { type DateChoice, settleDates } from './release-dates';
 
@@ -188,6 +190,22 @@ async function carryOut(
   return staging;
 }
 
+/** Submits the objects that `submitted` link to, for no earlier date. It can be repeated: none is submitted twice. */
+export async function submitAlong(
+  context: EditingContext,
+  submitted: ObjectSummary[],
+  along: string[],
+  remark: string,
+): Promise<void> {
+  const unsubmitted = (await readObjects(context, along)).filter(wasNeverSubmitted);
+  if (unsubmitted.length === 0) return;
+  const dates = [...(await current(context, submitted)).values()].map(({ releaseDate }) => releaseDate);
+  const staging = await carryOut(context, 'submit', unsubmitted, { remark }, latestOf(dates, context.wcm.serverTime()));
+  const cutOff = staging?.failures.find(({ error }) => isOutOfReach(error));
+  if (cutOff) throw cutOff.error;
+  await staging?.report();
+}
+
 /** `stageAll` for a job that has its turn already. */
 export async function stage(
   context: EditingContext,
@@ -201,13 +219,7 @@ export async function stage(
   const [failure] = staging.failures;
   if (failure && objects.length === 1 && staging.done.length === 0) throw failure.error;
   await staging.report();
-  const linked = staging.done.length > 0 ? await readObjects(context, along) : [];
-  const unsubmitted = linked.filter(({ state }) => ![...RESULTS.submit, ...RESULTS.release].includes(state));
-  if (unsubmitted.length > 0) {
-    const dates = [...(await current(context, staging.done)).values()].map(({ releaseDate }) => releaseDate);
-    const notBefore = latestOf(dates, context.wcm.serverTime());
-    await (await carryOut(context, 'submit', unsubmitted, { remark: options.remark }, notBefore))?.report();
-  }
+  if (staging.done.length > 0) await submitAlong(context, staging.done, along, options.remark);
   return !failure;
 }
 

@@ -1,12 +1,13 @@
 import type { EditingContext } from '../context';
 import { isBoundTo } from '../document/binding';
 import { readDocument, reviewMarks } from '../document/editor-copy';
-import { EditingError } from '../editing-error';
 import type { Warning } from '../messages';
+import { changedMeanwhile } from '../server/changed-meanwhile';
 import { formatOfType } from '../server/content-format';
 import { exclusively } from '../server/guard';
 import { refusalFor } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
+import { unlessRefused } from '../server/refusals';
 import { withContent } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
 import { checkObject, wasNeverSubmitted } from './checks';
@@ -50,31 +51,48 @@ async function linkedObjects(context: EditingContext, oid: string): Promise<Obje
   return (await checkObject(context, await readObject(context, oid))).linked;
 }
 
-/** `knownLinks` are the titles of the unsubmitted objects that the user has been told of. */
+/** The links are known only once the server has the new content. `knownLinks` are the titles that the user has been told of. */
+async function acceptsLinks(context: EditingContext, object: ObjectSummary, knownLinks: string[]): Promise<boolean> {
+  const flagged = (await unlessRefused(withReferenceProblems(context.wcm, 'submit', [object]))) ?? [];
+  if (flagged.length === 0) return true;
+  const linked = (await unlessRefused(linkedObjects(context, object.oid))) ?? [];
+  const names = linked.filter(wasNeverSubmitted).map(({ title }) => title);
+  if (names.length > 0 && names.every((name) => knownLinks.includes(name))) return true;
+  const warnings: Warning[] = [names.length > 0 ? { code: 'linksToUnsubmitted', names } : { code: 'needsUnsubmitted' }];
+  return mayGoOn(context, { title: object.title, warnings, action: 'submit' });
+}
+
+/** Content that the user has checked in. */
+interface CheckedIn {
+  /** With the version that it had before. */
+  object: ObjectSummary;
+  hash: string;
+  /** Set if the check-in was part of an earlier try. */
+  isResumed: boolean;
+}
+
+const REVIEWED: ObjectSummary['state'][] = ['rejected', 'released', 'pending_release'];
+
+/** Submits that content, unless it has been submitted already or replaced since. False if the user cancels. */
 export async function submitAfterCheckIn(
   context: EditingContext,
-  object: ObjectSummary,
+  { object, hash, isResumed }: CheckedIn,
   options: StagingOptions,
-  links: { knownLinks?: string[]; along?: string[] },
+  knownLinks: string[],
 ): Promise<boolean> {
-  const { knownLinks = [], along } = links;
-  // The links are known only now that the server has the new content.
-  const flagged = await withReferenceProblems(context.wcm, 'submit', [object]).catch(() => []);
-  const found = flagged.length > 0 ? await linkedObjects(context, object.oid).catch(() => []) : undefined;
-  const names = found?.filter(wasNeverSubmitted).map(({ title }) => title) ?? [];
-  const warnings: Warning[] = [names.length > 0 ? { code: 'linksToUnsubmitted', names } : { code: 'needsUnsubmitted' }];
-  const isKnown = names.length > 0 && names.every((name) => knownLinks.includes(name));
-  const isWanted = !found || isKnown || (await mayGoOn(context, { title: object.title, warnings, action: 'submit' }));
-  try {
-    const now = await readObject(context, object.oid);
-    const isRepeat = wasSubmittedSince(object, now);
-    if (now.holder && !isRepeat) throw refusalFor(now);
-    const isDone = isWanted && (await stage(context, 'submit', [isRepeat ? object : now], options, along));
-    if (!isDone) context.notify({ code: 'notSubmitted', title: object.title });
+  const { oid, title } = object;
+  const isRepeat = (now: ObjectSummary): boolean => wasSubmittedSince(object, now) || REVIEWED.includes(now.state);
+  const hasToAsk = !isResumed || !isRepeat(await readObject(context, oid));
+  let isDone = !hasToAsk || (await acceptsLinks(context, object, knownLinks));
+  const now = await readObject(context, oid);
+  if (isRepeat(now)) {
+    context.notify({ code: 'alreadySubmitted', title, about: oid });
     return true;
-  } catch (cause) {
-    const remainder = (again: EditingContext): Promise<boolean> =>
-      exclusively(again, `submit/${object.oid}`, () => submitAfterCheckIn(again, object, options, links));
-    throw new EditingError('submitFailed', { title: object.title, cause, remainder });
   }
+  if (now.holder) throw refusalFor(now);
+  const mayBeReplaced = isResumed || now.modifiedBy !== object.modifiedBy;
+  if (isDone && mayBeReplaced && (await withContent(context, now)).hash !== hash) throw changedMeanwhile(now);
+  isDone &&= await stage(context, 'submit', [now], options);
+  if (!isDone) context.notify({ code: 'notSubmitted', title });
+  return isDone;
 }
