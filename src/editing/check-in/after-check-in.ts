@@ -1,29 +1,23 @@
 import type { ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
+import { saveBinding } from '../document/remembering';
+import { lockChanged } from '../document/transitions';
 import { EditingError } from '../editing-error';
-import { applyProperties, type PropertyChange } from '../organise';
-import { type StagingOptions, submitAfterCheckIn } from '../review';
+import { applyProperties } from '../organise';
+import type { DocumentHost } from '../ports';
+import { submitAfterCheckIn, submitAlong } from '../review';
 import { convertParts } from '../server/compound';
-import { exclusively, write } from '../server/guard';
+import { write } from '../server/guard';
 import { lock } from '../server/locks';
 import { type ObjectSummary, readObject } from '../server/objects';
+import type { JobProgress } from '../stored-formats';
+import { type CheckInOptions, type Job, record } from './attempt';
 
-/** What follows a check-in in the same step. */
-export interface FollowUps {
-  /** The server refuses these while the object is checked out. */
-  properties?: PropertyChange[];
-  submit?: StagingOptions;
-  /** The OIDs of linked objects to submit with it. */
-  along?: string[];
-  knownLinks?: string[];
-  keepCheckOut?: boolean;
-  isCompound?: boolean;
-  newType?: ObjectType;
-}
+type Stored = Required<JobProgress>['content'];
 
-/** Whether any of it needs the object to be checked in. */
-export function needsRest({ properties, isCompound, newType }: FollowUps): boolean {
-  return Boolean(properties?.length) || isCompound === true || newType !== undefined;
+/** Whether anything is to follow that needs the object to be checked in. */
+export function needsRest({ properties }: CheckInOptions, { isCompound, type }: Omit<Stored, 'hash'>): boolean {
+  return Boolean(properties?.length) || isCompound || type !== undefined;
 }
 
 async function changeType(
@@ -39,28 +33,48 @@ async function changeType(
   context.notify({ code: 'takenOn', title });
 }
 
-/** A failure says that the check-in itself worked, and carries what is left to do. */
+async function saveProperties(
+  context: EditingContext,
+  { object, options }: Job,
+  stored: Stored,
+  host: DocumentHost,
+): Promise<void> {
+  const { oid } = object;
+  const newType = context.types.find(({ name }) => name === stored.type);
+  if (newType) await changeType(context, object, newType);
+  if (stored.isCompound) await convertParts(context, oid);
+  if (options.properties?.length) await applyProperties(context, object, options.properties);
+  if (!options.keepCheckOut || options.submit) return;
+  if ((await readObject(context, oid)).holder !== 'me') await lock(context, oid);
+  const binding = await host.readBinding(oid);
+  if (binding) await saveBinding(context, host, lockChanged(binding, { checkedOut: true }));
+}
+
+/** The steps after the content that are still to do. A failure says that the check-in itself worked. */
 export async function afterCheckIn(
   context: EditingContext,
-  object: ObjectSummary,
-  followUps: FollowUps,
-  onLocked: () => Promise<void>,
-): Promise<boolean> {
-  const { oid, title } = object;
-  if (needsRest(followUps)) {
-    try {
-      if (followUps.newType) await changeType(context, object, followUps.newType);
-      if (followUps.isCompound) await convertParts(context, oid);
-      if (followUps.properties?.length) await applyProperties(context, object, followUps.properties);
-      if (followUps.keepCheckOut && !followUps.submit) {
-        if ((await readObject(context, oid)).holder !== 'me') await lock(context, oid);
-        await onLocked();
-      }
-    } catch (cause) {
-      const remainder = (again: EditingContext): Promise<boolean> =>
-        exclusively(again, `change/${oid}`, () => afterCheckIn(again, object, followUps, onLocked));
-      throw new EditingError(followUps.isCompound ? 'partsFailed' : 'propertiesFailed', { title, cause, remainder });
-    }
+  job: Job,
+  host: DocumentHost,
+  isResumed: boolean,
+): Promise<void> {
+  const { object, options } = job;
+  const { content, version = object.version } = job.progress;
+  const { title } = object;
+  if (!content) return;
+  if (!job.progress.properties && needsRest(options, content)) {
+    await saveProperties(context, job, content, host).catch((cause: unknown) => {
+      throw new EditingError(content.isCompound ? 'partsFailed' : 'propertiesFailed', { title, cause });
+    });
+    await record(job, { properties: true });
   }
-  return followUps.submit ? submitAfterCheckIn(context, object, followUps.submit, followUps) : true;
+  const { submit, along = [], knownLinks = [] } = options;
+  if (!submit) return;
+  try {
+    const checkedIn = { object: { ...object, version }, hash: content.hash, isResumed };
+    if (!job.progress.submit && !(await submitAfterCheckIn(context, checkedIn, submit, knownLinks))) return;
+    await record(job, { submit: true });
+    await submitAlong(context, [object], along, submit.remark);
+  } catch (cause) {
+    throw new EditingError('submitFailed', { title, cause });
+  }
 }

@@ -1,4 +1,3 @@
-import { toAction } from '../../wcm';
 import type { EditingContext } from '../context';
 import type { BoundCopy } from '../document/bound-copy';
 import { newBinding, openDetached } from '../document/fresh-copy';
@@ -8,22 +7,11 @@ import { expecting, inserted } from '../document/transitions';
 import type { Answers, Facts } from '../messages';
 import { typeForNew } from '../server/content-format';
 import { createOnce, templateOf } from '../server/create';
-import { displayName, type ObjectSummary } from '../server/objects';
+import { lastChange } from '../server/last-change';
+import type { ObjectSummary } from '../server/objects';
 import { createPictures } from '../server/page-pictures';
 import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
 import type { PreparedContent } from './prepared-content';
-
-/** `modifiedBy` names whoever did anything last, so the log is asked who changed the content. */
-async function lastChange(
-  { wcm }: EditingContext,
-  object: ObjectSummary,
-): Promise<Pick<Facts['conflict'], 'who' | 'when'>> {
-  const log = await wcm.getLastLogEntries({ oid: object.oid, number: 50 }).catch(() => []);
-  const entry = log.find(({ action }) => toAction(action) === 'checkIn' || toAction(action) === 'restoreVersion');
-  return entry?.user
-    ? { who: displayName(entry.user), when: entry.date ?? undefined }
-    : { who: object.modifiedBy, when: object.modifiedDate };
-}
 
 /** Undefined if the user cancels, or opens the other version to look at it first. */
 export async function askAboutConflict(

@@ -15,7 +15,7 @@ import { lock } from '../server/locks';
 import { createPictures, typeForPicture } from '../server/page-pictures';
 import { readServerCopy, requireWithinLimit } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
-import type { PreparedContent } from './prepared-content';
+import { isWhole, type PreparedContent } from './prepared-content';
 
 export interface NewObjectOptions {
   topic: string;
@@ -73,7 +73,7 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     const suffix = mine.facts && options.format === 'docx' ? await context.formats.suffixOf(mine.bytes) : undefined;
     if (suffix && suffix !== 'docx') throw new EditingError('notPlainDocx', { title: suffix });
     if (fileName?.trim() && !isFileName(fileName.trim())) throw new EditingError('badFileName', { title: fileName });
-    await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
+    const copyId = await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
     if (!mine.isFullExport) context.notify({ code: 'exportFallback' });
     const { content, warnings, newPictures = [] } = await contentFor(context, mine, options);
     for (const picture of newPictures) typeForPicture(context, picture);
@@ -81,6 +81,7 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     await createPictures(context, topic, newPictures);
     const template = formatOfType(objectType) === 'page' ? await templateFor(context, options) : undefined;
     const oid = await createOnce(context, { topic, objectType, template, title, content, remark }, { fileName });
+    if (copyId && isWhole({ warnings })) await context.recovery.markDelivered(copyId).catch(() => undefined);
     context.notify({ code: 'created', title, oid });
     if (await isCompound(context, { oid, type: objectType })) await convertParts(context, oid);
     if (file || !context.word) return true;

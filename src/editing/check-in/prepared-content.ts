@@ -14,3 +14,8 @@ export interface PreparedContent {
   /** These must become objects before the content refers to them. */
   newPictures?: NewPicture[];
 }
+
+/** A document with formatting or text that a page did not get is still the only copy of that. */
+export function isWhole({ warnings }: Pick<PreparedContent, 'warnings'>): boolean {
+  return !warnings.some(({ code }) => /^(formattingDropped|hiddenTextLeftOut|notUnderstood|proofFailed)$/.test(code));
+}

@@ -3,7 +3,7 @@ import type { Difference } from '../../formats/prose/compare';
 import type { SourceChange } from '../../formats/prose/model';
 import type { Change } from '../../formats/review/changes';
 import type { EditingContext } from '../context';
-import { readBoundCopy } from '../document/bound-copy';
+import { against, readBoundCopy } from '../document/bound-copy';
 import type { Warning } from '../messages';
 import type { NamedFile } from '../ports';
 import type { ObjectSummary } from '../server/objects';
@@ -37,7 +37,12 @@ export async function previewCheckIn(
     readServerCopy(context, object.oid, object.contentSize >= 0),
   ]);
   const { formats } = context;
-  const { content, warnings, sameAsServer, newPictures = [] } = await prepareContent(context, bound, server);
+  const {
+    content,
+    warnings,
+    sameAsServer,
+    newPictures = [],
+  } = await prepareContent(context, against(bound, server), server);
   const stored = server.bytes ?? new Uint8Array();
   const differences = sameAsServer
     ? []

@@ -1,9 +1,9 @@
-import { compareVersions, formatVersion, parseVersion, toAction } from '../../wcm';
+import { compareVersions, formatVersion, parseVersion, toAction, WcmFault } from '../../wcm';
 import type { EditingContext } from '../context';
-import { isBasedOn } from '../document/binding';
 import type { BoundCopy } from '../document/bound-copy';
 import { newBinding } from '../document/fresh-copy';
 import { saveBinding } from '../document/remembering';
+import { confirmed, failed, sending } from '../document/transitions';
 import { EditingError } from '../editing-error';
 import { MAX_INSERT_BYTES } from '../ports';
 import { formatOfType } from '../server/content-format';
@@ -12,6 +12,7 @@ import { isMe } from '../server/identity';
 import { readObject, stampOf } from '../server/objects';
 import { download, readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
 import type { Binding } from '../stored-formats';
+import type { Snapshot } from './attempt';
 
 const VERSIONS_TO_SEARCH = 8;
 
@@ -49,57 +50,53 @@ async function hasArrived(context: EditingContext, before: ServerCopy, hash: str
   throw new EditingError('outcomeUnknown');
 }
 
-/** An insertion that has not arrived after this long never will. */
-const STRAY_LIFE_MS = 60 * 60_000;
-
-/** The binding of a copy that the server now has under `hash`. */
+/** The binding of a copy that the server now has. */
 export function rebased(
   context: EditingContext,
   { binding, mine }: BoundCopy,
   server: ServerCopy,
-  hash: string,
-  checkedOut: boolean,
+  base: Parameters<typeof confirmed>[1],
 ): Binding {
-  const base = binding ?? newBinding(context, server, mine.facts ? formatOfType(server.object.type) : 'file');
-  return {
-    ...base,
-    title: server.object.title,
-    baseHash: hash,
-    stamp: undefined,
-    fingerprint: mine.fingerprint,
-    losses: [],
-    doubtful: undefined,
-    sent: undefined,
-    strays: base.strays?.filter(({ time }) => time > Date.now() - STRAY_LIFE_MS),
-    checkedOut,
-  };
+  const before = binding ?? newBinding(context, server, mine.facts ? formatOfType(server.object.type) : 'file');
+  return confirmed(before, { title: server.object.title, fingerprint: mine.fingerprint, ...base }, Date.now());
 }
 
+/** Gives the hash of the content as the server has stored it. */
 export async function send(
   context: EditingContext,
   bound: BoundCopy,
-  server: ServerCopy,
-  args: { content: Uint8Array; keepCheckOut: boolean; remark: string },
-  isLastWrite = false,
-): Promise<void> {
+  { server, prepared }: Pick<Snapshot, 'server' | 'prepared'>,
+  options: { keepCheckOut: boolean; remark: string },
+  isLastWrite: boolean,
+): Promise<string> {
   const { oid } = server.object;
+  const { binding, host, mine } = bound;
+  const args = { ...options, content: prepared.content };
   const hash = await context.formats.hashOf(args.content);
+  const inherited = prepared.inherited ?? binding?.inherited ?? {};
+  const reading = { fingerprint: mine.fingerprint, references: prepared.references, inherited };
   // The pane may be closed before it knows. If this arrives, the next check-in must not take it for someone else's.
-  if (bound.fileName === undefined && bound.binding && isBasedOn(bound.binding, server.hash))
-    await saveBinding(context, bound.host, { ...bound.binding, baseHash: server.hash, sent: hash });
-  await write(context, 'checkIn', { oid, ...args }, () => hasArrived(context, server, hash, args.remark));
-  const binding = rebased(context, bound, server, hash, args.keepCheckOut);
-  await saveBinding(context, bound.host, binding);
+  const noted =
+    bound.fileName === undefined && binding && (await saveBinding(context, host, sending(binding, hash, reading)));
+  try {
+    await write(context, 'checkIn', { oid, ...args }, () => hasArrived(context, server, hash, args.remark));
+  } catch (error) {
+    if (noted && error instanceof WcmFault) await saveBinding(context, host, failed(noted));
+    throw error;
+  }
+  const base = { ...reading, baseHash: hash, checkedOut: args.keepCheckOut };
+  await saveBinding(context, host, rebased(context, bound, server, base));
   if (isLastWrite) context.onWrite?.('lastDone');
   const stored = await readBack(context, oid, args, hash).catch(() => undefined);
-  if (stored) await saveBinding(context, bound.host, { ...binding, ...stored });
+  if (stored) await saveBinding(context, host, rebased(context, bound, server, { ...base, ...stored }));
+  return stored?.baseHash ?? hash;
 }
 
 /** The server may rewrite what it stores. That is still this copy's own content, and no conflict at its next check-in. */
 async function readBack(
   context: EditingContext,
   oid: string,
-  { content, keepCheckOut, remark }: Parameters<typeof send>[3],
+  { content, keepCheckOut, remark }: { content: Uint8Array; keepCheckOut: boolean; remark: string },
   hash: string,
 ): Promise<Pick<Binding, 'baseHash' | 'stamp'> | undefined> {
   const isSmall = content.length <= MAX_INSERT_BYTES;

@@ -8,7 +8,7 @@ import { lock } from '../server/locks';
 import { createPictures, folderOf } from '../server/page-pictures';
 import { mayGoOn } from '../warnings';
 import { needsRest } from './after-check-in';
-import { type Attempt, type Snapshot, type Outcome, followUpsOf } from './attempt';
+import { type Attempt, type Snapshot, type Outcome, record } from './attempt';
 import { askAboutConflict, saveAsNew } from './conflict';
 import { isRewrite, type NextStep, unseenOf } from './decide';
 import type { Doubt } from './doubts';
@@ -34,8 +34,9 @@ export async function performStep(
   attempt: Attempt,
   { server, prepared, doubts, change }: Snapshot,
 ): Promise<Outcome | undefined> {
-  const { bound, options, agreed } = attempt;
-  const { title, oid, holder } = server.object;
+  const { bound, job, agreed, newType } = attempt;
+  const { options } = job;
+  const { title, oid, holder, version } = server.object;
   const takeLock = async (): Promise<undefined> => {
     await lock(context, oid);
     attempt.lockedHere = true;
@@ -76,25 +77,33 @@ export async function performStep(
       await createPictures(context, folderOf(server.object), prepared.newPictures ?? []);
       attempt.picturesCreated = true;
       return undefined;
-    case 'alreadyThere':
-      await saveBinding(context, bound.host, rebased(context, bound, server, server.hash, holder === 'me'));
+    case 'alreadyThere': {
+      const base = { baseHash: server.hash, checkedOut: holder === 'me' };
+      await saveBinding(context, bound.host, rebased(context, bound, server, base));
+      // An earlier try of this job has left a compound object's parts undone.
+      const hasParts = job.progress.version !== undefined && (await isCompound(context, server.object));
+      const content = { hash: server.hash, isCompound: hasParts, type: newType?.name };
+      await record(job, { version: job.progress.version ?? version, content });
       context.notify({ code: 'alreadyCheckedIn', title });
       return 'checkedIn';
+    }
     case 'send': {
-      attempt.isCompound = await isCompound(context, server.object);
-      const isLastWrite = !options.submit && !needsRest(followUpsOf(attempt));
+      const rest = { isCompound: await isCompound(context, server.object), type: newType?.name };
+      const isLastWrite = !options.submit && !needsRest(options, rest);
       const keepCheckOut = options.keepCheckOut === true && isLastWrite;
       if (bound.binding && bound.fileName) {
         const lastSent = { name: bound.fileName, added: change?.added ?? [], removed: change?.removed ?? [] };
         noteSending(context, bound.binding, lastSent);
       }
-      const binding = bound.binding && {
-        ...bound.binding,
-        references: prepared.references,
-        inherited: prepared.inherited ?? bound.binding.inherited,
-      };
-      const args = { content: prepared.content, keepCheckOut, remark: options.remark };
-      await send(context, { ...bound, binding }, server, args, isLastWrite);
+      await record(job, { version });
+      const hash = await send(
+        context,
+        bound,
+        { server, prepared },
+        { keepCheckOut, remark: options.remark },
+        isLastWrite,
+      );
+      await record(job, { content: { hash, ...rest } });
       context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
       return 'checkedIn';
     }

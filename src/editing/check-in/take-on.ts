@@ -24,7 +24,7 @@ export async function takeOnAsDocx(
     attempt.agreed.sendUnchanged = true;
     return undefined;
   }
-  await saveAsNew(context, attempt.bound, prepared, { ...object, type }, attempt.options.remark);
+  await saveAsNew(context, attempt.bound, prepared, { ...object, type }, attempt.job.options.remark);
   await giveBack(context, object);
   return 'savedElsewhere';
 }
