@@ -35,6 +35,7 @@ export function memoryOutbox() {
     entries,
     list: async () => [...entries.values()].map(({ entry }) => entry),
     put: async (entry, bytes = entries.get(entry.id)?.bytes) => entries.set(entry.id, { entry, bytes }),
+    listElsewhere: async () => [],
     read: async (id) => entries.get(id)?.bytes,
     remove: async (id) => entries.delete(id),
     inTurn: (_, task) => (turn = turn.then(task, task)),
@@ -49,6 +50,7 @@ function wordHost(word: FakeWord) {
       return Number(word.apiVersion) >= 1.5;
     },
     read: async () => (word.givesFile ? { bytes: word.export() } : { flatOpc: word.ooxml() }),
+    address: () => word.url,
     replace: async (bytes) => word.insert(bytes),
     openCopy: async ({ bytes }) => word.openWindow(bytes),
     readBinding: async () =>

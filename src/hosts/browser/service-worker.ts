@@ -19,6 +19,8 @@ const worker = self as unknown as {
 const { scope } = worker.registration;
 const PREFIX = `wcm ${scope} `;
 const PAGES = ['index.html', 'taskpane.html'];
+/** A gateway may take the connection and never answer. */
+const PAGE_WAIT_MS = 2000;
 
 async function install(): Promise<void> {
   const cache = await caches.open(PREFIX + RELEASE);
@@ -37,9 +39,10 @@ async function activate(): Promise<void> {
 
 /** The gateway's page if it has one, so that an update arrives. */
 async function pageFor(request: Request, name: string): Promise<Response> {
-  const fresh = await fetch(request).catch(() => undefined);
+  const asked = fetch(request).catch(() => undefined);
+  const fresh = await Promise.race([asked, new Promise<undefined>((resolve) => setTimeout(resolve, PAGE_WAIT_MS))]);
   if (fresh && fresh.status < 500) return fresh;
-  return (await caches.match(name, { cacheName: PREFIX + RELEASE })) ?? fresh ?? Response.error();
+  return (await caches.match(name, { cacheName: PREFIX + RELEASE })) ?? (await asked) ?? Response.error();
 }
 
 worker.addEventListener('install', (event) => event.waitUntil(install()));
