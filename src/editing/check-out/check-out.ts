@@ -17,6 +17,7 @@ import { readServerCopy, requireWithinLimit, type ServerCopy } from '../server/s
 import type { Binding } from '../stored-formats';
 import { downloadFile } from './download';
 import { insert } from './insert';
+import { offerNewerCopy, resuming } from './resume';
 
 export interface CheckOutOptions {
   /** Downloads the content as it is stored, even if Word could open it. */
@@ -45,11 +46,14 @@ export function checkOut(
     const destination =
       context.word && !asFile && !inNewWindow ? await chooseDestination(context, context.word, object) : 'newWindow';
     if (!destination) return false;
+    const reloads = object.holder === 'me' && typeof destination === 'string' && destination !== 'keepMine';
+    const instead = reloads && !inNewWindow ? await offerNewerCopy(context, object) : undefined;
+    if (instead !== undefined) return instead;
     const lockedHere = object.holder !== 'me' && (await takeLock(context, oid));
     try {
       const copy = await readServerCopy(context, oid, object.contentSize >= 0);
       if (copy.object.holder !== 'me') throw refusalFor(copy.object);
-      await deliver(context, copy, destination, asFile);
+      await deliver(reloads && copy.bytes ? await resuming(context, object) : context, copy, destination, asFile);
       return true;
     } catch (error) {
       if (lockedHere) await giveBack(context, object);

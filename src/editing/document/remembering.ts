@@ -3,6 +3,7 @@ import type { DocumentHost, WordHost } from '../ports';
 import type { Binding, UnconfirmedInsertion } from '../stored-formats';
 import { parseBinding } from './binding';
 import { type EditorCopy, readDocument } from './editor-copy';
+import { noteOpenDocument } from './last-place';
 import { doubted, expecting, latestInsertions } from './transitions';
 import { retire } from './download-history';
 
@@ -15,6 +16,7 @@ export function expectInsertions({ state }: EditingContext, insertions: Unconfir
 export async function saveBinding(context: EditingContext, host: DocumentHost, binding: Binding): Promise<Binding> {
   const whole = expecting(binding, host === context.word ? context.state.unconfirmedInsertions : []);
   await host.writeBinding(whole).catch(() => context.notify({ code: 'bindingNotSaved', title: binding.title }));
+  if (host === context.word) noteOpenDocument(context, whole);
   return whole;
 }
 
@@ -35,6 +37,8 @@ async function bearsOut({ files, formats }: EditingContext, mine: EditorCopy, in
 export async function documentBinding(context: EditingContext, known?: EditorCopy): Promise<Binding | undefined> {
   const { word } = context;
   const stored = await word?.readBinding('');
+  // The document may have been saved under a name since.
+  if (stored?.checkedOut) noteOpenDocument(context, stored);
   if (!word || stored !== undefined) return stored ?? undefined;
   const mine = known ?? (await readDocument(context, word));
   const inFile = parseBinding(mine.facts?.binding);

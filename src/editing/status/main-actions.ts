@@ -14,6 +14,8 @@ export interface LocalFacts {
   inWorkflow?: boolean;
   /** A check-in of it waits in the outbox. */
   isQueued?: boolean;
+  /** The open document holds text that neither the server nor the outbox has. */
+  hasUnsentText?: boolean;
 }
 
 function withoutLock(object: ObjectSummary, { inWorkflow }: LocalFacts): MainAction[] {
@@ -28,7 +30,10 @@ function withoutLock(object: ObjectSummary, { inWorkflow }: LocalFacts): MainAct
 export function mainActions(object: ObjectSummary, local: LocalFacts = {}): MainAction[] {
   // Work whose check-out was lost must still have a way in.
   if (object.holder !== 'me')
-    return [...(local.binding?.checkedOut ? (['checkIn'] as const) : []), ...withoutLock(object, local)];
+    return [
+      ...(local.binding?.checkedOut || local.hasUnsentText ? (['checkIn'] as const) : []),
+      ...withoutLock(object, local),
+    ];
   const waysIn: MainAction[] = local.inWorkflow ? ['checkIn'] : ['checkIn', 'checkInAndSubmit'];
   if (local.inDocument) return [...waysIn, 'undoCheckOut'];
   const expectsFile = !local.hasWord || local.binding?.checkedOut === true;

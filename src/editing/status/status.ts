@@ -70,6 +70,13 @@ function waitingOf({ object, publication, local }: StatusFacts): Statement[] {
   }
 }
 
+function unsentOf({ object, local }: StatusFacts): Statement[] {
+  if (!local?.hasUnsentText) return [];
+  if (local.isQueued) return [{ code: 'unsentAfterQueueing' }];
+  if (object.holder === 'me') return [{ code: 'unsentText' }];
+  return [{ code: object.state === 'submitted' ? 'unsentWhileSubmitted' : 'unsentAfterCheckIn' }];
+}
+
 function expiryOf({ expiryDate: date }: ObjectSummary, start: Date | undefined, now: Date): Statement[] {
   if (!date) return [];
   return [{ code: date <= now ? 'expired' : start && date <= start ? 'expiresFirst' : 'expiresOn', date }];
@@ -115,7 +122,7 @@ export function statusOf(facts: StatusFacts): Status {
   const mayPutBack = publication?.isOffline && object.state === 'released' && object.actions.includes('change');
   return {
     live: liveOf(facts),
-    waiting: waitingOf(facts),
+    waiting: [...waitingOf(facts), ...unsentOf(facts)],
     dates: datesOf(facts),
     actions: [...mainActions(object, local), ...(mayPutBack ? (['putBack'] as const) : [])],
     list: listOf(object),
@@ -133,7 +140,14 @@ export function effectOfRelease(facts: StatusFacts, releaseDate: Date | undefine
   ];
 }
 
-const WARNINGS: Statement['code'][] = ['earlierThanAsked', 'expired', 'expiresFirst'];
+const WARNINGS: Statement['code'][] = [
+  'earlierThanAsked',
+  'expired',
+  'expiresFirst',
+  'unsentAfterQueueing',
+  'unsentAfterCheckIn',
+  'unsentWhileSubmitted',
+];
 
 export const isWarning = ({ code }: Statement): boolean => WARNINGS.includes(code);
 

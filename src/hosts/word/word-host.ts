@@ -3,6 +3,7 @@ import type { NamedFile, WordHost } from '../../editing/ports';
 import type { Binding } from '../../editing/stored-formats';
 import { BINDING_NAMESPACE } from '../../formats/docx/package/custom-xml';
 import { encodeBase64 } from '../../xml/base64';
+import { onEdit } from './edit-events';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
 import { replaceDocument } from './replace-document';
@@ -27,6 +28,9 @@ export function createWordHost(): WordHost {
     canInsert: supports('WordApi', '1.5'),
     read: readDocument,
     access,
+    address: () => Office.context.document.url,
+    save: saveDocument,
+    onEdit,
     trySettings,
     selection,
     replace: replaceDocument,
@@ -88,6 +92,15 @@ async function deleteEmbeddedBinding(): Promise<void> {
 function openCopy({ bytes }: NamedFile): Promise<void> {
   return Word.run(async (context) => {
     context.application.createDocument(encodeBase64(bytes)).open();
+    await context.sync();
+  });
+}
+
+/** Word asks for a place if the document has none. Before WordApi 1.5 it takes no name. */
+function saveDocument(name: string): Promise<void> {
+  return Word.run(async (context) => {
+    if (supports('WordApi', '1.5')) context.document.save(Office.context.document.url ? 'Save' : 'Prompt', name);
+    else context.document.save();
     await context.sync();
   });
 }
