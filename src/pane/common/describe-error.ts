@@ -1,6 +1,6 @@
 import { EditingError, hasProblem } from '../../editing/editing-error';
 import { FormatError } from '../../formats/format-error';
-import { isFault, SoapError, TransportError, UnsupportedError, WcmFault } from '../../wcm';
+import { SoapError, TransportError, UnsupportedError, WcmFault } from '../../wcm';
 import { formatDate, t } from '../i18n';
 import { errors } from '../i18n/en/errors';
 
@@ -63,12 +63,4 @@ function describeEditingError({
 
 function sentences(parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
-}
-
-export function needsSignIn(error: unknown): boolean {
-  if (error instanceof EditingError) return needsSignIn(error.cause);
-  return (
-    (error instanceof TransportError && error.problem === 'unauthorized') ||
-    isFault(error, 'InvalidContextIdException', 'LoginException')
-  );
 }

@@ -1,11 +1,12 @@
 import { Button, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useContext } from 'react';
+import { needsSignIn } from '../../editing/server/reach';
 import { t } from '../i18n';
 import { SessionContext } from '../session/session';
 import { returnTo } from '../shell/launch';
 import { NavigationContext } from '../shell/navigation';
 import { Banner } from './banner';
-import { describeError, needsSignIn } from './describe-error';
+import { describeError } from './describe-error';
 import { Row } from './layout';
 
 const useStyles = makeStyles({

@@ -9,6 +9,7 @@ import { FormDialog } from '../common/form-dialog';
 import { LinesField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
+import { useCarriedOver } from '../outbox/carried-over';
 import { PendingProperties } from '../properties/pending-properties';
 import { usePropertyDraft } from '../properties/property-draft';
 import { FlawList, maySubmit, UnsubmittedLinks } from '../review/check-list';
@@ -49,7 +50,9 @@ export default function CheckInDialog({
   const findings = useFindings(andSubmit ? preview.data : undefined);
   const unsubmitted = findings?.linked.filter(wasNeverSubmitted) ?? [];
   const [along, setAlong] = useState(false);
+  const carried = useCarriedOver(object.oid, { binding, fileName: file?.name }, andSubmit);
   const options = {
+    ...carried.options,
     knownLinks: unsubmitted.map(({ title }) => title),
     along: along ? unsubmitted.filter(maySubmit).map(({ oid }) => oid) : [],
     remark: draft.remark,
@@ -81,6 +84,7 @@ export default function CheckInDialog({
       <Text>{t('checkIn.target', { title: object.title, oid: object.oid })}</Text>
       {!inDocument && <FileField choice={choice} checkedOutAt={binding?.since} />}
       <LinesField label={t('common.remark')} value={draft.remark} onChange={(remark) => update({ remark })} />
+      {carried.fields}
       <FlawList flaws={findings?.flaws ?? []} />
       <UnsubmittedLinks objects={unsubmitted} along={along} onChange={setAlong} />
       {andSubmit ? (
@@ -89,7 +93,7 @@ export default function CheckInDialog({
           <MailFields draft={draft} update={update} mail={mail} />
         </>
       ) : (
-        <CheckField label={t('checkIn.keep')} checked={keepCheckOut} onChange={setKeepCheckOut} />
+        !carried.submits && <CheckField label={t('checkIn.keep')} checked={keepCheckOut} onChange={setKeepCheckOut} />
       )}
       <PendingProperties changes={changes} />
       {preview.isEnabled && <CheckInPreview preview={preview} isConverted={isConverted} />}

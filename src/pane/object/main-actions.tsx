@@ -17,6 +17,7 @@ import { usePublication } from '../status/use-publication';
 import { checkOutJob, preloadCheckIn } from './main-dialogs';
 import { type DialogName, useObjectDialog } from './object-dialogs';
 import { useLocalCopy, useMayTakeOffline } from './queries';
+import { useUnsentText } from './use-unsent-text';
 
 const useStyles = makeStyles({
   actions: { gap: tokens.spacingVerticalS, maxWidth: '420px' },
@@ -31,7 +32,8 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
   const { binding, inDocument } = useLocalCopy(object);
   const publication = usePublication(object).data;
   const isQueued = useOutbox().some(({ oid }) => oid === object.oid);
-  const local = { binding, inDocument, inWorkflow, isQueued, hasWord: word !== undefined };
+  const hasUnsentText = useUnsentText(object, { binding, inDocument });
+  const local = { binding, inDocument, inWorkflow, isQueued, hasUnsentText, hasWord: word !== undefined };
   const { live, waiting, dates, actions } = statusOf({ object, now: wcm.serverTime(), publication, local });
   const mayTakeOffline = useMayTakeOffline(object.oid, publication?.live !== undefined);
   const { dialog, show } = useObjectDialog(object);

@@ -1,8 +1,9 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
-import type { EditingContext } from '../../editing/context';
+import { type EditingContext, unattended } from '../../editing/context';
 import { EditingError } from '../../editing/editing-error';
 import type { Notice } from '../../editing/messages';
+import { describeError } from '../common/describe-error';
 import { OnDemand } from '../common/loaded';
 import { QuestionDialog } from '../object/main-dialogs';
 import { useSession } from '../session/session';
@@ -11,6 +12,8 @@ import { type Job, OperationContext, type Outcome, type Progress, StatusContext 
 import { createPatience } from './patience';
 import type { OpenQuestion } from './question-dialog';
 import { Refresh } from './refresh';
+
+const describe = (error: unknown): string => describeError(error).message;
 
 export function OperationProvider({ children }: { children: ReactNode }): ReactElement {
   const session = useSession();
@@ -28,6 +31,7 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
       const patience = createPatience();
       return {
         ...session,
+        describe,
         notify(notice) {
           notices.push(notice);
           setWaiting(undefined);
@@ -66,7 +70,8 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
       if (next) openObject(next);
       setProgress(undefined);
       setWaiting(undefined);
-      setOutcome(ended);
+      // The outbox may have reported meanwhile.
+      setOutcome((shown) => ({ ...shown, ...ended, notices: [...(shown?.notices ?? []), ...ended.notices] }));
     }
 
     function run(job: Job, onDone?: () => void): void {
@@ -75,7 +80,21 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
       void perform(job, onDone).finally(() => (running.current = false));
     }
 
-    return { busy, run, dismiss: () => setOutcome(undefined) };
+    async function runInBackground(job: Job): Promise<unknown> {
+      const notices: Notice[] = [];
+      const context = { ...unattended(session), describe, notify: (notice: Notice) => void notices.push(notice) };
+      const error = await job(context).then(
+        () => undefined,
+        (cause: unknown) => cause,
+      );
+      if (notices.length === 0 && error === undefined) return undefined;
+      await new Refresh(queryClient).finish();
+      // It takes the place of the news that a check-in waits, but not of a failure.
+      setOutcome((shown) => ({ notices, failure: error === undefined ? shown?.failure : { error } }));
+      return error;
+    }
+
+    return { busy, run, runInBackground, dismiss: () => setOutcome(undefined) };
   }, [busy, session, queryClient, openObject]);
 
   return (

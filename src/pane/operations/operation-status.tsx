@@ -11,6 +11,7 @@ import { Quiet, Row, Stack } from '../common/layout';
 import { lazy } from '../common/lazy';
 import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
+import { SaveDocument } from '../object/main-dialogs';
 import { NavigationContext } from '../shell/navigation';
 import { inWords } from '../status/statements';
 import { type Outcome, StatusContext, useOperation } from './operation';
@@ -24,7 +25,10 @@ const NEEDS_ATTENTION: NoticeCode[] = [
   'bindingNotSaved',
   'lockLeft',
   'queued',
+  'resumed',
+  'restQueued',
   'outboxNeedsYou',
+  'outboxRefused',
   'handedOver',
   'commandUnbound',
   'commandNotNow',
@@ -127,6 +131,7 @@ function Result({
 
 function Notices({ notices }: { notices: Notice[] }): ReactElement {
   const { dismiss } = useOperation();
+  const toSave = notices.find(({ isDocument }) => isDocument);
   const lines = new Map(
     notices
       .toSorted((a, b) => Number(b.code === 'objectFailed') - Number(a.code === 'objectFailed'))
@@ -141,6 +146,7 @@ function Notices({ notices }: { notices: Notice[] }): ReactElement {
   return (
     <Banner intent={notices.some(needsAttention) ? 'warning' : 'success'} onDismiss={dismiss}>
       <OnDemand quiet>{[...lines.values()]}</OnDemand>
+      <OnDemand quiet>{toSave && <SaveDocument title={toSave.title ?? ''} />}</OnDemand>
     </Banner>
   );
 }

@@ -19,7 +19,7 @@ export interface Progress {
 
 export interface Outcome {
   notices: Notice[];
-  failure?: { error: unknown; retry: () => void };
+  failure?: { error: unknown; retry?: () => void };
 }
 
 /** The one thing that the pane is doing. */
@@ -27,6 +27,8 @@ export interface Operation {
   busy: boolean;
   /** Does nothing while another job runs, so a double click is one job. `onDone` follows only a job that went through. */
   run: (job: Job, onDone?: () => void) => void;
+  /** Beside whatever the user does. It can't ask, and shows only its notices or its error, which it also gives. */
+  runInBackground: (job: Job) => Promise<unknown>;
   dismiss: () => void;
 }
 

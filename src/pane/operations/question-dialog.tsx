@@ -59,6 +59,18 @@ function explanation(asked: Question): ReactNode {
           <TextStarts starts={asked} />
         </>
       );
+    case 'waitingCheckIn': {
+      const facts = { title, fileName: asked.fileName, when: formatDate(asked.when) };
+      return (
+        <>
+          <Text>{t(`questions.waitingCheckIn.${asked.fileName ? 'file' : 'document'}`, facts)}</Text>
+          {asked.submits && <Text weight="semibold">{t('questions.waitingCheckIn.submits')}</Text>}
+          <Text>{t('questions.waitingCheckIn.advice')}</Text>
+        </>
+      );
+    }
+    case 'newerCopy':
+      return t('questions.newerCopy.text', { title, when: formatDate(asked.when) });
     case 'otherCheckOut':
       return t('questions.otherCheckOut.text', { ...asked });
     case 'oldWordType':
@@ -99,8 +111,8 @@ function labelOf(asked: Question, choice: Choice): string {
   if (asked.kind === 'otherCheckOut')
     return t('choices.checkInTo', { title: choice === 'checkInThere' ? asked.other : asked.title });
   if (choice === 'checkInThere' || choice === 'checkInHere') return t('actions.checkIn');
-  if (choice === 'replace')
-    return t(asked.kind === 'replaceDocument' && asked.resuming ? 'actions.resume' : 'actions.checkOut');
+  if (choice === 'replace' && asked.kind === 'replaceDocument' && asked.unsentTo === undefined)
+    return t(asked.resuming ? 'actions.resume' : 'actions.checkOut');
   return choice === 'goOn'
     ? t(`actions.${asked.kind === 'warnings' ? asked.action : 'checkIn'}`)
     : t(`choices.${choice}`);

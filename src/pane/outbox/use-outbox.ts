@@ -1,11 +1,9 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import { readyToSend, sendOutbox } from '../../editing/check-in/outbox';
-import { isOutOfReach } from '../../editing/server/reach';
-import { readObject } from '../../editing/server/objects';
+import { sendOutbox } from '../../editing/check-in/outbox';
+import { needsSignIn } from '../../editing/server/reach';
 import { useOperation } from '../operations/operation';
 import { Refresh } from '../operations/refresh';
-import { useSession } from '../session/session';
 import { LOOK_EVERY_MS, useOutbox } from './outbox-entries';
 
 /** Another pane may send this document's check-in, which changes its binding and its object without a job here. */
@@ -19,31 +17,27 @@ function useRefreshWhenSent(busy: boolean): void {
   }, [count, busy, queryClient]);
 }
 
+/** Sends what is due, without holding the pane up. */
 export function useOutboxSender(): void {
-  const session = useSession();
-  const { run, busy } = useOperation();
+  const { runInBackground, busy } = useOperation();
   useRefreshWhenSent(busy);
+  const sender = useRef({ isRunning: false, needsSignIn: false });
   useEffect(() => {
     if (busy) return undefined;
-    const state = { isOver: false, isLooking: false };
-    const look = async (): Promise<void> => {
-      const [first] = await readyToSend(session);
-      const answers =
-        first && (await readObject(session, first.oid).then(Boolean, (error: unknown) => !isOutOfReach(error)));
-      // A job that the user is about to confirm would find the pane busy.
-      if (answers && !state.isOver && !document.querySelector('[role=dialog]')) run(sendOutbox);
+    const send = (): void => {
+      const state = sender.current;
+      // The user may be about to replace a waiting check-in. And each try with an old password counts towards a locked account.
+      if (state.isRunning || state.needsSignIn || document.querySelector('[role=dialog]')) return;
+      state.isRunning = true;
+      void runInBackground(sendOutbox).then((error) =>
+        Object.assign(state, { isRunning: false, needsSignIn: needsSignIn(error) }),
+      );
     };
-    const lookOnce = (): void => {
-      if (state.isLooking) return;
-      state.isLooking = true;
-      void look().finally(() => (state.isLooking = false));
-    };
-    const timers = [setTimeout(lookOnce, 500), setInterval(lookOnce, LOOK_EVERY_MS)];
-    addEventListener('online', lookOnce);
+    const timers = [setTimeout(send, 500), setInterval(send, LOOK_EVERY_MS)];
+    addEventListener('online', send);
     return () => {
-      state.isOver = true;
       timers.forEach(clearInterval);
-      removeEventListener('online', lookOnce);
+      removeEventListener('online', send);
     };
-  }, [session, run, busy]);
+  }, [runInBackground, busy]);
 }

@@ -16,6 +16,7 @@ export const editing = {
   },
   notices: {
     checkedOut: '„{{title}}“ ist ausgecheckt. Bearbeiten Sie es hier und checken Sie es dann ein.',
+    resumed: '„{{title}}“ ist hier geöffnet.',
     keptDocument: '„{{title}}“ ist ausgecheckt. Dieses Dokument bleibt mit Ihren Änderungen, wie es ist.',
     downloaded:
       '„{{title}}“ ist ausgecheckt und heruntergeladen. Bearbeiten Sie die Datei und checken Sie sie dann ein.',
@@ -77,6 +78,9 @@ export const editing = {
     queueEmpty: 'Sonst wartet nichts auf Ihre Prüfung.',
     queued:
       'Der Server ist nicht erreichbar. „{{title}}“ wartet im Postausgang unter „Aufgaben“ und wird gesendet, sobald die Verbindung wieder da ist.',
+    restQueued:
+      'Der Server hat den Inhalt von „{{title}}“, ist aber nicht mehr erreichbar. Die übrigen Schritte warten im Postausgang unter „Aufgaben“.',
+    outboxRefused: '„{{title}}“ liegt noch im Postausgang, weil das Senden abgelehnt wurde: {{detail}}',
     outboxNeedsYou:
       '„{{title}}“ liegt noch im Postausgang, weil Ihre Antwort nötig ist. Wählen Sie unter „Aufgaben“ „Jetzt senden“.',
     handedOver:
@@ -156,6 +160,17 @@ export const editing = {
       title: 'Nichts hat sich geändert',
       text: 'Der Inhalt ist derselbe wie bei „{{title}}“ auf dem Server. Stattdessen das Auschecken verwerfen?',
     },
+    waitingCheckIn: {
+      title: 'Eine andere Änderung wartet',
+      file: 'Die Datei „{{fileName}}“ wartet seit {{when}} im Postausgang auf das Einchecken in „{{title}}“.',
+      document: 'Ein Dokument wartet seit {{when}} im Postausgang auf das Einchecken in „{{title}}“.',
+      submits: 'Es soll vorgelegt werden. Wenn Sie es ersetzen, wird stattdessen diese Fassung vorgelegt.',
+      advice: 'Wenn Sie beide behalten, werden Sie gefragt, bevor die eine die andere überschreibt.',
+    },
+    newerCopy: {
+      title: 'Dieser Browser hat neuere Änderungen',
+      text: 'Eine Sicherungskopie von „{{title}}“ vom {{when}} enthält Änderungen, die den Server nie erreicht haben.',
+    },
     lockLost: {
       title: 'Ihr Auschecken wurde aufgehoben',
       text: 'Sie haben „{{title}}“ nicht mehr ausgecheckt, aber niemand hat den Inhalt geändert. Sie können es erneut auschecken und Ihren Text einchecken.',
@@ -210,6 +225,11 @@ export const editing = {
     checkIn: 'Trotzdem einchecken',
     checkInTo: 'In „{{title}}“ einchecken',
     takeOn: 'Als .docx übernehmen',
+    replace: 'Ersetzen',
+    replaceWaiting: 'Wartende ersetzen',
+    keepBoth: 'Beide behalten',
+    openCopy: 'Sicherungskopie öffnen',
+    useServerText: 'Text des Servers verwenden',
     checkOutAgain: 'Erneut auschecken und einchecken',
     openTheirs: 'Andere Fassung öffnen',
     saveAsNew: 'Meine als neues Objekt speichern',

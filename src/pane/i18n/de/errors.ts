@@ -54,6 +54,10 @@ export const errors = {
     notPossibleNow: 'Der Status von „{{title}}“ oder Ihre Rechte erlauben das jetzt nicht.',
     changedMeanwhile:
       '{{who}} hat „{{title}}“ am {{when}} geändert, daher wurde nichts getan. Sehen Sie es sich zuerst noch einmal an.',
+    notQueued:
+      'Dieser Browser konnte die Änderung an „{{title}}“ nicht speichern. Speichern Sie Ihre Arbeit und checken Sie sie ein, sobald die Verbindung wieder da ist.',
+    queuedContentGone:
+      'Dieser Browser hat den Inhalt für „{{title}}“ nicht mehr. Checken Sie ihn erneut aus Ihrem Dokument oder Ihrer Datei ein.',
     notBound: 'Dieses Dokument gehört zu keinem Objekt. Checken Sie zuerst eines aus.',
     otherObject: 'Diese Datei gehört zu einem anderen Objekt, „{{title}}“, daher wurde nichts gesendet.',
     fileChanged:

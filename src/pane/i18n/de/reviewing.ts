@@ -63,6 +63,18 @@ export const reviewing: typeof english = {
     versionGoesLiveOn: 'Version {{version}} geht am {{when}} live.',
     liveUntilThen: 'Bis dahin sehen Besucher {{version}}.',
     nothingUntilThen: 'Bis dahin für Besucher nicht erreichbar.',
+    unsentText: 'Dieses Dokument enthält Änderungen, die dem Server fehlen.',
+    unsentAfterQueueing:
+      'Was Sie seitdem geschrieben haben, ist nicht dabei. Checken Sie erneut ein, um auch das zu senden.',
+    unsentAfterCheckIn:
+      'Dieses Dokument enthält Änderungen, die dem Server fehlen. Checken Sie es ein, um sie zu senden.',
+    unsentWhileSubmitted:
+      'Dieses Dokument enthält Änderungen, die dem Server fehlen. Geprüft wird also ein älterer Text. Checken Sie es nach der Prüfung ein, oder jetzt als neues Objekt.',
+    serverText:
+      'Dies ist der Text des Servers, von {{who}} am {{when}}. Änderungen, die Sie nicht eingecheckt haben, fehlen darin.',
+    editsInFile: 'Zuletzt hatten Sie ihn in „{{name}}“, am {{when}}.',
+    editsInUnsaved: 'Zuletzt hatten Sie ihn in einem Dokument ohne Namen, am {{when}}.',
+    editsElsewhere: 'Suchen Sie diese in dem Dokument oder der Datei, in der Sie gearbeitet haben.',
     queued: 'Ihre Änderung wartet im Postausgang.',
     checkedOut: 'Nach dem Bearbeiten einchecken.',
     heldByOther: 'Wird gerade von {{who}} bearbeitet.',

@@ -16,6 +16,7 @@ export const editing = {
   },
   notices: {
     checkedOut: '“{{title}}” is checked out. Edit it here, then check it in.',
+    resumed: '“{{title}}” is open here.',
     keptDocument: '“{{title}}” is checked out. This document was left as it is, with your edits.',
     downloaded: '“{{title}}” is checked out and downloaded. Edit the file, then check it in.',
     awaitingFile: '“{{title}}” is checked out. It has no content yet: check in a file.',
@@ -73,6 +74,9 @@ export const editing = {
     queueEmpty: 'Nothing else waits for your review.',
     queued:
       'The server can’t be reached. “{{title}}” waits in the outbox under My work, and goes out when the connection is back.',
+    restQueued:
+      'The server has the content of “{{title}}”, but can no longer be reached. The remaining steps wait in the outbox under My work.',
+    outboxRefused: '“{{title}}” is still in the outbox, because it was refused: {{detail}}',
     outboxNeedsYou: '“{{title}}” is still in the outbox, because it needs your answer. Choose Send now under My work.',
     handedOver:
       'Word on this device can’t download files, so your browser was asked to open “{{title}}”. Go on there. Nothing was changed here.',
@@ -146,6 +150,17 @@ export const editing = {
       title: 'Nothing has changed',
       text: 'The content is the same as “{{title}}” on the server. Discard the check-out instead?',
     },
+    waitingCheckIn: {
+      title: 'Another check-in is waiting',
+      file: 'The file “{{fileName}}” has been waiting in the outbox for “{{title}}” since {{when}}.',
+      document: 'A document has been waiting in the outbox for “{{title}}” since {{when}}.',
+      submits: 'It is to be submitted. If you replace it, this one is submitted instead.',
+      advice: 'If you keep both, you are asked before one overwrites the other.',
+    },
+    newerCopy: {
+      title: 'This browser has newer edits',
+      text: 'A recovery copy of “{{title}}” from {{when}} has edits that never reached the server.',
+    },
     lockLost: {
       title: 'Your check-out was undone',
       text: 'You no longer have “{{title}}” checked out, but nobody has changed its content. You can check it out again and check in your text.',
@@ -199,6 +214,11 @@ export const editing = {
     checkIn: 'Check in anyway',
     checkInTo: 'Check in to “{{title}}”',
     takeOn: 'Take on as .docx',
+    replace: 'Replace',
+    replaceWaiting: 'Replace the waiting one',
+    keepBoth: 'Keep both',
+    openCopy: 'Open the recovery copy',
+    useServerText: 'Use the server’s text',
     checkOutAgain: 'Check out again and check in',
     openTheirs: 'Open theirs',
     saveAsNew: 'Save mine as a new object',

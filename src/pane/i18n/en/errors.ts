@@ -45,6 +45,10 @@ export const errors = {
     heldByOther: '{{who}} has had “{{title}}” checked out since {{when}}. Wait for the check-in, or ask them.',
     notPossibleNow: 'The state of “{{title}}” or your rights don’t allow this now.',
     changedMeanwhile: '{{who}} changed “{{title}}” on {{when}}, so nothing was done. Look at it again first.',
+    notQueued:
+      'This browser could not store the check-in of “{{title}}”. Save your work, and check it in once the connection is back.',
+    queuedContentGone:
+      'This browser no longer has the content for “{{title}}”. Check it in again from your document or file.',
     notBound: 'This document belongs to no object. Check one out first.',
     otherObject: 'This file belongs to another object, “{{title}}”, so nothing was sent.',
     fileChanged: '“{{title}}” was saved again or moved after you chose it, so nothing was sent. Choose it again.',

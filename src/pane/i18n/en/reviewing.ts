@@ -61,6 +61,16 @@ export const reviewing = {
     versionGoesLiveOn: 'Version {{version}} goes live on {{when}}.',
     liveUntilThen: 'Visitors see {{version}} until then.',
     nothingUntilThen: 'Visitors can’t open it until then.',
+    unsentText: 'This document has changes that the server lacks.',
+    unsentAfterQueueing: 'What you have typed since is not in it. Check in again to send that too.',
+    unsentAfterCheckIn: 'This document has changes that the server lacks. Check it in to send them.',
+    unsentWhileSubmitted:
+      'This document has changes that the server lacks, so the reviewer sees an older text. Check it in after the review, or now as a new object.',
+    serverText:
+      'This is the server’s text, as {{who}} left it on {{when}}. Edits that you have not checked in are not in it.',
+    editsInFile: 'You last had it in “{{name}}”, on {{when}}.',
+    editsInUnsaved: 'You last had it in a document without a name, on {{when}}.',
+    editsElsewhere: 'Look for them in the document or file that you worked in.',
     queued: 'Your check-in waits in the outbox.',
     checkedOut: 'Edit it, then check it in.',
     heldByOther: '{{who}} is editing it. It is free after their check-in.',
