@@ -53,6 +53,8 @@ export class FakeWord {
   sets: Record<string, string> = {};
   /** The calls about the runtime and the ribbon, as text. */
   shellCalls: string[] = [];
+  /** The arguments of each save that the add-in asked for. */
+  saves: string[][] = [];
   url = '';
   readOnly = false;
   openHandles = 0;

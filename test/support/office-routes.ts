@@ -6,10 +6,15 @@ import type { FakeWord } from './fake-word';
 const OFFICE_JS = join(__dirname, '../../node_modules/@microsoft/office-js/dist');
 const CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
 
-// The npm build of office.js is older than WordApi 1.5.
+// The npm build of office.js is older than WordApi 1.5. A test raises a paragraph's event on the window.
 const INSERT_FILE = `;Word.Document.prototype.insertFileFromBase64 = function (...args) {
   return OfficeExtension.BatchApiHelper.createMethodObject(Word.SectionCollection, this, 'InsertFileFromBase64', 0, args, true, false, null, 0);
-};`;
+};
+Word.Document.prototype.save = function (...args) {
+  OfficeExtension.BatchApiHelper.invokeMethod(this, 'Save', 0, args, 0, 0);
+};
+for (const name of ['Added', 'Changed', 'Deleted'])
+  Word.Document.prototype['onParagraph' + name] = { add: (handler) => addEventListener('paragraph' + name, handler) };`;
 
 // That build reaches Mac and the web by other channels, so only the platform that it reports is theirs.
 const PLATFORMS = { Windows: 'PC', Mac: 'Mac', web: 'OfficeOnline' };
@@ -47,6 +52,7 @@ async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
       if (action.Name === 'AltTextTitle')
         word.addPicture(file(), assigned('AltTextDescription'), assigned('AltTextTitle'));
       if (action.ActionType === METHOD && action.Name === 'Open') word.openWindow(file());
+      if (action.ActionType === METHOD && action.Name === 'Save') word.saves.push(action.ArgumentInfo.Arguments);
     } catch (error) {
       return { Results, Error: { Code: 'GeneralException', Message: error.message, ActionIndex } };
     }

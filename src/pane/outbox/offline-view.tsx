@@ -4,27 +4,38 @@ import { Quiet, Section, Stack } from '../common/layout';
 import { t } from '../i18n';
 import { OperationProvider } from '../operations/operation-provider';
 import { OperationStatus } from '../operations/operation-status';
+import type { LastUser } from '../session/last-user';
 import { localWorkplace } from '../session/local-workplace';
 import { type Session, SessionContext } from '../session/session';
 import { RecoveryCopies } from '../work/recovery-copies';
+import { OfflineCheckOuts } from './offline-check-outs';
 import { OutboxList } from './outbox-list';
 
 interface Props {
   office: OfficeEnvironment | undefined;
-  user: string;
+  last: LastUser;
   website: string;
 }
 
 /** The work that this browser holds, when nobody can sign in. */
-export default function OfflineView({ office, user, website }: Props): ReactElement {
+export default function OfflineView({ office, last, website }: Props): ReactElement {
+  const user = last.substituteFor ?? last.name;
   // These views and their jobs never turn to the server.
-  const [session] = useState(() => ({ ...localWorkplace(office, website, user, true), user, wcm: {} }) as Session);
+  const [session] = useState(
+    () =>
+      ({
+        ...localWorkplace(office, website, last.name, !last.keepsNoContent),
+        user,
+        website: { name: website },
+      }) as Session,
+  );
   return (
     <SessionContext value={session}>
       <OperationProvider>
         <Stack>
           <Quiet>{t('outbox.offline', { user })}</Quiet>
           <OperationStatus />
+          {!last.keepsNoContent && <OfflineCheckOuts />}
           <OutboxList canSend={false} />
           <Section heading={t('work.recovery')}>
             <RecoveryCopies />

@@ -10,3 +10,11 @@ export function useOutbox(): OutboxEntry[] {
   const list = async (): Promise<OutboxEntry[]> => (await outbox?.list()) ?? [];
   return useQuery({ queryKey: ['outbox'], queryFn: list, staleTime: 0, refetchInterval: LOOK_EVERY_MS }).data ?? [];
 }
+
+export function useOutboxElsewhere(): { website: string; entry: OutboxEntry }[] {
+  const { outbox } = useSession();
+  const queryFn = async (): Promise<{ website: string; entry: OutboxEntry }[]> => (await outbox?.listElsewhere()) ?? [];
+  return (
+    useQuery({ queryKey: ['outbox', 'elsewhere'], queryFn, staleTime: 0, refetchInterval: LOOK_EVERY_MS }).data ?? []
+  );
+}

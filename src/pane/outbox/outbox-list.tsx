@@ -1,7 +1,8 @@
 import { Button, Text } from '@fluentui/react-components';
 import { ArrowUpload20Regular } from '@fluentui/react-icons';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { cancelQueued, isOwn, sendQueued } from '../../editing/check-in/outbox';
+import { cancelQueued, sendQueued } from '../../editing/check-in/outbox';
+import { isOwn } from '../../editing/check-in/queue';
 import type { OutboxEntry } from '../../editing/stored-formats';
 import { FormDialog } from '../common/form-dialog';
 import { PlainList, Quiet, Row, Section } from '../common/layout';
@@ -10,14 +11,58 @@ import { formatDate, t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
-import { useOutbox } from './outbox-entries';
+import { useOutbox, useOutboxElsewhere } from './outbox-entries';
+
+function stateOf({ needsUser, cause }: OutboxEntry): string {
+  if (cause) return t(needsUser ? 'outbox.refused' : 'outbox.retries', { cause });
+  return t(needsUser ? 'outbox.needsYou' : 'outbox.waits');
+}
+
+function Summary({ entry: { options, date } }: { entry: OutboxEntry }): ReactElement {
+  return (
+    <>
+      <Quiet>{[t(options.submit ? 'actions.checkInAndSubmit' : 'actions.checkIn'), formatDate(date)].join(', ')}</Quiet>
+      {options.remark && <Text italic>{options.remark}</Text>}
+    </>
+  );
+}
+
+function EntryElsewhere({
+  entry,
+  website,
+  canSend,
+}: {
+  entry: OutboxEntry;
+  website: string;
+  canSend: boolean;
+}): ReactElement {
+  const { run } = useOperation();
+  const session = useSession();
+  const other = canSend && session.config.websites.find(({ name }) => name === website);
+  const goThere = (): void => void (other && run(() => session.switchTo(other)));
+  const button = other && (
+    <Row>
+      <Button size="small" onClick={goThere}>
+        {t('session.switchTo', { name: website })}
+      </Button>
+    </Row>
+  );
+  return (
+    <ListRow icon={<ArrowUpload20Regular />} title={entry.title} onOpen={goThere} below={button}>
+      <Summary entry={entry} />
+      <Quiet>{t('outbox.elsewhere', { website })}</Quiet>
+    </ListRow>
+  );
+}
 
 function Entry({ entry, canSend }: { entry: OutboxEntry; canSend: boolean }): ReactElement {
   const { run, busy } = useOperation();
   const open = useOpenObject();
-  const isMine = isOwn(entry, useSession().user);
+  const session = useSession();
+  const isMine = isOwn(entry, session.user);
   const [cancelling, setCancelling] = useState(false);
-  const { title, date, options, user } = entry;
+  const { title, user, progress } = entry;
+  const cancelText = progress?.content ? 'cancelRest' : session.outbox?.isClosed ? 'cancelNoCopy' : 'cancelText';
   const buttons = (
     <Row>
       {canSend && isMine && (
@@ -35,30 +80,32 @@ function Entry({ entry, canSend }: { entry: OutboxEntry; canSend: boolean }): Re
           onConfirm={() => run((context) => cancelQueued(context, entry))}
           onClose={() => setCancelling(false)}
         >
-          {t('outbox.cancelText', { title })}
+          {t(`outbox.${cancelText}`, { title })}
         </FormDialog>
       )}
     </Row>
   );
   return (
     <ListRow icon={<ArrowUpload20Regular />} title={title} onOpen={() => open(entry.oid)} below={buttons}>
-      <Quiet>{[t(options.submit ? 'actions.checkInAndSubmit' : 'actions.checkIn'), formatDate(date)].join(', ')}</Quiet>
-      {options.remark && <Text italic>{options.remark}</Text>}
-      <Quiet>
-        {isMine ? t(entry.needsUser ? 'outbox.needsYou' : 'outbox.waits') : t('outbox.otherUser', { user })}
-      </Quiet>
+      <Summary entry={entry} />
+      {progress?.content && <Quiet>{t('outbox.contentSent')}</Quiet>}
+      <Quiet>{isMine ? stateOf(entry) : t('outbox.otherUser', { user })}</Quiet>
     </ListRow>
   );
 }
 
 export function OutboxList({ canSend }: { canSend: boolean }): ReactNode {
   const entries = useOutbox();
+  const elsewhere = useOutboxElsewhere();
   return (
-    entries.length > 0 && (
+    entries.length + elsewhere.length > 0 && (
       <Section heading={t('outbox.title')}>
         <PlainList label={t('outbox.title')}>
           {entries.map((entry) => (
             <Entry key={entry.id} entry={entry} canSend={canSend} />
+          ))}
+          {elsewhere.map((other) => (
+            <EntryElsewhere key={other.website + other.entry.id} {...other} canSend={canSend} />
           ))}
         </PlainList>
       </Section>

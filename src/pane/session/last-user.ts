@@ -5,6 +5,10 @@ export interface LastUser {
   name: string;
   /** Whose copies show without a connection. A sign-out ends that. */
   website?: string;
+  /** Whom they last worked for as a substitute. */
+  substituteFor?: string;
+  /** Set where the gateway has recovery copies switched off. */
+  keepsNoContent?: boolean;
 }
 
 export function lastUser(partition = ''): LastUser | undefined {

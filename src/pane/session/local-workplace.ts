@@ -10,6 +10,10 @@ import type { OfficeEnvironment } from '../../hosts/word/environment';
 
 export type LocalWorkplace = Omit<Workplace, 'wcm' | 'user' | 'website' | 'types'> & { storage: TextStorage };
 
+export function ownerOf(office: OfficeEnvironment | undefined, website: string, user: string): string {
+  return [office?.storagePartition ?? '', website, user.toLowerCase()].map(encodeURIComponent).join('/');
+}
+
 /** What a user has in this browser, with or without a server. */
 export function localWorkplace(
   office: OfficeEnvironment | undefined,
@@ -17,7 +21,7 @@ export function localWorkplace(
   user: string,
   keepsContent: boolean,
 ): LocalWorkplace {
-  const owner = [office?.storagePartition ?? '', website, user.toLowerCase()].map(encodeURIComponent).join('/');
+  const owner = ownerOf(office, website, user);
   const storage = createTextStorage(`wcm/${owner}/`);
   const addressOf = (oid: string): string => new URL(`./?${new URLSearchParams({ oid, website })}`, location.href).href;
   return {
@@ -27,7 +31,7 @@ export function localWorkplace(
     formats: workerFormats,
     storage,
     recovery: createRecoveryStore(owner, keepsContent),
-    outbox: keepsContent ? createOutboxStore(owner) : undefined,
+    outbox: createOutboxStore(owner, !keepsContent),
     handOver:
       office?.canDownload === false ? (oid) => Promise.resolve(addressOf(oid)).then(office.openBrowser) : undefined,
   };

@@ -45,6 +45,8 @@ const GRACE_MS = 5000;
 const REFUSED_FOR_MS = 2000;
 /** Shows the gateway that a request comes from a pane whose password has worked. */
 const PANE_ID = crypto.getRandomValues(new Uint32Array(4)).join('-');
+/** A request that hangs would keep the pane from asking again. */
+const CONFIG_LIMIT_MS = 15_000;
 
 let logins = 0;
 
@@ -58,7 +60,7 @@ async function fromGateway<T>(path: string, init?: RequestInit): Promise<T> {
 }
 
 export function loadConfig(): Promise<PaneConfig> {
-  return fromGateway('config.json');
+  return fromGateway('config.json', { signal: AbortSignal.timeout(CONFIG_LIMIT_MS) });
 }
 
 async function keepSignedIn({ user, secret, keeper }: Account, authorization: string): Promise<void> {

@@ -36,7 +36,12 @@ export function createSession(
   const partition = office?.storagePartition;
   const place = localWorkplace(office, login.website.name, account.user, account.config.recoveryCopies);
   const channelName = `wcm/${partition ?? ''}/${account.user.toLowerCase()}`;
-  noteUser(partition, { name: account.user, website: login.website.name });
+  noteUser(partition, {
+    name: account.user,
+    website: login.website.name,
+    substituteFor: login.user === account.user ? undefined : login.user,
+    keepsNoContent: !account.config.recoveryCopies,
+  });
   const missing = new Set([
     ...server.missingMethods,
     ...server.openTypes.flatMap(({ name, wireName }) => (wireName ? [] : [name])),

@@ -1,6 +1,6 @@
 import { Button, makeStyles, Subtitle1, tokens, useFocusFinders } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { isOutOfReach } from '../../editing/server/reach';
 import type { OfficeEnvironment } from '../../hosts/word/environment';
 import { Row, Stack } from '../common/layout';
@@ -14,6 +14,9 @@ import { SignInForm, type SignInSetting } from './sign-in-form';
 
 const OfflineView = lazy(() => import('../outbox/offline-view'));
 const SelfCheck = lazy(() => import('../self-check/self-check-dialog'));
+
+const WaitingHere = lazy(() => import('../outbox/waiting-here'));
+const OFFLINE_AFTER_MS = 2500;
 
 const useStyles = makeStyles({
   view: { maxWidth: '360px', margin: '0 auto', padding: `${tokens.spacingVerticalXXXL} ${tokens.spacingHorizontalL}` },
@@ -57,8 +60,13 @@ export function SignInView(props: Props): ReactElement {
   const [checking, setChecking] = useState(false);
   const { office } = props;
   const last = lastUser(office?.storagePartition);
-  // An attempt that runs has no error yet.
-  const isOffline = !setting.data && setting.errorUpdateCount > 0;
+  const [isOverdue, setOverdue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setOverdue, OFFLINE_AFTER_MS, true);
+    return () => clearTimeout(timer);
+  }, []);
+  // An attempt that runs has no error yet, and a gateway may never answer.
+  const isOffline = !setting.data && (setting.errorUpdateCount > 0 || isOverdue);
   return (
     <Stack role="main" className={styles.view}>
       <Row>
@@ -69,7 +77,8 @@ export function SignInView(props: Props): ReactElement {
       </Row>
       <Loaded query={setting}>{(data) => <SignInForm {...data} onSignedIn={props.onSignedIn} />}</Loaded>
       <OnDemand quiet>
-        {isOffline && last?.website && <OfflineView office={office} user={last.name} website={last.website} />}
+        {isOffline && last?.website && <OfflineView office={office} last={last} website={last.website} />}
+        {setting.data && last && <WaitingHere office={office} user={last.name} />}
       </OnDemand>
       {office && (
         <Button appearance="subtle" size="small" onClick={() => setChecking(true)}>

@@ -7,6 +7,7 @@ import { OnDemand } from '../common/loaded';
 import { MenuButton } from '../common/menu-button';
 import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
+import { useOutbox, useOutboxElsewhere } from '../outbox/outbox-entries';
 import { useSession } from '../session/session';
 
 const DIALOGS = {
@@ -14,6 +15,8 @@ const DIALOGS = {
   password: lazy(async () => ({ default: (await import('../session/account-dialogs')).PasswordDialog })),
   substitute: lazy(async () => ({ default: (await import('../session/account-dialogs')).SubstituteDialog })),
 };
+
+const LeaveDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ '../outbox/leave-dialog'));
 
 const useStyles = makeStyles({
   header: { padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS} 0 ${tokens.spacingHorizontalL}` },
@@ -29,17 +32,26 @@ export function Header(): ReactElement {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const Dialog = dialog && DIALOGS[dialog];
   const substitutes = user !== account.user;
+  const here = useOutbox().map(({ title }) => title);
+  const elsewhere = useOutboxElsewhere().map((other) => `${other.entry.title} (${other.website})`);
+  const [leaving, setLeaving] = useState<{ titles: string[]; onLeave: () => void }>();
+  /** Names the check-ins that would be left waiting. */
+  const leave = (onLeave: () => void, titles = here): void =>
+    titles.length > 0 ? setLeaving({ titles, onLeave }) : onLeave();
   const entries = [
     ...config.websites.map(
       (other) =>
         other !== website && {
           label: t('session.switchTo', { name: other.name }),
-          choose: () => run(() => switchTo(other)),
+          choose: () => leave(() => run(() => switchTo(other))),
         },
     ),
-    substitutes && { label: t('session.endSubstitution'), choose: () => run(() => switchTo(website)) },
+    substitutes && { label: t('session.endSubstitution'), choose: () => leave(() => run(() => switchTo(website))) },
     !substitutes &&
-      offers('substituteLogin') && { label: t('session.substitute'), choose: () => setDialog('substitute') },
+      offers('substituteLogin') && {
+        label: t('session.substitute'),
+        choose: () => leave(() => setDialog('substitute')),
+      },
     !substitutes &&
       offers('changePassword') && { label: t('session.changePassword'), choose: () => setDialog('password') },
   ];
@@ -74,9 +86,10 @@ export function Header(): ReactElement {
           label={t('session.account', { user: account.user })}
           entries={entries}
         />
-        {iconButton(t('session.signOut'), <SignOut20Regular />, signOut)}
+        {iconButton(t('session.signOut'), <SignOut20Regular />, () => leave(signOut, [...here, ...elsewhere]))}
       </Row>
       <OnDemand quiet>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</OnDemand>
+      <OnDemand quiet>{leaving && <LeaveDialog {...leaving} onClose={() => setLeaving(undefined)} />}</OnDemand>
     </Row>
   );
 }

@@ -5,7 +5,7 @@ import type { ObjectPages } from '../find/object-pages';
 import { PagedList } from '../find/paged-list';
 import { t } from '../i18n';
 import { OutboxList } from '../outbox/outbox-list';
-import { useOutbox } from '../outbox/outbox-entries';
+import { useOutbox, useOutboxElsewhere } from '../outbox/outbox-entries';
 import { SelectableList } from '../review/selectable-list';
 import { CheckedOutRow } from './checked-out';
 import { RecoveryCopies } from './recovery-copies';
@@ -42,7 +42,7 @@ function WorkList({ name, pages }: { name: ListName; pages: ObjectPages }): Reac
 export default function WorkView(): ReactElement {
   const lists = Object.entries({ ...useWaitingLists(), ...useWatchedLists() }) as [ListName, ObjectPages][];
   const empty = lists.filter(([, pages]) => isEmpty(pages)).map(([name]) => name);
-  const queued = useOutbox();
+  const queued = [...useOutbox(), ...useOutboxElsewhere()];
   const failure = lists.find(([, { page }]) => page.isError && !page.data);
   // Lists that fail for one cause say so once.
   const isShown = (name: ListName, { page }: ObjectPages): boolean =>
