@@ -11,7 +11,7 @@ export class Line {
 
   /**
    * `how` is an HTTP status, an exception's name, `hang`, `drop-request`, `drop-response`, or `cut-before` or
-   * `cut-after`, which cut the line too. `meanwhile` runs after the server has acted and before the caller learns of it.
+   * `cut-after`, which cut the line too. `meanwhile` runs before the caller learns what became of the request.
    */
   spoil(method, how, { times = 1, meanwhile = () => undefined } = {}) {
     this.rules.push({ method, how, times, meanwhile });
@@ -28,6 +28,7 @@ export class Line {
     const method = init.body ? methodOf(await new Response(init.body).text()) : 'wsdl';
     const rule = !this.isCut && this.rules.find((each) => [method, '*'].includes(each.method) && each.times-- > 0);
     const how = rule ? rule.how : '';
+    if (how === 'drop-request') await rule.meanwhile();
     if (how === 'cut-before') this.isCut = true;
     if (this.isCut || how === 'drop-request') throw new TypeError('No connection');
     if (how === 'hang')

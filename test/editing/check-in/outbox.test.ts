@@ -2,9 +2,9 @@ import { cancelQueued, sendOutbox, sendQueued } from '../../../src/editing/check
 import { clientFor } from '../../support/accounts';
 import { docx, withLine } from '../../support/docx';
 import { browserAt } from '../../support/line';
-import { useSite } from '../../support/site';
+import { useMemorySite } from '../../support/memory-site';
 
-const site = useSite();
+const site = useMemorySite();
 const NEXT_YEAR = new Date(Math.ceil(Date.now() / 60_000) * 60_000 + 365 * 24 * 3600_000);
 const submit = { remark: 'Please' };
 let line, outbox, window, desk, oid;
@@ -15,7 +15,6 @@ beforeEach(async () => {
   oid = await site.create('Price list', docx('Apples'));
   await desk.checkOut(oid);
 });
-afterEach(() => jest.restoreAllMocks());
 
 const stateOf = async (id = oid) => (await desk.look(id)).state;
 const remarks = async (action) =>

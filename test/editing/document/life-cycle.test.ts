@@ -5,9 +5,9 @@ import { readObjectTypes } from '../../../src/editing/server/object-types';
 import { docx, Parts, withLine } from '../../support/docx';
 import { FakeWord } from '../../support/fake-word';
 import { browserAt } from '../../support/line';
-import { useSite } from '../../support/site';
+import { useMemorySite } from '../../support/memory-site';
 
-const site = useSite();
+const site = useMemorySite();
 let line, window, desk, oid;
 
 beforeEach(async () => {
