@@ -13,6 +13,7 @@ export default {
   disableTypeChecks: false,
   ignorePatterns: ['/*', '!/src', '!/test', '!/package.json', '!/jest.config.js'],
   tempDirName: '.cache/stryker',
+  cleanTempDir: 'always',
   concurrency: 1,
   timeoutMS: 30_000,
   reporters: ['progress', 'clear-text', 'html', 'json'],
