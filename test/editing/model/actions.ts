@@ -1,50 +1,59 @@
-import assert from 'node:assert/strict';
-import { sendOutbox, sendQueued } from '../../../src/editing/check-in/outbox';
+import { cancelQueued, sendOutbox, sendQueued } from '../../../src/editing/check-in/outbox';
 import { detach, discard } from '../../../src/editing/check-out/discard';
 import { submit } from '../../../src/editing/review/submit';
-import { withLine } from '../../support/docx';
 import { FakeWord } from '../../support/fake-word';
-import { editsIn } from './world';
+import { editsIn, withEdit } from './content';
 
-const boundOid = async (desk, fallback) => (await desk.context.word.readBinding())?.oid ?? fallback;
+export const boundOid = async (desk, fallback) => (await desk.context.word?.readBinding())?.oid ?? fallback;
 
-function newEdit(world) {
-  world.count = (world.count ?? 0) + 1;
-  world.edits.push(`edit-${world.count}`);
-  return world.edits.at(-1);
-}
+/** The server's log shows by this which request a submit came from. */
+const newRemark = (world) => `request-${++world.remarks}`;
 
 /** As a user would: a double click, and "Try again" after a failure. */
-async function checkIn(desk, oid, { flag, andSubmit }, file?) {
-  const attempt = () => desk.checkIn(oid, { file, keepCheckOut: flag, submit: andSubmit ? { remark: '' } : undefined });
-  const [done] = await Promise.all([attempt(), desk.seen.has(oid) && attempt()]).catch(async (error) => [
-    await (error.details?.remainder?.(desk.context) ?? error.details?.alternative?.job(desk.context) ?? attempt()),
-  ]);
-  return done && desk.notices.some((code) => code.startsWith('checkedIn'));
+async function checkIn(world, desk, oid, { flag, andSubmit, offline }, file?) {
+  if (offline) await desk.look(oid);
+  world.offline ||= offline;
+  world.inHand = { byUser: true, edits: editsIn(file?.bytes ?? desk.word.parts.bytes()), submitTo: andSubmit && oid };
+  const submit = andSubmit ? { remark: newRemark(world) } : undefined;
+  const attempt = () => desk.checkIn(oid, { file, keepCheckOut: flag, submit });
+  await Promise.all([attempt(), desk.seen.has(oid) && attempt()])
+    .catch(
+      (error) => error.details?.remainder?.(desk.context) ?? error.details?.alternative?.job(desk.context) ?? attempt(),
+    )
+    .catch((error) => {
+      if (error.problem === 'submitFailed') world.claims.excuseSubmit(desk.user, [oid]);
+      throw error;
+    });
 }
 
 /** The user goes on in another window of the same browser. */
 function moveTo(world, desk, word) {
   const next = world.desk(desk.user, word);
   Object.assign(next, { recovery: desk.recovery });
-  Object.assign(next.context, { recovery: desk.recovery, files: desk.context.files });
+  Object.assign(next.context, { recovery: desk.recovery });
   world.closed.push(desk.word.parts.bytes());
   world.desks[world.desks.indexOf(desk)] = next;
 }
 
-/** Done in the plain browser. */
+/** Done in the plain browser, or with a PDF at any desk. */
 export const FILE_ACTIONS = {
   download: (_, desk, { oid }) => desk.checkOut(oid, { asFile: false }),
   copyFile(_, desk, { pick }) {
     const file = desk.downloads[pick % desk.downloads.length];
-    if (file) desk.downloads.push({ ...file, name: `Copy ${desk.downloads.length}.docx` });
+    if (file) desk.downloads.push({ ...file, name: file.name.replace(/^[^.]*/, `Copy ${desk.downloads.length}`) });
   },
   async checkInFile(world, desk, step) {
     const file = desk.downloads[step.pick % desk.downloads.length];
     if (!file) return;
-    if (step.types) file.bytes = withLine(file.bytes, newEdit(world));
-    await checkIn(desk, step.oid, step, file);
+    if (step.types) {
+      Object.assign(file, { bytes: withEdit(file.bytes, world.newEdit()), savedAt: Date.now() });
+      const hasLaterNamesake = desk.downloads.findLast(({ name }) => name[0] === file.name[0]) !== file;
+      if (file.name.endsWith('.pdf') && (hasLaterNamesake || file.name.startsWith('Copy')))
+        world.untraceable.push(world.edits.at(-1));
+    }
+    await checkIn(world, desk, step.oid, step, { ...file });
   },
+  checkInFileOffline: (world, desk, step) => FILE_ACTIONS.checkInFile(world, desk, { ...step, offline: true }),
 };
 
 export const ACTIONS = {
@@ -56,19 +65,9 @@ export const ACTIONS = {
   },
   async checkIn(world, desk, step) {
     if (step.types) ACTIONS.type(world, desk);
-    const target = await boundOid(desk, step.oid);
-    if (await checkIn(desk, target, step))
-      assert.deepEqual(editsIn(world.content(target)), editsIn(desk.word.parts.bytes()));
+    await checkIn(world, desk, await boundOid(desk, step.oid), step);
   },
-  async checkInOffline(world, desk, step) {
-    const target = await boundOid(desk, step.oid);
-    await desk.look(target);
-    ACTIONS.type(world, desk);
-    world.offline = true;
-    await desk
-      .checkIn(target, { keepCheckOut: step.flag, submit: step.andSubmit ? { remark: '' } : undefined })
-      .finally(() => (world.offline = false));
-  },
+  checkInOffline: (world, desk, step) => ACTIONS.checkIn(world, desk, { ...step, offline: true }),
   /** All of a user's panes notice at once that the connection is back. */
   reconnect: (world, desk) =>
     Promise.all(world.desks.filter(({ user }) => user === desk.user).map(({ context }) => sendOutbox(context))),
@@ -76,7 +75,14 @@ export const ACTIONS = {
     const [entry] = await context.outbox.list();
     if (entry) await sendQueued(context, entry);
   },
-  type: (world, desk) => desk.word.type(newEdit(world)),
+  async cancelWaiting(world, { context, user }) {
+    const [waiting] = context.outbox.entries.values();
+    if (!waiting) return;
+    await cancelQueued(context, waiting.entry);
+    world.claims.giveUp(waiting);
+    if (waiting.entry.options.submit) world.claims.excuseSubmit(user, [waiting.entry.oid]);
+  },
+  type: (world, desk) => desk.word.type(world.newEdit()),
   /** Word itself overwrites what was typed since, where no add-in can see it. */
   settle(world, desk) {
     world.closed.push(desk.word.parts.bytes());
@@ -89,7 +95,11 @@ export const ACTIONS = {
   loseSettings: (_, desk) => desk.word.loseSettings(),
   detach: (_, desk) => detach(desk.context),
   discard: async (_, desk, { oid }) => discard(desk.context, await desk.look(oid)),
-  submit: async (_, desk, { oid }) => submit(desk.context, await desk.look(oid), { remark: '' }),
+  async submit(world, desk, { oid }) {
+    const [object, remark] = [await desk.look(oid), newRemark(world)];
+    const attempt = () => submit(desk.context, object, { remark });
+    await attempt().catch(attempt);
+  },
   undoByAdmin: (world, _, { oid }) => world.admin.undoCheckOut({ oids: [oid] }),
   reject: (world, _, { oid }) => world.admin.reject({ oids: [oid] }),
 };

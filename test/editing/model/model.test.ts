@@ -1,6 +1,6 @@
 import { runSequences } from './sequences';
 
-test('whatever the users do and whatever fails, no edit is lost, misplaced, overwritten in silence or written twice', async () => {
+test('whatever the users do and whatever fails, no edit is lost, misplaced, overwritten in silence or written twice, and the pane tells the truth', async () => {
   expect([...(await runSequences(60))]).toEqual(
     expect.arrayContaining([
       'conflict: overwrite',
@@ -12,6 +12,11 @@ test('whatever the users do and whatever fails, no edit is lost, misplaced, over
       'queued',
       'outboxNeedsYou',
       'alreadyCheckedIn',
+      'restQueued',
+      'alreadySubmitted',
+      'waitingCheckIn: replaceWaiting',
+      'HTML checked in',
+      'PDF checked in',
     ]),
   );
 }, 300_000);

@@ -3,8 +3,10 @@ import fc from 'fast-check';
 import { INSERT_TIMEOUT_MS } from '../../../src/editing/check-out/insert';
 import { EditingError } from '../../../src/editing/editing-error';
 import { SoapError } from '../../../src/wcm';
-import { ACTIONS, FILE_ACTIONS } from './actions';
-import { objectsIn, World } from './world';
+import { ACTIONS, boundOid, FILE_ACTIONS } from './actions';
+import { objectsIn } from './content';
+import { STRANGER } from './stranger';
+import { World } from './world';
 
 const WEIGHTS = {
   checkOut: 5,
@@ -12,7 +14,10 @@ const WEIGHTS = {
   checkInFile: 4,
   download: 2,
   checkInOffline: 3,
-  reconnect: 3,
+  checkInFileOffline: 2,
+  reconnect: 5,
+  sendNow: 2,
+  reject: 2,
   settle: 2,
   undoByAdmin: 3,
 };
@@ -20,6 +25,9 @@ const MODES = [
   'drop-request',
   'drop-response',
   'drop-response',
+  'cut-before',
+  'cut-after',
+  'cut-after',
   'html',
   'RunlevelException',
   'InvalidContextIdException',
@@ -35,18 +43,35 @@ const MISBEHAVIOURS = [
   'no getFileAsync',
 ];
 
-const failure = fc.record({ onWrite: fc.boolean(), mode: fc.constantFrom(undefined, ...MODES) });
+/** The types of the two objects. */
+const SITES = [
+  ['DOCX', 'DOCX'],
+  ['DOCX', 'DOCX'],
+  ['HTML', 'DOCX'],
+  ['HTML', 'HTML'],
+  ['PDF', 'PDF'],
+];
+/** Word can't open a PDF, so its users work with files. */
+const WITH_PDF = { checkOutInNewWindow: 'download', checkIn: 'checkInFile', checkInOffline: 'checkInFileOffline' };
+/** Longer than an entry of the outbox waits after its first failures. */
+const STEP_MS = 60_000;
+
+const failure = fc.record({
+  on: fc.constantFrom('any', 'any', 'write', 'write', 'checkIn', 'submit'),
+  mode: fc.constantFrom(undefined, undefined, undefined, ...MODES),
+  meanwhile: fc.option(fc.constantFrom(...Object.keys(STRANGER)), { freq: 2 }),
+});
 const step = fc.record({
   action: fc.constantFrom(...Object.keys(ACTIONS).flatMap((name) => Array(WEIGHTS[name] ?? 1).fill(name))),
   desk: fc.constantFrom(0, 0, 1, 2, 2, 2),
   oid: fc.constantFrom('2', '2', '3'),
   flag: fc.boolean(),
   types: fc.constantFrom(true, true, false),
-  andSubmit: fc.constantFrom(false, false, false, true),
+  andSubmit: fc.constantFrom(false, false, true),
   settlesAfter: fc.boolean(),
   choice: fc.constantFrom(0, 0, 0, 1, 2, 2, 3),
   pick: fc.nat(5),
-  failures: fc.oneof(fc.constant([]), fc.constant([]), fc.array(failure, { maxLength: 3 })),
+  failures: fc.oneof(fc.constant([]), fc.array(failure, { maxLength: 3 })),
   misbehaviour: fc.option(fc.constantFrom(...MISBEHAVIOURS), { freq: 2 }),
 });
 
@@ -59,45 +84,73 @@ const EXAMPLES = [
     { action: 'checkIn', choice: 3 },
   ],
   [{ action: 'download' }, { action: 'checkInFile', flag: true }, { action: 'checkInFile', pick: 1, choice: 2 }],
-  [{ action: 'checkIn', failures: [{ onWrite: true, mode: 'drop-response' }] }],
+  [{ action: 'checkIn', failures: [{ on: 'write', mode: 'drop-response' }] }],
   [{ action: 'checkInOffline', flag: true }, { action: 'reconnect' }, { action: 'checkIn' }],
   [{ action: 'checkInOffline' }, { action: 'undoByAdmin' }, { action: 'reconnect', desk: 0 }, { action: 'sendNow' }],
   [{ action: 'checkIn' }, { action: 'checkIn', desk: 1, choice: 2 }],
   [{ action: 'undoByAdmin' }, { action: 'checkIn' }, { action: 'checkIn', types: false }],
-].map((steps) => [steps.map((given) => ({ ...plain, ...given }))]);
+  [
+    { action: 'checkIn', andSubmit: true, failures: [{ on: 'submit', mode: 'cut-after', meanwhile: 'rejects' }] },
+    { action: 'reconnect' },
+  ],
+  [
+    { action: 'checkIn', andSubmit: true, failures: [{ on: 'submit', mode: 'cut-before', meanwhile: 'edits' }] },
+    { action: 'reconnect' },
+  ],
+  [{ action: 'checkIn', failures: [{ on: 'checkIn', mode: 'drop-request', meanwhile: 'edits' }] }],
+  [{ action: 'checkInOffline', andSubmit: true }, { action: 'checkInOffline' }, { action: 'reconnect' }],
+  [{ action: 'checkInOffline' }, { action: 'checkInOffline', desk: 0 }, { action: 'reconnect' }],
+  [{ action: 'checkInOffline' }, { action: 'checkInFileOffline' }, { action: 'reconnect' }],
+].map((steps) => [SITES[0], steps.map((given) => ({ ...plain, ...given }))]);
 
 async function takeStep(world, next, seen) {
-  const desk = next.action in FILE_ACTIONS ? world.browser : world.desks[next.desk];
+  const isPdf = world.types[0] === 'PDF';
+  const action = (isPdf && WITH_PDF[next.action]) || next.action;
+  const desk = action in FILE_ACTIONS && !isPdf ? world.browser : world.desks[next.desk];
   const given = [];
-  const choose = ({ kind, reason, choices }) => {
+  const choose = ({ kind, reason, choices, when }) => {
+    if (choices[next.choice] === 'replaceWaiting')
+      world.claims.giveUp([...desk.context.outbox.entries.values()].find(({ entry }) => entry.date === when));
     given.push(`${kind}: ${choices[next.choice]}`);
     seen.add(reason);
     return choices[next.choice];
   };
   Object.assign(desk, { notices: [], answers: new Proxy({}, { get: () => choose }) });
   Object.assign(world, { failures: [...next.failures], uploads: [], overwritten: [], misplaced: [] });
+  Object.assign(world, { stepStart: world.history.length, inHand: undefined, changedAfterRead: false });
+  world.target = /^(reconnect|sendNow)$/.test(action)
+    ? ((await desk.context.outbox.list())[0]?.oid ?? next.oid)
+    : /^checkIn(Offline)?$/.test(action)
+      ? await boundOid(desk, next.oid)
+      : next.oid;
   const waiting = desk.context.outbox.entries.size;
   if (desk.word) desk.word.misbehaviours = new Set([next.misbehaviour]);
   try {
-    await ACTIONS[next.action](world, desk, next);
+    await ACTIONS[action](world, desk, next);
   } catch (error) {
     if (!(error instanceof EditingError || error instanceof SoapError)) throw error;
     seen.add(error.problem);
   }
+  world.offline = false;
   if (desk.word && next.settlesAfter && next.action === 'checkOut') ACTIONS.settle(world, desk);
 
+  if (given.includes('conflict: saveAsNew')) world.claims.excuseSubmit(desk.user, [world.target]);
+  world.claims.check();
   const surviving = world.surviving();
-  const sawContent = given.includes('otherContent: checkIn');
+  const sent = world.history.slice(world.stepStart).flatMap(({ action, edits }) => (action === 'checkIn' ? edits : []));
+  const isUsersWord =
+    given.includes('otherContent: checkIn') ||
+    (isPdf && (given.includes('otherCheckOut: checkInHere') || sent.some((edit) => world.untraceable.includes(edit))));
   assert.deepEqual(
     world.edits.filter((edit) => !surviving.has(edit)),
     [],
     'An edit is lost.',
   );
-  if (!sawContent && !given.includes('conflict: overwrite'))
+  if (!isUsersWord && !given.includes('conflict: overwrite'))
     assert.deepEqual(world.overwritten, [], 'An edit was overwritten without a question.');
   // Keeping a document's text for an object is the editor's own decision.
   if (given.includes('replaceDocument: keepMine')) world.adopted.push(...objectsIn(desk.word.parts.bytes()));
-  if (!sawContent && !given.includes('conflict: overwrite') && !given.includes('otherCheckOut: checkInHere'))
+  if (!isUsersWord && !given.includes('conflict: overwrite') && !given.includes('otherCheckOut: checkInHere'))
     assert.deepEqual(
       world.misplaced.filter((name) => !world.adopted.includes(name)),
       [],
@@ -108,6 +161,7 @@ async function takeStep(world, next, seen) {
     assert.ok(world.uploads.filter((name) => name === 'checkIn').length <= waiting, 'Sent twice.');
   else if (!given.includes('unchanged: checkIn')) assert.deepEqual(world.uploads, [...new Set(world.uploads)]);
   [...given, ...desk.notices].forEach((event) => seen.add(event));
+  if (world.uploads.includes('checkIn')) seen.add(`${world.types[0]} checked in`);
 }
 
 /** Runs random sequences of steps against the invariants, and gives the events that occurred in them. */
@@ -115,18 +169,29 @@ export async function runSequences(numRuns) {
   const seen = new Set();
   const { setTimeout } = globalThis;
   globalThis.setTimeout = (task, ms, ...args) => setTimeout(task, ms === INSERT_TIMEOUT_MS ? 0 : ms, ...args);
-  const property = fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 12 }), async (steps) => {
-    const world = new World();
-    // All start from the same content, so that conflicts are near.
-    for (const desk of world.desks) {
-      await desk.checkOut('2');
-      if (desk !== world.desks[2]) await world.admin.undoCheckOut({ oids: ['2'] });
-    }
-    await world.browser.checkOut('2');
-    for (const next of steps) await takeStep(world, next, seen);
+  const { now } = Date;
+  let skipped = 0;
+  Date.now = () => now() + skipped;
+  const property = fc.asyncProperty(
+    fc.constantFrom(...SITES),
+    fc.array(step, { minLength: 6, maxLength: 12 }),
+    async (types, steps) => {
+      const world = new World(types);
+      // All start from the same content, so that conflicts are near.
+      for (const desk of world.desks) {
+        await desk.checkOut('2');
+        if (desk !== world.desks[2]) await world.admin.undoCheckOut({ oids: ['2'] });
+      }
+      await world.browser.checkOut('2');
+      for (const next of steps) {
+        await takeStep(world, next, seen);
+        skipped += STEP_MS;
+      }
+    },
+  );
+  await fc.assert(property, { numRuns, examples: EXAMPLES, includeErrorInReport: true }).finally(() => {
+    globalThis.setTimeout = setTimeout;
+    Date.now = now;
   });
-  await fc
-    .assert(property, { numRuns, examples: EXAMPLES, includeErrorInReport: true })
-    .finally(() => (globalThis.setTimeout = setTimeout));
   return seen;
 }
