@@ -56,7 +56,9 @@ export function box(label: XmlElement, blocks: XmlElement[]): XmlElement {
 
 /** All the text in an element, with a space between its paragraphs. */
 export function wordsIn(element: XmlElement | undefined): string {
+  // A diagram calls the holder of its paragraphs `t` too.
   return (element?.descendants() ?? [])
+    .filter((each) => each.name !== 't' || each.elements().length === 0)
     .map((each) => (/^(t|delText)$/.test(each.name) ? each.text() : /^(p|br|tab)$/.test(each.name) ? ' ' : ''))
     .join('')
     .trim();
