@@ -105,6 +105,8 @@ export interface SourceChange {
   removed: string;
   added: string;
   trail: string;
+  /** What stands around it in the newer source, if another change is that near. */
+  newer?: { lead: string; trail: string };
   /** Set on the last one if more follow that are left out. */
   isCut?: boolean;
 }

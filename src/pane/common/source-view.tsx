@@ -26,7 +26,7 @@ export function SourceView({ changes }: { changes: SourceChange[] }): ReactEleme
   const styles = useStyles();
   return (
     <Stack>
-      {changes.map(({ lead, removed, added, trail }, index) => (
+      {changes.map(({ lead, removed, added, trail, newer }, index) => (
         <Stack key={index} tight>
           <Quiet>{t('changes.before')}</Quiet>
           <pre className={styles.code}>
@@ -36,9 +36,9 @@ export function SourceView({ changes }: { changes: SourceChange[] }): ReactEleme
           </pre>
           <Quiet>{t('changes.after')}</Quiet>
           <pre className={styles.code}>
-            {lead}
+            {newer?.lead ?? lead}
             <ins className={styles.added}>{added}</ins>
-            {trail}
+            {newer?.trail ?? trail}
           </pre>
         </Stack>
       ))}
