@@ -18,6 +18,9 @@ interface Block {
   cells?: Passage[][];
 }
 
+/** How many new paragraphs may stand before an edited one. It keeps the search quick. */
+const MAX_SKIPPED = 20;
+
 function keyOf({ pieces }: Passage): string {
   return pieces.map(({ text, picture }) => (picture ? PICTURE + picture.identity : text)).join('');
 }
@@ -75,12 +78,38 @@ function areAlike(before: string, after = ''): boolean {
   return 4 * (head + tail) >= Math.min(before.length, after.length);
 }
 
+/** Blocks that share most of their text, in their order: the older one's index by the newer one's. */
+function editedPairs(removed: Block[], added: Block[]): Map<number, number> {
+  const pairs = new Map<number, number>();
+  let from = 0;
+  for (const [at, { key, cells }] of removed.entries()) {
+    const offset = added.slice(from, from + MAX_SKIPPED).findIndex((other) => {
+      const [head, tail] = commonEnds(key.slice(1), other.key.slice(1));
+      return !cells === !other.cells && 2 * (head + tail) >= Math.max(key.length, other.key.length);
+    });
+    if (offset < 0) continue;
+    pairs.set(from + offset, at);
+    from += offset + 1;
+  }
+  return pairs;
+}
+
 /** Neighbours that were each edited are compared one by one. Otherwise some were split, joined or replaced. */
 function pairParagraphs(removed: Block[], added: Block[]): Segment[] {
   const alike = removed.length === added.length && removed.filter(({ key }, at) => areAlike(key, added[at]?.key));
-  return alike && 2 * alike.length >= removed.length
-    ? removed.map(({ passages }, at) => ({ before: passages, after: added[at]?.passages ?? [] }))
-    : [{ before: passagesOf(removed), after: passagesOf(added) }];
+  if (alike && 2 * alike.length >= removed.length)
+    return removed.map(({ passages }, at) => ({ before: passages, after: added[at]?.passages ?? [] }));
+  const lengthOf = (blocks: Block[]): number => blocks.reduce((sum, { key }) => sum + key.length, 0);
+  const pairs = editedPairs(removed, added);
+  // Where most was replaced, a comparison of all the words would take what an edited paragraph kept for chance.
+  const isMostReplaced =
+    2 * lengthOf(added.filter((_, at) => pairs.has(at))) < Math.min(lengthOf(removed), lengthOf(added));
+  return gapsBetween(removed, added, isMostReplaced ? pairs : new Map<number, number>()).flatMap((gap) => [
+    ...(gap.removed.length + gap.added.length > 0
+      ? [{ before: passagesOf(gap.removed), after: passagesOf(gap.added) }]
+      : []),
+    ...(gap.pair ? pairTwins(gap.pair) : []),
+  ]);
 }
 
 /** What rows are paired by, the surest first. Undefined pairs a row with none. */
@@ -135,7 +164,14 @@ function pairBlocks(before: Block[], after: Block[]): Segment[] {
     // Those that stayed take the even places, and those that moved the odd ones.
     return runs[0] && moved.has(runs[0][0]) ? [[], ...runs] : runs;
   };
-  return gaps.flatMap(({ removed, added, pair }) => {
+  // A move cuts its gap into runs, which would part an edited block from what it was. So those are paired first.
+  const narrowed = gaps.flatMap((gap) => {
+    if (![...gap.removed, ...gap.added].some((block) => moved.has(block))) return [gap];
+    const masked = (blocks: Block[]): Block[] => blocks.map((it) => (moved.has(it) ? { ...it, key: 'p' } : it));
+    const pairs = editedPairs(masked(gap.removed), masked(gap.added));
+    return [...gapsBetween(gap.removed, gap.added, pairs), { removed: [], added: [], pair: gap.pair }];
+  });
+  return narrowed.flatMap(({ removed, added, pair }) => {
     const [older, newer] = [staying(removed), staying(added)];
     const segments = (older.length > newer.length ? older : newer).flatMap((_, at): Segment[] => {
       const [gone = [], come = []] = [older[at], newer[at]];
