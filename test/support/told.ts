@@ -7,7 +7,7 @@ function stretchText({ text, change, gained = [], lost = [] }) {
 
 /** Each change as one line. */
 export const told = (changes) =>
-  changes.map(({ about, reformatted, cell, stretches, kind, names = [], places = [] }) => {
+  changes.map(({ about, reformatted, cell, stretches, kind, names = [], places = [], words = [], isInHead, how }) => {
     const where = cell && [
       [cell.row, cell.rowName],
       [cell.column, cell.columnName],
@@ -19,10 +19,13 @@ export const told = (changes) =>
           .filter(Boolean)
           .join(', ')}]`,
       about ? `${about}:` : reformatted && 'format:',
+      about === 'column' && how,
       stretches.map(stretchText).join('|'),
       kind,
       ...names,
-      places.length > 0 && `at ${places.join('/')}`,
+      places.length > 0 &&
+        `at ${places.map((place, at) => (words[at] ? `“${words[at]}” in ${place}` : place)).join('/')}`,
+      isInHead && 'in the head',
     ]
       .filter(Boolean)
       .join(' ');

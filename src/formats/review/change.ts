@@ -26,7 +26,7 @@ export interface CellPlace {
 
 /** A difference of any kind. Without `about`, it is one of words or of emphasis. */
 export interface Change extends Difference {
-  about?: 'link' | 'picture' | 'style' | 'numbering' | 'move' | 'unshown';
+  about?: 'link' | 'picture' | 'style' | 'numbering' | 'move' | 'column' | 'unshown';
   part?: Part;
   cell?: CellPlace;
   /** For a Word file's picture: the one that went, and the one that came. */
@@ -36,4 +36,10 @@ export interface Change extends Difference {
   names?: string[];
   /** How the paragraphs begin at which that stands. For a move, the one that it now follows. */
   places?: string[];
+  /** For each place, the words that it applies to. Empty where that is none or all of them. */
+  words?: string[];
+  /** It stands in a page's head, and so at no paragraph. */
+  isInHead?: boolean;
+  /** For a column, and for what belongs to the whole file. */
+  how?: 'added' | 'removed' | 'changed';
 }

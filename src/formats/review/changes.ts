@@ -1,8 +1,9 @@
 import { inspectDocx } from '../docx/documents';
 import { hashOf } from '../hash';
 import { groupBy } from '../prose/align';
+import { announcements } from './announcements';
 import type { Change } from './change';
-import { announcements, compareStory } from './compare-story';
+import { compareStory } from './compare-story';
 import type { Comparable, Detail, Outline, Story } from './outline';
 import { outlineOf } from './read-outline';
 import { differing } from './subtraction';
@@ -26,17 +27,27 @@ function unsupplied(before: Detail[], after: Detail[]): Detail[] {
   return onlyCame ? found.filter(({ isSupplied }) => !isSupplied) : found;
 }
 
-function detailsOfTheWhole(older: Outline, newer: Outline): Detail[] {
+function howOf(before: Detail[], after: Detail[]): NonNullable<Change['how']> {
+  const [had, has] = [before, after].map((details) => details.some(({ isOff }) => !isOff));
+  // A byte order mark that came or went is a change of the encoding.
+  if (had === has || (before[0] ?? after[0])?.kind === 'encoding') return 'changed';
+  return has ? 'added' : 'removed';
+}
+
+function changesOfTheWhole(older: Outline, newer: Outline): Change[] {
   const byName = ({ details }: Outline): Map<string, Detail[]> =>
     groupBy(details, ({ kind, name = '' }) => kind + name);
   const [before, after] = [byName(older), byName(newer)];
-  const isReencoded = older.encoding && newer.encoding && older.encoding !== newer.encoding;
-  return [
-    ...[...new Set([...before.keys(), ...after.keys()])].flatMap((name) =>
-      unsupplied(before.get(name) ?? [], after.get(name) ?? []),
-    ),
-    ...(isReencoded ? [{ kind: 'encoding', key: '', name: newer.encoding } as const] : []),
-  ];
+  const found = [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
+    const [from, to] = [before.get(name) ?? [], after.get(name) ?? []];
+    const how = howOf(from, to);
+    return unsupplied(from, to).map((detail) => ({ ...detail, how }));
+  });
+  if (older.encoding && newer.encoding && older.encoding !== newer.encoding)
+    found.push({ kind: 'encoding', key: '', name: newer.encoding, how: 'changed' });
+  return [...groupBy(found, ({ how }) => how)].flatMap(([how, details]) =>
+    announcements(details).map((change) => ({ ...change, how })),
+  );
 }
 
 function identityOf({ format, bytes }: Comparable): string {
@@ -53,8 +64,8 @@ export function allChanges(before: Comparable, after: Comparable): Change[] {
   const isFromNothing = before.bytes.length === 0 || after.bytes.length === 0;
   const changes = isFromNothing
     ? inText.filter(({ about }) => about !== 'unshown')
-    : [...inText, ...announcements(detailsOfTheWhole(older, newer), '')];
+    : [...inText, ...changesOfTheWhole(older, newer)];
   return changes.length === 0 && identityOf(before) !== identityOf(after)
-    ? announcements([{ kind: 'other', key: '' }], '')
+    ? announcements([{ kind: 'other', key: '' }])
     : changes;
 }

@@ -1,11 +1,15 @@
 import { groupBy } from '../prose/align';
+import { hasText, joinAnnouncements, locator, placedAnnouncements } from './announcements';
 import type { CellPlace, Change } from './change';
+import { columnsOnlyIn } from './columns';
 import { editsOf } from './edits';
-import type { Detail, Passage, Piece, Story } from './outline';
-import { isSameRow, pairPassages, type Segment } from './pairing';
+import type { Passage, Piece, Story } from './outline';
+import { isSameRow, pairPassages, runsOf, type Segment } from './pairing';
 import { shownChanges } from './shown';
 import { placeOf, stretchOf, tidy } from './stretches';
 import { differing, Subtraction } from './subtraction';
+
+const MAX_RENUMBERED = 3;
 
 function isSamePiece(a: Piece, b: Piece | undefined): boolean {
   if (a.text !== b?.text || a.link !== b.link || a.emphasis.join() !== b.emphasis.join()) return false;
@@ -38,27 +42,35 @@ function cellFinder({ passages }: Story): (found: Passage[]) => CellPlace | unde
   };
 }
 
-export function announcements(details: Detail[], place: string): Change[] {
-  return [...groupBy(details, ({ kind }) => kind)].map(([kind, ofKind]) => ({
-    about: 'unshown',
-    stretches: [],
-    reformatted: false,
-    kind,
-    names: [...new Set(ofKind.flatMap(({ name }) => name ?? []))],
-    places: place ? [place] : [],
-  }));
+/** How far an item's number moved. Not a number if anything else in its label changed. */
+function shiftOf({ stretches: [old, now] }: Change): number {
+  const [from, to] = [old, now].map((stretch) => /^(.*?)(\d+)(\D*)$/.exec(stretch?.text ?? ''));
+  const isShift = now?.change === 'added' && from && to && from[1] === to[1] && from[3] === to[3];
+  return isShift ? Number(to[2]) - Number(from[2]) : NaN;
 }
 
-/** Adds a change to the one before it where they tell one thing: items that were renumbered, or one announcement in many places. */
-function append(changes: Change[], change: Change): void {
-  const last = changes.at(-1);
-  if (last?.about === 'numbering' && change.about === 'numbering' && !last.cell && !change.cell)
-    last.stretches.push({ text: '\n', change: 'same' }, ...change.stretches);
-  else if (last?.kind && last.kind === change.kind) {
-    for (const name of change.names ?? []) if (!last.names?.includes(name)) last.names?.push(name);
-    for (const place of change.places ?? []) if (last.places?.at(-1) !== place) last.places?.push(place);
-    delete last.cell;
-  } else changes.push(change);
+/** Renumbered items are one change. Of many that moved equally far, the first and the last say it all. */
+function renumbering(items: [Change, ...Change[]]): Change {
+  const stretches = runsOf(items, (a, b) => shiftOf(a) === shiftOf(b)).flatMap((run) => {
+    const isFolded = run.length > MAX_RENUMBERED;
+    return (isFolded ? [run[0], ...run.slice(-1)] : run).flatMap((item, at): Change['stretches'] => [
+      { text: isFolded && at > 0 ? '\n…\n' : '\n', change: 'same' },
+      ...item.stretches,
+    ]);
+  });
+  return { ...items[0], stretches: stretches.slice(1) };
+}
+
+/** Joins neighbours that tell one thing: items that were renumbered, or one announcement in many places. */
+function joined(changes: Change[]): Change[] {
+  const isItem = ({ about, cell }: Change): boolean => about === 'numbering' && !cell;
+  const kept: Change[] = [];
+  for (const run of runsOf(changes, (a, b) => isItem(a) && isItem(b))) {
+    const last = kept.at(-1);
+    if (run.length > 1) kept.push(renumbering(run));
+    else if (!last || !joinAnnouncements(last, run[0])) kept.push(run[0]);
+  }
+  return kept;
 }
 
 /** The move itself, and all that differs in the paragraphs apart from what stands between them. */
@@ -70,7 +82,8 @@ function changesOfMove(older: Story, { after, movedFrom = [] }: Segment, follows
     const segment = { before: visible(movedFrom[at] ?? passage), after: visible(passage) };
     const edits = editsOf(segment.before, segment.after);
     const shown = shownChanges(segment, edits);
-    return [...shown, ...announcements(new Subtraction(older).remainderOf(segment, edits, shown), placeOf(passage))];
+    const left = new Subtraction(older).remainderOf(segment, edits, shown);
+    return [...shown, ...placedAnnouncements(left, () => (hasText(passage) ? passage : undefined))];
   });
   return [{ about: 'move', stretches, reformatted: false, places: follows ? [follows] : [] }, ...within];
 }
@@ -79,6 +92,12 @@ function changesOfMove(older: Story, { after, movedFrom = [] }: Segment, follows
 export function compareStory(older: Story, newer: Story): Change[] {
   const subtraction = new Subtraction(older);
   const [oldCell, newCell] = [cellFinder(older), cellFinder(newer)];
+  const segments = pairPassages(older.passages, newer.passages);
+  const locate = locator(segments, newer);
+  const [gone, come] = [columnsOnlyIn('before', segments), columnsOnlyIn('after', segments)];
+  const columns = new Set([...gone, ...come]);
+  const oldTables = new Set(gone.map(({ before }) => before[0]?.cell?.table));
+  const newTables = new Set(come.map(({ after }) => after[0]?.cell?.table));
   const changes: Change[] = [];
   let lastWithText: Passage | undefined;
 
@@ -90,19 +109,26 @@ export function compareStory(older: Story, newer: Story): Change[] {
     }
     const edits = editsOf(before, after);
     const shown = shownChanges(segment, edits);
-    const place = placeOf(after[0] ?? before[0]) || placeOf(lastWithText);
-    return [...shown, ...announcements(subtraction.remainderOf(segment, edits, shown), place)];
+    const hasOtherColumns = oldTables.has(before[0]?.cell?.table) || newTables.has(after[0]?.cell?.table);
+    const left = subtraction
+      .remainderOf(segment, edits, shown)
+      .filter(({ detail }) => !hasOtherColumns || !detail.isWidth);
+    if (columns.has(segment)) {
+      const words = shown[0]?.about ? undefined : shown.shift();
+      const how = after.length > 0 ? 'added' : 'removed';
+      shown.unshift({ stretches: [], reformatted: false, ...words, about: 'column', how });
+    }
+    return [...shown, ...placedAnnouncements(left, locate)];
   }
 
-  for (const segment of pairPassages(older.passages, newer.passages)) {
+  for (const segment of segments) {
     if (subtraction.isSettled && isUnchanged(segment)) subtraction.skip();
     else {
       const found = changesIn(segment);
       const cell = found.length > 0 && (segment.after.length > 0 ? newCell(segment.after) : oldCell(segment.before));
-      for (const change of found) append(changes, cell ? { ...change, cell } : change);
+      for (const change of found) changes.push(cell && !change.isInHead ? { ...change, cell } : change);
     }
-    lastWithText = segment.after.findLast(({ pieces }) => pieces.some(({ text }) => text.trim())) ?? lastWithText;
+    lastWithText = segment.after.findLast(hasText) ?? lastWithText;
   }
-  for (const change of announcements(subtraction.remainderAtEnd(newer), placeOf(lastWithText))) append(changes, change);
-  return changes;
+  return joined([...changes, ...placedAnnouncements(subtraction.remainderAtEnd(newer), locate)]);
 }

@@ -28,7 +28,7 @@ const TOKEN = new RegExp(String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+(?:[.
 /** Paragraphs that share less of their text than this were replaced, and what they share is chance. */
 const LEAST_SHARED = 0.3;
 
-function slicesOf(passages: Passage[]): Slice[] {
+export function slicesOf(passages: Passage[]): Slice[] {
   return passages.flatMap((passage) =>
     [...passage.pieces, PARAGRAPH_END].map((piece) => ({ text: piece.text, piece, passage })),
   );

@@ -15,6 +15,7 @@ export type DetailKind =
   | 'layout'
   | 'markup'
   | 'code'
+  | 'redirect'
   | 'form'
   | 'field'
   | 'bookmark'
@@ -43,13 +44,19 @@ export interface Detail {
   name?: string;
   /**
    * The visible change that it comes with, as `<b>` does with bold, or a list's id with its bullet (`shape`). It is not
-   * announced where such a change is shown at its place. `any` stands for every visible change.
+   * announced where such a change is shown at its place. `any` stands for every visible change, and `emphasis` for
+   * every change of emphasis.
    */
-  shownAs?: Emphasis | 'link' | 'picture' | 'shape' | 'any';
+  shownAs?: Emphasis | 'emphasis' | 'link' | 'picture' | 'shape' | 'any';
   /** Marks only the start or end of some text, so it is not announced where text was added or removed. */
   isBorder?: boolean;
   /** One of the whole that a word processor adds by itself, so it is not announced where the older content lacks it. */
   isSupplied?: boolean;
+  /** One of the whole that is there, but switched off. */
+  isOff?: boolean;
+  /** A width in a table, so it is not announced where the table gained or lost a column. */
+  isWidth?: boolean;
+  isInHead?: boolean;
 }
 
 export interface ShownPicture {

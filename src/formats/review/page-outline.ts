@@ -43,6 +43,7 @@ class PageOutliner {
   /** White space that shows only if more text follows in the paragraph. */
   private space: Piece | undefined;
   private tables = 0;
+  private isInHead = false;
 
   constructor(
     private readonly source: SourceText,
@@ -59,7 +60,7 @@ class PageOutliner {
       if (isWhole) index = tag.partner ?? index;
       position = tags[index]?.end ?? tag.end;
       const key = source.text.slice(tag.start, position);
-      if (isWhole) this.invisible({ kind: kindOfTag(tag), key, name: nameOfTag(source, tag) });
+      if (isWhole) this.invisible({ kind: kindOfTag(source, tag), key, name: nameOfTag(source, tag) });
       else if (tag.kind === 'open') this.start(tag, index);
       else this.end(tag.name, key);
     }
@@ -69,7 +70,12 @@ class PageOutliner {
   }
 
   private invisible(...details: Detail[]): Piece {
-    const piece = { text: '', emphasis: NONE, details };
+    const { isInHead } = this;
+    const piece = {
+      text: '',
+      emphasis: NONE,
+      details: isInHead ? details.map((it) => ({ ...it, isInHead })) : details,
+    };
     this.pieces.push(piece);
     return piece;
   }
@@ -81,6 +87,7 @@ class PageOutliner {
 
   private beginParagraph(): void {
     const { open } = this;
+    this.isInHead = false;
     for (const element of open.slice(open.findLastIndex(({ holdsText }) => holdsText) + 1)) {
       element.holdsText = true;
       element.border.details = element.own.map((detail) => ({ ...detail, isBorder: true }));
@@ -146,6 +153,8 @@ class PageOutliner {
     const { name } = tag;
     const { source } = this;
     if (isBlock(name)) this.endOpenBlocks(name);
+    if (name === 'head' || name === 'body')
+      this.isInHead = name === 'head' && !this.shape && this.passages.length === 0;
     const own = detailsOfTag(source, tag);
     const type = name === 'input' ? attributeOf(source, tag, 'type')?.toLowerCase() : undefined;
     if (name === 'img') {
@@ -171,7 +180,7 @@ class PageOutliner {
       name,
       own,
       holdsText: false,
-      border: this.invisible({ kind: kindOfTag(tag), key: own[0]?.key ?? '', name: own[0]?.name }),
+      border: this.invisible(...own.map((detail) => ({ ...detail, shownAs: undefined }))),
       emphasis:
         added.length > 0 ? EMPHASES.filter((it) => added.includes(it) || outer.emphasis.includes(it)) : outer.emphasis,
       link: (name === 'a' ? attributeOf(this.source, tag, 'href') : undefined) ?? outer.link,
@@ -274,6 +283,7 @@ class PageOutliner {
     else this.endInline(name);
     const shown = element?.holdsText && { shownAs: element.own[0]?.shownAs, isBorder: true };
     this.invisible({ kind: element?.own[0]?.kind ?? 'markup', key, name: `<${name}>`, ...shown });
+    if (name === 'head') this.isInHead = false;
   }
 }
 

@@ -3,8 +3,9 @@ import { attachWordPart, buildDocx, MAIN_PART, styleXml } from '../docx/package/
 import { RELATIONSHIP, WORD, WORD_CONTENT_TYPE } from '../docx/package/namespaces';
 import { Package } from '../docx/package/package';
 import { groupBy } from '../prose/align';
+import { hasText } from './announcements';
 import { pairStories } from './changes';
-import { type Comparable, type Part, type Passage, type Story, textOf } from './outline';
+import { type Comparable, type Part, type Passage, type Story } from './outline';
 import { runsOf } from './pairing';
 import { outlineOf } from './read-outline';
 import { type Block, blocksOf, isRow, type Paragraph, withSharedEnd } from './redline-blocks';
@@ -36,8 +37,6 @@ const STYLES = [
   ),
   styleXml('character', 'Hyperlink', 'Hyperlink', '<w:rPr><w:color w:val="0563C1"/></w:rPr>'),
 ].join('');
-
-const hasText = (passage: Passage): boolean => textOf(passage).trim() !== '';
 
 function blocksOfAll(stories: [Story, Story][]): Block[] {
   const blocks = stories.flatMap(([older, newer]) => blocksOf(older.passages, newer.passages));

@@ -8,18 +8,14 @@ const PLACE_LENGTH = 60;
 
 const readable = (text: string): string => text.replaceAll(PICTURE, '▣');
 
+export function beginningOf(text: string): string {
+  const characters = Array.from(readable(text.trim().slice(0, 3 * PLACE_LENGTH)));
+  return characters.slice(0, PLACE_LENGTH).join('') + (characters.length > PLACE_LENGTH ? '…' : '');
+}
+
 /** How a paragraph begins, to say where something is. */
 export function placeOf(passage: Passage | undefined): string {
-  const characters = Array.from(
-    readable(
-      passage
-        ? textOf(passage)
-            .trim()
-            .slice(0, 3 * PLACE_LENGTH)
-        : '',
-    ),
-  );
-  return characters.slice(0, PLACE_LENGTH).join('') + (characters.length > PLACE_LENGTH ? '…' : '');
+  return passage ? beginningOf(textOf(passage)) : '';
 }
 
 const successors = new WeakMap<Passage[], Map<Passage, Passage | undefined>>();

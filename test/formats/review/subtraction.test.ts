@@ -11,7 +11,7 @@ describe('beside a corrected word, a page also tells', () => {
   test.each([
     [table('Dish,Has nuts,No nuts', 'Cake,x,'), table('Dish,Has nuts,No nuts', 'Cake,,x'), ['[2 Cake, 2 Has nuts] -x', '[2 Cake, 3 No nuts] +x']],
     [table('Item,Price', 'Tea,80', 'Cake,80'), table('Item,Price', 'Tea,80', 'Pie,5', 'Cake,90'), ['[3] +Pie | 5', '[4 Cake, 2 Price] -80|+90']],
-    [table('A,B', '1,2'), table('A,,B', '1,,2'), ['[1 A, 2] +¶', '[2 1, 2] +¶']],
+    [table('A,B', '1,2'), table('A,,B', '1,,2'), ['[1 A, 2] column: added +¶', '[2 1, 2] +¶']],
     ['<p>10<sup>3</sup>', '<p>103', ['format: 10|3 (no longer raised)']],
     ['<p>Do not eat', '<p>Do <span hidden>not</span> eat', ['format: Do |not (now hidden)| eat']],
     ['<p>Was 5 now 4', '<p>Was <s>5</s> today 4', ['Was |5| |-now|+today| 4', 'format: Was |5 (now struck)| today 4']],
@@ -25,7 +25,7 @@ describe('beside a corrected word, a page also tells', () => {
     ['<div class=a><p>A</p><p>B</p></div><div><p>C</div>', '<div class=a><p>A</p></div><div><p>B</p><p>C</div>', ['unshown: markup <div> at B/C']],
     ['<p>A<% x() %><p>B', '<p>A<p>B<% x() %>', ['unshown: code at A/B']],
     ['<p><b>A</b>', '<p><strong>A</strong>', ['unshown: markup <b> <strong> at A']],
-    ['<p>A', '<p>A<p onclick="x()">B', ['+B', 'unshown: markup <p> at B']],
+    ['<p>A', '<p>A<p onclick="x()">B', ['+B', 'unshown: code <p onclick> at B']],
     ['<p>价格是八十元', '<p>价格是九十元', ['价格是|-八|+九|十元']],
   ])('%s → %s', (before, after, expected) => {
     const [word, ...rest] = page(`<body><h1>Old</h1><hr>${before}`, `<body><h1>New</h1><hr>${after}`);

@@ -34,7 +34,10 @@ export function isTracked({ name }: XmlElement): boolean {
 
 export function propertyDetail(keys: ContentKeys, part: string, property: XmlElement, kind: DetailKind): Detail[] {
   const key = keys.of(property, part);
-  return key ? [{ kind: isTracked(property) ? 'trackedChange' : kind, key, shownAs: shownAs(property, key) }] : [];
+  const isWidth = /^(tblW|tblGrid|tcW)$/.test(property.name) && !property.element('tblGridChange');
+  return key
+    ? [{ kind: isTracked(property) ? 'trackedChange' : kind, key, shownAs: shownAs(property, key), isWidth }]
+    : [];
 }
 
 /** One for each of the direct properties of a run, paragraph, cell, row or table, and one for any attributes. */
@@ -61,10 +64,10 @@ export function formattingDetails(
   return details;
 }
 
-export function emphasisOf(run: Run): Emphasis[] {
+export function emphasisOf(run: Run, isUnreadable: boolean): Emphasis[] {
   const { vertAlign, position, u } = run.properties;
   const has: Record<Emphasis, boolean> = {
-    hidden: run.isOn('vanish') || run.isOn('specVanish'),
+    hidden: isUnreadable || run.isOn('vanish') || run.isOn('specVanish'),
     struck: run.isOn('strike') || run.isOn('dstrike'),
     raised: vertAlign === 'superscript' || Number(position) > 0,
     lowered: vertAlign === 'subscript' || Number(position) < 0,

@@ -8,6 +8,7 @@ import { RELATIONSHIP_NAMESPACES } from '../../package/namespaces';
 import { type ContentKeys, misplacement } from './content-keys';
 import { drawingPiece, kindOfDrawing, twinKey } from './drawings';
 import { emphasisOf, formattingDetails, isTracked, propertyDetail } from './formatting-details';
+import { hasShading, isShadedCell, isUnreadable, shownAsHidden } from './unreadable';
 
 /** Not their numbers, or one new note would change all that follow. */
 const NOTE_MARKS: Partial<Record<string, string>> = { footnoteReference: '†', endnoteReference: '‡' };
@@ -39,6 +40,7 @@ interface Around {
   ofText: readonly Detail[];
   emphasis: readonly Emphasis[];
   link?: string;
+  isShaded: () => boolean;
 }
 
 function addressOf(link: Link | undefined): string | undefined {
@@ -63,10 +65,13 @@ export class StoryWriter {
   ) {}
 
   /** `remark` is anything else that tells this story from others. */
-  add({ element, part, children }: Model.Story, remark = ''): void {
+  add({ kind, element, part, children }: Model.Story, remark = ''): void {
     const key = element.name + this.keys.ofAttributes(element, part) + remark;
     this.mark({ kind: 'markup', key, shownAs: 'shape' });
-    this.nodes(children, { part, ofPassage: [], ofText: [], emphasis: [] });
+    const { docx, body } = this.document;
+    // The fill of a text box or of the page may be dark.
+    const isShaded = (): boolean => kind === 'textBox' || docx.xml(body.part)?.element('background') !== undefined;
+    this.nodes(children, { part, ofPassage: [], ofText: [], emphasis: [], isShaded });
   }
 
   finish(): Pick<OutlineStory, 'passages' | 'ending'> {
@@ -114,8 +119,10 @@ export class StoryWriter {
   }
 
   private run(node: Model.Run, around: Around): void {
-    const ofText = [...around.ofText, ...formattingDetails(this.keys, around.part, node, 'formatting')];
-    this.nodes(node.children, { ...around, ofText, emphasis: emphasisOf(node) });
+    const isHidden = isUnreadable(node, around.isShaded);
+    const own = formattingDetails(this.keys, around.part, node, 'formatting');
+    const ofText = [...around.ofText, ...(isHidden ? own.map(shownAsHidden) : own)];
+    this.nodes(node.children, { ...around, ofText, emphasis: emphasisOf(node, isHidden) });
   }
 
   private trackedChange({ kind, element, isRemoved, children }: Model.TrackedChange, around: Around): void {
@@ -140,7 +147,7 @@ export class StoryWriter {
   }
 
   private paragraph(node: Model.Paragraph, around: Around): void {
-    this.nodes(node.children, around);
+    this.nodes(node.children, { ...around, isShaded: () => hasShading(node.properties) || around.isShaded() });
     for (const section of node.direct?.elements('sectPr') ?? []) this.opaque(section, around);
     this.passages.push({
       pieces: this.pieces,
@@ -168,11 +175,12 @@ export class StoryWriter {
     ];
     const table = node.kind === 'table' ? ++this.tables : (around.table ?? 0);
     const cell = node.kind === 'cell' ? { table, row: node.row + 1, column: node.column + 1 } : around.cell;
+    const isShaded = (): boolean => (node.kind === 'cell' && isShadedCell(node)) || around.isShaded();
     const count = this.passages.length;
     this.mark({ kind: 'layout', key: node.kind, shownAs: 'shape' });
     this.nodes(
       node.children.filter((child) => !isProperty(child)),
-      { ...around, ofPassage, table, cell },
+      { ...around, ofPassage, table, cell, isShaded },
     );
     // Without a paragraph, nothing else would carry its details.
     if (this.passages.length > count) return;

@@ -98,6 +98,7 @@ export class WholeDetails {
         name: (style && wordAttribute(entry.element('name'))) || id.replace(/^\w+:#?/, '') || entry.name,
         key: `${id} ${entries.map(keyOf).join()}`,
         isSupplied: NOISE.has('supplied', style && this.isBuiltIn(entry) ? 'style:builtIn' : id),
+        isOff: entry.name === 'documentProtection' && /^(0|false|off)$/.test(wordAttribute(entry, 'enforcement') ?? ''),
       });
     }
   }
