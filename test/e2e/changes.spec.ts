@@ -17,12 +17,13 @@ test('a reviewer is shown each kind of change, the source, and what changed sinc
     'Row 2 “Cake”, column 4 “Price”: 8090',
     'notnow hidden',
     '3no longer raised',
-    'Paragraph style: Order: Body textHeading 2',
-    'Link: Terms: terms.htmlother.html',
+    'Paragraph style “Order”: Body textHeading 2',
+    'Link “Terms”: terms.htmlother.html',
     'Form (<form> /order, <form> https://other.example/): differs in a way that can’t be shown here',
     'Moved, now after “Terms”: Closed on Mondays.',
   ])
     await expect(changes).toContainText(words);
+  await expect(changes).toContainText(`${await changes.getByRole('listitem').count()} changes`);
   await changes.getByText('Show the source').click();
   await expect(changes).toContainText('https://other.example/');
   await pane.field('My rejection').check();

@@ -1,7 +1,8 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { Change } from '../../editing/check-in/preview';
 import { t } from '../i18n';
+import { announcementText } from './announcement-text';
 import { pictureUrl } from './data-url';
 import { PlainList, Quiet, Row, Stack } from './layout';
 import { Stretches } from './stretches';
@@ -17,7 +18,7 @@ const useStyles = makeStyles({
     whiteSpace: 'pre-wrap',
   },
   picture: { display: 'block', maxWidth: '100%', maxHeight: '120px' },
-  unshown: { borderLeftColor: tokens.colorStatusWarningBorder1 },
+  unshown: { borderLeftColor: tokens.colorStatusWarningBorderActive },
 });
 
 export type Shown = Change & { label?: string };
@@ -50,12 +51,12 @@ function cellText({ row, rowName, column, columnName }: NonNullable<Change['cell
     .join(', ');
 }
 
-function firstFew(items: string[]): string {
-  const more = items.length > MAX_NAMED ? [t('about.more', { count: items.length - MAX_NAMED })] : [];
-  return [...items.slice(0, MAX_NAMED), ...more].join(', ');
-}
-
-function captionOf({ about, part, cell, reformatted, label, places = [] }: Shown): string {
+function captionOf({ about, part, cell, reformatted, label, how, places = [] }: Shown): string {
+  const inPart = part && t(`about.${part}`);
+  if (about === 'column')
+    return [inPart, t(how === 'added' ? 'about.columnAdded' : 'about.columnRemoved', { column: cell?.column })]
+      .filter(Boolean)
+      .join(', ');
   const [follows] = places;
   const what =
     about === 'move'
@@ -63,7 +64,7 @@ function captionOf({ about, part, cell, reformatted, label, places = [] }: Shown
       : about
         ? about !== 'unshown' && t(`about.${about}`)
         : reformatted && t('about.formatting');
-  return [label, part && t(`about.${part}`), cell && cellText(cell), what].filter(Boolean).join(', ');
+  return [label, inPart, cell && cellText(cell), what].filter(Boolean).join(', ');
 }
 
 /** A page's paragraph styles are the names of its elements. */
@@ -77,20 +78,48 @@ function inWords({ about, stretches }: Change): Change['stretches'] {
     : stretches;
 }
 
-function Caption({ text, isOwnLine }: { text: string; isOwnLine: boolean }): ReactNode {
-  return text && <Quiet>{`${text}:${isOwnLine ? '\n' : ' '}`}</Quiet>;
+/** A link's words and a restyled paragraph come as a first stretch that ends with a colon. */
+function subjectOf({ about, stretches: [first] }: Change): string | undefined {
+  return (about === 'link' || about === 'style') && first?.change === 'same'
+    ? first.text.replace(/: $/, '')
+    : undefined;
 }
 
-function Announced({ kind = 'other', names = [], places = [] }: Change): ReactElement {
-  const what = t(`unshown.${kind}`) + (names.length > 0 ? ` (${firstFew(names)})` : '');
+function Announced(change: Change): ReactElement {
+  const [what, where] = announcementText(change, MAX_NAMED);
   return (
     <>
-      {t('about.unshown', { what })}
-      {places.length > 0 && (
+      {what}
+      {where && (
         <div>
-          <Quiet>{t('about.at', { places: firstFew(places.map((place) => t('about.quoted', { place }))) })}</Quiet>
+          <Quiet>{where}</Quiet>
         </div>
       )}
+    </>
+  );
+}
+
+function Entry(change: Shown): ReactElement {
+  const { about, cell, pictures } = change;
+  const subject = subjectOf(change);
+  const caption = captionOf(change) + (subject ? ` ${t('about.quoted', { place: subject })}` : '');
+  const stretches = inWords(change).slice(subject === undefined ? 0 : 1);
+  const isOwnLine = about === 'move' || (cell !== undefined && about !== 'column');
+  const hasAddresses = about === 'link' || about === 'picture';
+  return (
+    <>
+      {caption && <Quiet>{`${caption}:${isOwnLine ? '\n' : ' '}`}</Quiet>}
+      {about === 'unshown' && <Announced {...change} />}
+      {hasAddresses ? (
+        stretches.map((stretch, at) => (
+          <div key={at}>
+            <Stretches stretches={[stretch]} />
+          </div>
+        ))
+      ) : (
+        <Stretches stretches={stretches} />
+      )}
+      {pictures && <Pictures pictures={pictures} />}
     </>
   );
 }
@@ -100,32 +129,26 @@ export function Differences({ differences }: { differences: Shown[] }): ReactEle
   const styles = useStyles();
   const [shown, setShown] = useState(MAX_SHOWN);
   return (
-    <PlainList label={t('changes.title')}>
-      {differences.slice(0, shown).map((difference, index) => (
-        <li
-          key={index}
-          className={mergeClasses(styles.passage, difference.about === 'unshown' && styles.unshown)}
-          dir="auto"
-        >
-          <Caption
-            text={captionOf(difference)}
-            isOwnLine={difference.cell !== undefined || difference.about === 'move'}
-          />
-          {difference.about === 'unshown' ? (
-            <Announced {...difference} />
-          ) : (
-            <Stretches stretches={inWords(difference)} />
-          )}
-          {difference.pictures && <Pictures pictures={difference.pictures} />}
-        </li>
-      ))}
-      {differences.length > shown && (
-        <li>
-          <Button size="small" onClick={() => setShown(shown + MAX_SHOWN)}>
-            {t('changes.more', { count: differences.length - shown })}
-          </Button>
-        </li>
-      )}
-    </PlainList>
+    <Stack tight>
+      {differences.length > 1 && <Quiet>{t('changes.count', { count: differences.length })}</Quiet>}
+      <PlainList label={t('changes.title')}>
+        {differences.slice(0, shown).map((difference, index) => (
+          <li
+            key={index}
+            className={mergeClasses(styles.passage, difference.about === 'unshown' && styles.unshown)}
+            dir="auto"
+          >
+            <Entry {...difference} />
+          </li>
+        ))}
+        {differences.length > shown && (
+          <li>
+            <Button size="small" onClick={() => setShown(shown + MAX_SHOWN)}>
+              {t('changes.more', { count: differences.length - shown })}
+            </Button>
+          </li>
+        )}
+      </PlainList>
+    </Stack>
   );
 }

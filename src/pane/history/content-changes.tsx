@@ -1,4 +1,4 @@
-import { Button } from '@fluentui/react-components';
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { ContentChanges } from '../../editing/history/compare';
 import { openCurrent, openVersion } from '../../editing/history/versions';
@@ -9,6 +9,8 @@ import { Empty, Row } from '../common/layout';
 import { SourceDisclosure } from '../common/source-view';
 import { formatSize, t } from '../i18n';
 import { useOperation } from '../operations/operation';
+
+const useStyles = makeStyles({ buttons: { marginBottom: tokens.spacingVerticalS } });
 
 interface Props extends ContentChanges {
   object: ObjectSummary;
@@ -21,13 +23,14 @@ interface Props extends ContentChanges {
 /** The changes, with the way to what the list can't show: the source, or both files. */
 export function ContentChangesView({ object, changes, source, toOpen, ahead = [], same }: Props): ReactElement {
   const { run, busy } = useOperation();
+  const styles = useStyles();
   const all = [...ahead, ...changes];
   return (
     <>
       {all.length > 0 ? <Differences differences={all} /> : same && <Empty>{same}</Empty>}
       <SourceDisclosure changes={source} />
       {toOpen && (
-        <Row>
+        <Row className={styles.buttons}>
           {toOpen.map(({ version, size }, at) => (
             <Button
               key={at}

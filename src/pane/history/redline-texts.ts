@@ -2,19 +2,14 @@ import type { Change } from '../../editing/check-in/preview';
 import type { RedlineTexts } from '../../editing/history/redline';
 import type { Side } from '../../editing/history/versions';
 import { formatVersion } from '../../wcm';
+import { announcementText } from '../common/announcement-text';
 import { t } from '../i18n';
 
 const nameOf = (side: Side): string => (side === 'document' ? t('redline.document') : formatVersion(side));
 
-function announced({ kind = 'other', names = [], places = [] }: Change): string {
-  const what = t(`unshown.${kind}`) + (names.length > 0 ? ` (${names.join(', ')})` : '');
-  const at = t('about.at', { places: places.map((place) => t('about.quoted', { place })).join(', ') });
-  return t('about.unshown', { what }) + (places.length > 0 ? `\n${at}` : '');
-}
-
 function noteOf(change: Change): string {
   const { about, stretches } = change;
-  if (about !== 'link' && about !== 'picture' && about !== 'style') return announced(change);
+  if (about !== 'link' && about !== 'picture' && about !== 'style') return announcementText(change).join('\n').trim();
   const [same, removed, added] = ['same', 'removed', 'added'].map((wanted) =>
     stretches.flatMap((stretch) => (stretch.change === wanted ? stretch.text : [])).join(''),
   );
