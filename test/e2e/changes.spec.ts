@@ -39,3 +39,24 @@ test('of a file that can’t be compared, both versions can be opened, and have 
   const { bytes } = await pane.download(() => pane.button(`Open 1.0.0 (${old.length} bytes)`).click());
   expect(bytes).toEqual(new Uint8Array(old));
 });
+
+test('the check-in of such a file gives both sizes, or says that it is the same', async ({ pane, as }) => {
+  const old = Buffer.from(await as('editor').getContent({ oid: SAMPLE.catalogue }));
+  await pane.inBrowser(`?oid=${SAMPLE.catalogue}`);
+  await pane.signIn();
+  await pane.download(() => pane.button('Check out').click());
+  await pane.button('Check in').click();
+  for (const [at, [buffer, words]] of [
+    [old, 'The file is the same as on the server.'],
+    [
+      Buffer.concat([old.subarray(0, -1), Buffer.from('x')]),
+      `It has ${old.length} bytes, and that one has ${old.length} bytes.`,
+    ],
+    [Buffer.concat([old, Buffer.alloc(20_000, 32)]), `It has 20.6 kB, and that one has ${old.length} bytes.`],
+  ].entries()) {
+    await pane.dialog
+      .locator('input[type=file]')
+      .setInputFiles({ name: `${at}.pdf`, mimeType: 'application/pdf', buffer });
+    await expect(pane.dialog).toContainText(words);
+  }
+});

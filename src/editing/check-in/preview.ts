@@ -6,8 +6,8 @@ import type { EditingContext } from '../context';
 import { against, readBoundCopy } from '../document/bound-copy';
 import type { Warning } from '../messages';
 import type { NamedFile } from '../ports';
-import type { ObjectSummary } from '../server/objects';
-import { readServerCopy, type ServerCopy } from '../server/server-copy';
+import { type ObjectSummary, readObject } from '../server/objects';
+import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
 import { prepareContent } from './prepare';
 
 export type { Change, Difference };
@@ -23,6 +23,21 @@ export interface Preview {
   /** Whether a check-in would change any byte. */
   changed: boolean;
   warnings: Warning[];
+}
+
+/** Of a file whose content can't be shown. Sizes are in bytes, and there is none `before` without content on the server. */
+export interface FilePreview {
+  before: number | undefined;
+  after: number;
+  isSame: boolean;
+}
+
+/** The server's file is fetched only if it has the same size. */
+export async function previewFile(context: EditingContext, oid: string, { bytes }: NamedFile): Promise<FilePreview> {
+  const object = await readObject(context, oid);
+  const server = object.contentSize === bytes.length ? await withContent(context, object) : undefined;
+  const isSame = server !== undefined && server.hash === (await context.formats.hashOf(bytes));
+  return { before: object.contentSize < 0 ? undefined : object.contentSize, after: bytes.length, isSame };
 }
 
 /** What a check-in would change on the server. It writes nothing. */

@@ -14,7 +14,7 @@ import { PendingProperties } from '../properties/pending-properties';
 import { usePropertyDraft } from '../properties/property-draft';
 import { FlawList, maySubmit, UnsubmittedLinks } from '../review/check-list';
 import { useDraft } from '../session/use-draft';
-import { CheckInPreview, useFindings, usePreview } from './check-in-preview';
+import { CheckInPreview, FileChange, useFindings, usePreview } from './check-in-preview';
 import type { ObjectDialogProps } from './dialog-props';
 import { readFile, useFileChoice } from './file-choice';
 import { FileField } from './file-field';
@@ -97,6 +97,7 @@ export default function CheckInDialog({
       )}
       <PendingProperties changes={changes} />
       {preview.isEnabled && <CheckInPreview preview={preview} isConverted={isConverted} />}
+      {format === 'file' && file && <FileChange object={object} file={file} />}
     </FormDialog>
   );
 }

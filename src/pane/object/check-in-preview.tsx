@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
-import { type Preview, previewCheckIn } from '../../editing/check-in/preview';
+import type { ReactElement, ReactNode } from 'react';
+import { type Preview, previewCheckIn, previewFile } from '../../editing/check-in/preview';
 import { unattended } from '../../editing/context';
 import { checkCopy, type Findings } from '../../editing/review/checks';
 import type { ObjectSummary } from '../../editing/server/objects';
@@ -11,7 +11,7 @@ import { Disclosure } from '../common/disclosure';
 import { Quiet, SectionHeading, Stack } from '../common/layout';
 import { Loaded } from '../common/loaded';
 import { SourceDisclosure } from '../common/source-view';
-import { t } from '../i18n';
+import { formatSize, t } from '../i18n';
 import { WarningList } from '../operations/warning-list';
 import { PreviewFrame } from '../preview/preview-frame';
 import { useSession } from '../session/session';
@@ -83,5 +83,27 @@ export function CheckInPreview({ preview, isConverted }: Props): ReactElement {
         </Stack>
       )}
     </Loaded>
+  );
+}
+
+/** All that can be told of a PDF or another file. */
+export function FileChange({ object: { oid }, file }: { object: ObjectSummary; file: File }): ReactNode {
+  const session = useSession();
+  const { data, isError } = useQuery({
+    queryKey: ['preview', 'file', oid, file.name, file.size, file.lastModified],
+    queryFn: async () => {
+      const chosen = await readFile(file);
+      return chosen && previewFile(unattended(session), oid, chosen);
+    },
+    staleTime: 0,
+    gcTime: 0,
+  });
+  if (!data) return isError && <Quiet>{t('changes.unknown')}</Quiet>;
+  const { before, after, isSame } = data;
+  const other = before === undefined ? 'changes.firstFile' : 'changes.otherFile';
+  return (
+    <Quiet>
+      {t(isSame ? 'changes.sameFile' : other, { before: formatSize(before ?? 0), after: formatSize(after) })}
+    </Quiet>
   );
 }
