@@ -14,6 +14,9 @@ import { isWhole } from './prepared-content';
 import { readServerFor } from './read';
 import { performStep } from './steps';
 
+/** Content that belongs to another object has gone nowhere yet, and says nothing about this one. */
+const isSettled = (outcome: Outcome): boolean => outcome !== 'cancelled' && typeof outcome !== 'object';
+
 /** Read, prepare, decide, send. The server can change while the user thinks, so each question and each lock starts it anew. */
 async function attemptContent(context: EditingContext, attempt: Attempt): Promise<Snapshot & { outcome: Outcome }> {
   const { job } = attempt;
@@ -46,7 +49,7 @@ async function sendContent(context: EditingContext, job: Job, bound: BoundCopy):
   });
   if (outcome === 'cancelled') context.notify({ code: copyId ? 'notSentCopyKept' : 'notSent', title });
   else if (job.options.submit && outcome !== 'checkedIn') context.notify({ code: 'notSubmitted', title });
-  if (copyId && outcome !== 'cancelled' && typeof outcome !== 'object' && isWhole(prepared))
+  if (copyId && isSettled(outcome) && isWhole(prepared))
     await context.recovery.markDelivered(copyId).catch(() => undefined);
   return outcome;
 }
@@ -60,7 +63,7 @@ export async function runJob(
 ): Promise<Outcome> {
   const isResumed = job.progress.version !== undefined;
   const outcome = job.progress.content ? 'checkedIn' : await sendContent(context, job, bound);
-  if (outcome !== 'cancelled') await onSettled?.();
+  if (isSettled(outcome)) await onSettled?.();
   await afterCheckIn(context, job, bound.host, isResumed);
   return outcome;
 }
