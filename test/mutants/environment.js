@@ -30,6 +30,8 @@ module.exports = class extends TestEnvironment {
   constructor(config, context) {
     super(config, context);
     this.context = this.global = shared ??= plainContext(this);
+    // Otherwise the earlier runs would go on listening.
+    delete shared[Symbol.for('EVENT_HANDLERS')];
     shared.process.env = { ...process.env };
     this.fakeTimersModern = new this.fakeTimersModern.constructor({ config: config.projectConfig, global: shared });
   }
