@@ -1,5 +1,6 @@
 import i18next from 'i18next';
-import { en } from './en';
+import type { en } from './en';
+import { first } from './en/first';
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -27,11 +28,16 @@ export async function chooseLanguage(tag: string): Promise<void> {
   document.documentElement.lang = lng;
   await i18next.init({
     lng,
-    resources: { [lng]: { translation: german?.de ?? en } },
+    resources: { [lng]: { translation: german?.de ?? first } },
     showSupportNotice: false,
     // React escapes what it shows.
     interpolation: { escapeValue: false },
   });
+}
+
+/** For texts that load with the view that needs them. German ones all come at once. */
+export function addEnglish(texts: Partial<typeof en>): void {
+  i18next.addResourceBundle('en', 'translation', texts);
 }
 
 export function formatDate(date: Date | null | undefined): string {

@@ -1,21 +1,4 @@
-import { comparison } from './comparison';
-import { editing } from './editing';
-import { errors } from './errors';
-import { inWord } from './in-word';
+import { first } from './first';
 import { redline } from './redline';
-import { reviewing } from './reviewing';
-import { tasks } from './tasks';
-import { views } from './views';
-import { wordFiles } from './word-files';
 
-export const en = {
-  ...views,
-  ...tasks,
-  ...inWord,
-  ...reviewing,
-  ...comparison,
-  ...redline,
-  ...editing,
-  ...wordFiles,
-  errors,
-};
+export const en = { ...first, ...redline };
