@@ -21,7 +21,7 @@ async function checkIn(world, desk, oid, { flag, andSubmit, offline }, file?) {
       (error) => error.details?.remainder?.(desk.context) ?? error.details?.alternative?.job(desk.context) ?? attempt(),
     )
     .catch((error) => {
-      if (error.problem === 'submitFailed') world.claims.excuseSubmit(desk.user, [oid]);
+      if (error.problem === 'submitFailed') world.claims.excuseSubmit(desk.user, world.oidsOf(error.details.title));
       throw error;
     });
 }
