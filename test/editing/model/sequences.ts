@@ -76,6 +76,8 @@ const step = fc.record({
 });
 
 const plain = { desk: 2, oid: '2', flag: false, types: true, settlesAfter: true, choice: 0, pick: 0, failures: [] };
+const example = (types, steps) => [types, steps.map((given) => ({ ...plain, ...given }))];
+const OVERTAKEN = [{ action: 'checkIn', failures: [{ on: 'checkIn', mode: 'drop-request', meanwhile: 'edits' }] }];
 /** Too rare for a short run to meet by chance. */
 const EXAMPLES = [
   [{ action: 'checkOut', oid: '3', misbehaviour: 'insertion arrives late' }, { action: 'checkIn' }],
@@ -97,11 +99,12 @@ const EXAMPLES = [
     { action: 'checkIn', andSubmit: true, failures: [{ on: 'submit', mode: 'cut-before', meanwhile: 'edits' }] },
     { action: 'reconnect' },
   ],
-  [{ action: 'checkIn', failures: [{ on: 'checkIn', mode: 'drop-request', meanwhile: 'edits' }] }],
+  OVERTAKEN,
   [{ action: 'checkInOffline', andSubmit: true }, { action: 'checkInOffline' }, { action: 'reconnect' }],
   [{ action: 'checkInOffline' }, { action: 'checkInOffline', desk: 0 }, { action: 'reconnect' }],
   [{ action: 'checkInOffline' }, { action: 'checkInFileOffline' }, { action: 'reconnect' }],
-].map((steps) => [SITES[0], steps.map((given) => ({ ...plain, ...given }))]);
+].map((steps) => example(SITES[0], steps));
+EXAMPLES.push(example(['HTML', 'HTML'], OVERTAKEN), example(['PDF', 'PDF'], OVERTAKEN));
 
 async function takeStep(world, next, seen) {
   const isPdf = world.types[0] === 'PDF';
@@ -178,11 +181,13 @@ export async function runSequences(numRuns) {
     async (types, steps) => {
       const world = new World(types);
       // All start from the same content, so that conflicts are near.
-      for (const desk of world.desks) {
+      // Each user gets a PDF once, since edits in an earlier download of it can't be traced.
+      const isPdf = types[0] === 'PDF';
+      for (const desk of world.desks.slice(isPdf ? 1 : 0)) {
         await desk.checkOut('2');
         if (desk !== world.desks[2]) await world.admin.undoCheckOut({ oids: ['2'] });
       }
-      await world.browser.checkOut('2');
+      if (!isPdf) await world.browser.checkOut('2');
       for (const next of steps) {
         await takeStep(world, next, seen);
         skipped += STEP_MS;
