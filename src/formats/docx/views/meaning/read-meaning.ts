@@ -98,7 +98,10 @@ class MeaningWriter {
     else if (element.name === 'smartTag') inside();
     else {
       const start = this.startOf(node, around.part);
-      if (start === undefined) return this.leaf(element, around.part);
+      if (start === undefined) {
+        this.leaf(element, around.part);
+        return;
+      }
       this.say(start);
       inside(node.kind === 'simpleField' ? { simpleField: node.field } : undefined);
       this.say('end');
@@ -140,7 +143,10 @@ class MeaningWriter {
     const { direct, mark } = paragraph;
     const sectionBreak = direct?.element('sectPr');
     // Other programs move a section's break from a line of its own to the line before.
-    if (this.savedByOtherApp && sectionBreak && paragraph.children.length === 0) return this.section(sectionBreak);
+    if (this.savedByOtherApp && sectionBreak && paragraph.children.length === 0) {
+      this.section(sectionBreak);
+      return;
+    }
     const name = paragraph.styles.map(styleName).at(-1)?.replace(/^lo-/, '') ?? 'normal';
     this.say(`paragraph ${name} ${describe(paragraph.properties, this.ignored)}`);
     const item = this.document.formatting.listItem(direct);
@@ -169,7 +175,10 @@ class MeaningWriter {
 
   private text({ element, text, unknownSymbols, fields }: Text, { part, run, simpleField }: Around): void {
     const isPositioned = element.name === 'ptab' && !this.savedByOtherApp;
-    if (!run || isPositioned || element.name.startsWith('sym')) return this.leaf(element, part);
+    if (!run || isPositioned || element.name.startsWith('sym')) {
+      this.leaf(element, part);
+      return;
+    }
     const isLive = simpleField?.isLive || fields.some((field) => field.isLive);
     // Split by script, so that the result doesn't depend on where the runs end.
     for (const stretch of (unknownSymbols.length > 0 ? element.text() : text).split(BY_SCRIPT).filter(Boolean)) {
