@@ -1,23 +1,4 @@
-const ROMAN = Object.entries({
-  m: 1000,
-  cm: 900,
-  d: 500,
-  cd: 400,
-  c: 100,
-  xc: 90,
-  l: 50,
-  xl: 40,
-  x: 10,
-  ix: 9,
-  v: 5,
-  iv: 4,
-  i: 1,
-});
-
-function roman(number: number): string {
-  const [digits, value] = ROMAN.find(([, worth]) => worth <= number) ?? [];
-  return digits && value ? digits + roman(number - value) : '';
-}
+import { roman } from '../docx/model/numerals';
 
 function letters(number: number): string {
   return number > 0 ? letters(Math.floor((number - 1) / 26)) + String.fromCharCode(97 + ((number - 1) % 26)) : '';

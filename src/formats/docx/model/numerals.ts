@@ -2,7 +2,7 @@ const ROMAN = { m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40
 /** Letters and Roman numerals grow with the number, and a file can name any start. */
 const LARGEST = 32767;
 
-function roman(number: number): string {
+export function roman(number: number): string {
   let [text, rest] = ['', number];
   for (const [letters, value] of Object.entries(ROMAN)) for (; rest >= value; rest -= value) text += letters;
   return text;

@@ -1,20 +1,10 @@
+import { percentDecoded } from '../../address';
 import { showable } from '../../prose/model';
 import { SourceText } from '../../text/source-text';
 
 /** Word processors rewrite a relative address as a file's path, so Word gets it inside an absolute one. */
 const CARRIER = 'https://website.invalid/?link=';
 const PLAIN_ADDRESS = /^(https?:\/\/|mailto:)[\w@:/.?&=+,;~-]+$/;
-
-function decoded(text: string): string {
-  if (!text.includes('%')) return text;
-  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
-}
 
 export function toWordLink(href: string): string {
   return PLAIN_ADDRESS.test(href) && URL.canParse(href)
@@ -23,14 +13,14 @@ export function toWordLink(href: string): string {
 }
 
 export function toHref(link: string): string {
-  return link.startsWith(CARRIER) ? decoded(link.slice(CARRIER.length)) : link;
+  return link.startsWith(CARRIER) ? percentDecoded(link.slice(CARRIER.length)) : link;
 }
 
 /** Equal for two spellings of one address. */
 export function linkKey(link: string | undefined): string | undefined {
   if (link === undefined) return undefined;
   const href = toHref(link);
-  return decoded(href.includes(':') && URL.canParse(href) ? new URL(href).href : href);
+  return percentDecoded(href.includes(':') && URL.canParse(href) ? new URL(href).href : href);
 }
 
 /** Browsers skip white space and control characters in a scheme. Paths on the editor's own computer lead nowhere. */
