@@ -43,6 +43,14 @@ export function noteReadingCopy(context: EditingContext, binding: Binding, name:
   changeDownloads(context, (downloads) => [...downloads, { ...copy, binding, name, forReading: true }]);
 }
 
+/** A file without a mark can't say that it started from other content than the latest download, so the browser notes it. */
+export async function noteReopenedFile(context: EditingContext, binding: Binding, name: string): Promise<void> {
+  const { oid, baseHash } = binding;
+  if ((await context.files.readBinding(oid))?.baseHash === baseHash) return;
+  const copy = { binding, name, firstBaseHash: baseHash, hash: '', time: Date.now(), marked: false, current: true };
+  changeDownloads(context, (downloads) => [...downloads, copy]);
+}
+
 export function updateDownload(context: EditingContext, id: string, change: Partial<Download>): void {
   changeDownloads(context, (downloads) =>
     downloads.map((download) => (download.binding.id === id ? { ...download, ...change } : download)),

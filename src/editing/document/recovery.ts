@@ -3,6 +3,7 @@ import { EditingError } from '../editing-error';
 import type { NamedFile } from '../ports';
 import type { Binding, RecoveryCopy } from '../stored-formats';
 import { newCopyId, withEmbeddedBinding } from './binding';
+import { noteReopenedFile } from './download-history';
 import type { EditorCopy } from './editor-copy';
 import { fileNameFor } from './file-names';
 import { copied } from './transitions';
@@ -74,6 +75,7 @@ export async function reopenCopy(context: EditingContext, copy: RecoveryCopy): P
   if (!stored) throw new EditingError('openFailed', { cause: new Error('The browser no longer has this copy.') });
   const bytes = copy.isDocx ? await asOwnCopy(context, stored, copy.binding) : stored;
   await openFile(context, { name: copy.fileName, bytes }, copy.isDocx);
+  if (!copy.isDocx && copy.binding) await noteReopenedFile(context, copied(copy.binding, newCopyId()), copy.fileName);
   context.notify({ code: 'openedCopy', title: copy.fileName });
   return true;
 }
