@@ -30,8 +30,11 @@ module.exports = class extends TestEnvironment {
   constructor(config, context) {
     super(config, context);
     this.context = this.global = shared ??= plainContext(this);
-    // Otherwise the earlier runs would go on listening.
-    delete shared[Symbol.for('EVENT_HANDLERS')];
+    // Otherwise the earlier runs would go on listening, and stay in memory.
+    for (const key of Object.getOwnPropertySymbols(shared))
+      if (/^(EVENT_HANDLERS|JEST_STATE_SYMBOL)$/.test(key.description)) delete shared[key];
+    // Nobody reads where a mutant made a test fail.
+    if (process.env.__STRYKER_ACTIVE_MUTANT__) shared.Error.stackTraceLimit = 0;
     shared.process.env = { ...process.env };
     this.fakeTimersModern = new this.fakeTimersModern.constructor({ config: config.projectConfig, global: shared });
   }

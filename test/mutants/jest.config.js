@@ -7,5 +7,5 @@ module.exports = {
   testEnvironment: `${__dirname}/environment.js`,
   transform: { '\\.(ts|js)$': `${__dirname}/transform.js` },
   transformIgnorePatterns,
-  testTimeout: 10_000,
+  testTimeout: 5000,
 };

@@ -8,6 +8,7 @@ import { clientFor } from './accounts';
 import { textOf } from './docx';
 import { Desk } from './workplace';
 
+const MAX_REQUESTS = 300;
 const dialect = sandboxDialect();
 const accounts = {};
 seedAccounts(accounts);
@@ -43,7 +44,10 @@ export function useMemorySite() {
   beforeEach(() => {
     const store = new Store(undefined, emptyWebsite);
     const url = `http://${crypto.randomUUID()}.invalid`;
+    let requests = 0;
     globalThis.fetch = async (address, { body, headers }) => {
+      // No timer can end a loop that never leaves the process.
+      if (++requests > MAX_REQUESTS) throw new Error('The test makes too many requests.');
       if (!body || !address.startsWith(url)) return new Response('', { status: 404 });
       const [user] = atob(headers.Authorization.slice('Basic '.length)).split(':');
       const request = Buffer.from(typeof body === 'string' ? body : await body.arrayBuffer());
