@@ -5,7 +5,7 @@ import { commonSubsequence } from './prose/align';
 export type TextSample = number[];
 
 const SAMPLE_SIZE = 32;
-/** Scripts that put no spaces between words count by the character. */
+/** Earlier releases counted these scripts by the character, and stored samples of that. */
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{M}\p{N}]+/gu;
 
 function linesOfWords(text: string): string[][] {
@@ -21,15 +21,35 @@ function pairAt(words: string[], index: number): number {
   return CRC32.str(words.length === 1 ? (words[0] ?? '') : `${words[index - 1] ?? ''},${words[index] ?? ''}`);
 }
 
-/** Pairs, because unrelated texts share many single words. */
-function pairsIn(text: string): { pairs: Set<number>; words: number } {
-  const pairs = new Set<number>();
+/** Scripts that put no spaces between words, and how many of their characters make about one word. */
+const UNSPACED: [script: RegExp, wordLength: number][] = [
+  [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]+/gu, 2],
+  [/[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]+/gu, 4],
+];
+/** Stretches overlap, so they are longer than a pair of words, to be as telling. */
+const WORDS_IN_STRETCH = 3;
+
+function addPairs(text: string, pairs: Set<number>): number {
   let count = 0;
   for (const words of linesOfWords(text)) {
     count += words.length;
     for (let index = words.length === 1 ? 0 : 1; index < words.length; index++) pairs.add(pairAt(words, index));
   }
-  return { pairs, words: count };
+  return count;
+}
+
+/** Pairs, because unrelated texts share many single words. Without spaces, each stretch of that many characters counts as one. */
+function pairsIn(text: string): { pairs: Set<number>; words: number } {
+  const pairs = new Set<number>();
+  let [spaced, words] = [text.normalize('NFC'), 0];
+  for (const [script, wordLength] of UNSPACED)
+    spaced = spaced.replace(script, (run) => {
+      const length = WORDS_IN_STRETCH * wordLength;
+      for (let at = 0; at === 0 || at + length <= run.length; at++) pairs.add(CRC32.str(run.slice(at, at + length)));
+      words += run.length / wordLength;
+      return '\n';
+    });
+  return { pairs, words: Math.round(words) + addPairs(spaced, pairs) };
 }
 
 /** The lowest checksums, which are spread evenly over the text. */
@@ -44,6 +64,7 @@ export function sampleOf(text: string): TextSample {
 /** What a text has of a sample. */
 export function foundIn(text: string, sample: TextSample): TextSample {
   const { pairs } = pairsIn(text);
+  addPairs(text, pairs);
   return sample.filter((pair) => pairs.has(pair));
 }
 
