@@ -10,6 +10,8 @@ export interface CustomXmlItem {
   /** Stays the same when Word renumbers the parts. */
   id: string;
   isBinding: boolean;
+  /** Word's list of sources, whose id changes at each save. */
+  isBibliography: boolean;
   content: Uint8Array | string;
   properties: Uint8Array | string | undefined;
 }
@@ -25,10 +27,23 @@ export function customXmlItems(docx: Package): CustomXmlItem[] {
       name,
       id: itemId?.toUpperCase() ?? hashOf(content),
       isBinding: docx.xml(name)?.ns === BINDING_NAMESPACE,
+      isBibliography: docx.xml(name)?.ns.endsWith('/bibliography') ?? false,
       content,
       properties: docx.parts.get(propertiesName),
     };
   });
+}
+
+/** By their keys among the details, and without our own. */
+export function itemsIn(docx: Package): Map<string, CustomXmlItem> {
+  const items = customXmlItems(docx).filter((item) => !item.isBinding);
+  const lists = items.filter((item) => item.isBibliography);
+  return new Map(
+    items.map((item) => [
+      item.isBibliography ? `xml:bibliography${lists.indexOf(item) || ''}` : `xml:${item.id}`,
+      item,
+    ]),
+  );
 }
 
 export function removeCustomXml(docx: Package, { name }: CustomXmlItem): void {

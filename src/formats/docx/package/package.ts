@@ -49,6 +49,13 @@ export class Package {
     return opened;
   }
 
+  /** One that later changes to this one leave alone. */
+  copy(): Package {
+    const copy = new Package(new Map(this.parts));
+    for (const [name, type] of this.types) copy.types.set(name, type);
+    return copy;
+  }
+
   /** The name of the main document's part. */
   get main(): string {
     return this.related('', 'officeDocument')[0] ?? 'word/document.xml';

@@ -32,7 +32,3 @@ export const RESTRICTION = /^settings:(documentProtection|writeProtection)$/;
 
 /** Switches that every word processor keeps, so that only the editor turns them off. */
 export const COMMON_SWITCH = /^settings:(mirrorMargins|autoHyphenation|evenAndOddHeaders|trackRevisions|gutterAtTop)$/;
-
-/** Settings that Word's dialogs turn off by leaving them out. */
-export const WORD_SWITCH =
-  /^settings:(remove|embedTrue|saveSubset|saveForms|print|bookFold|borders|alignBorders|hide|doNot(Track|Hyph|Shade|AutoComp)|consecutive|styleLock|autoFormat|linkStyles|mailMerge|attachedTemplate|displayBackground)/;

@@ -3,11 +3,13 @@ import { hashOf } from '../../hash';
 import { NOISE } from '../noise';
 import { blankEnding } from '../package/blank-ending';
 import { canonical, wordAttribute } from '../package/canonical';
-import { type CustomXmlItem, customXmlItems } from '../package/custom-xml';
+import { customXmlItems, itemsIn } from '../package/custom-xml';
 import { entriesIn, ENTRY_PARTS, type EntryPart, linkTo, PROPERTY_PARTS, SETTINGS, STYLES } from '../package/entries';
 import { listsIn } from '../model/lists';
 import { linkHasher, looseParts } from '../package/loose-parts';
 import type { Package } from '../package/package';
+import { containersIn } from '../package/containers';
+import { isHeaderReference, PAGE_SETUP, sectionsOf } from '../package/sections';
 import { withChildren } from '../package/tree';
 
 /** A hash for each property, setting, style and part: the things that inserting a file leaves behind. */
@@ -21,28 +23,22 @@ function short(text: string): string {
   return hashOf(text).slice(0, 12);
 }
 
-export function itemsIn(docx: Package): Map<string, CustomXmlItem> {
-  return new Map(
-    customXmlItems(docx)
-      .filter((item) => !item.isBinding)
-      .map((item) => [`xml:${item.id}`, item]),
-  );
-}
-
 function plain(element: XmlElement | undefined, follow?: (id: string) => string): string {
   return element ? canonical(element, follow).replace(/ pid="\d+"/, '') : '';
 }
 
-export function firstDetailHashes(docx: Package): DetailHashes {
+/** `asReleased` knows the bibliography by its id, as earlier releases did. */
+export function firstDetailHashes(docx: Package, asReleased = false): DetailHashes {
+  const byId = customXmlItems(docx).flatMap((item) => (item.isBinding ? [] : [[`xml:${item.id}`, item] as const]));
   const elements = [
     ...[...PROPERTY_PARTS, SETTINGS]
       .flatMap((part) => [...entriesIn(docx, part)])
       .filter(([key]) => FIRST_DETAILS.test(key) && key !== 'custom:')
       .map(([key, entries]) => [key, entries.at(-1)] as const),
-    ...[...itemsIn(docx)].map(([key, { name }]) => [key, docx.xml(name)] as const),
+    ...[...(asReleased ? new Map(byId) : itemsIn(docx))].map(([key, { name }]) => [key, docx.xml(name)] as const),
   ];
   const hashes = elements.map(([key, element]) => [key, short(plain(element))] as const);
-  return { ...Object.fromEntries(hashes), blankEnding: String(blankEnding(docx).length) };
+  return { ...Object.fromEntries(hashes), blankEnding: String(blankEnding(docx, true).length) };
 }
 
 /** The ids of the sensitivity labels, in either of the places that Word keeps them. */
@@ -54,6 +50,27 @@ function labelsOf(docx: Package, keys: string[]): string {
     .map(({ attributes }) => attributes.id?.replace(/[{}]/g, ''));
   const ids = [...listed, ...keys.map((key) => /^custom:MSIP_Label_([^_]+)/.exec(key)?.[1])];
   return [...new Set(ids.flatMap((id) => id?.toLowerCase() ?? []))].sort().join();
+}
+
+/** The details that version 3 added. */
+export const THIRD_DETAILS = /^(entry:|page:|headers$|xml:bibliography)/;
+
+function pageHashes(docx: Package, ofLink: ReturnType<typeof linkHasher>): [string, string][] {
+  const sections = sectionsOf(docx);
+  const links = docx.relationships(docx.main);
+  const follow = (id: string): string => links.flatMap((link) => (link.id === id ? ofLink(link) : [])).join();
+  const references = sections.flatMap((section) => section.elements().filter(isHeaderReference));
+  return [
+    ['headers', short(references.map((reference) => plain(reference, follow)).join())],
+    ['page:blankEnding', String(blankEnding(docx).length)],
+    ['page:sections', String(sections.length)],
+    ...sections.flatMap((section, index) =>
+      section
+        .elements()
+        .filter(({ name }) => PAGE_SETUP.includes(name))
+        .map((setting): [string, string] => [`page:${index}/${setting.name}`, short(plain(setting))]),
+    ),
+  ];
 }
 
 export function detailHashes(docx: Package): DetailHashes {
@@ -82,7 +99,13 @@ export function detailHashes(docx: Package): DetailHashes {
     ...Object.fromEntries(
       [...looseParts(docx)].map(([key, { links }]) => [key, short(links.map(ofLink).sort().join())]),
     ),
+    ...Object.fromEntries(
+      [...containersIn(docx).values()].flatMap(({ entries }) =>
+        [...entries].map(([key, entry]) => [key, short(plain(entry))]),
+      ),
+    ),
+    ...Object.fromEntries(pageHashes(docx, ofLink)),
     ...firstDetailHashes(docx),
   };
-  return { ...hashes, labels: labelsOf(docx, Object.keys(hashes)), version: '2' };
+  return { ...hashes, labels: labelsOf(docx, Object.keys(hashes)), version: '3' };
 }

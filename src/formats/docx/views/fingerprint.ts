@@ -2,7 +2,7 @@ import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
 import { UNHASHED_NOISE } from '../noise';
 import { canonical } from '../package/canonical';
-import { firstDetailHashes } from './details';
+import { type DetailHashes, firstDetailHashes } from './details';
 import type { Package } from '../package/package';
 
 const MAX_PART_DEPTH = 20;
@@ -11,7 +11,7 @@ const MAX_PART_DEPTH = 20;
 const LEFT_OUT = 'app:HyperlinkBase';
 
 /** Equal for two saves of the same content. Formatting is content; revision ids, run boundaries and dates of saving are not. */
-export function fingerprint(docx: Package): string {
+export function fingerprints(docx: Package): { fingerprint: string; releasedFingerprint: string } {
   const known = new Map<string, string>();
 
   function ofPart(name: string, depth: number): string {
@@ -37,8 +37,19 @@ export function fingerprint(docx: Package): string {
     return canonical(root, (id) => targets.get(id) ?? '') + [...new Set(targets.values())].sort().join();
   }
 
-  const details = Object.entries(firstDetailHashes(docx))
-    .filter(([key]) => key !== LEFT_OUT && !UNHASHED_NOISE.hasDetail(key))
-    .map((entry) => entry.join('='));
-  return hashOf(ofPart(docx.main, 0) + details.sort().join());
+  const content = ofPart(docx.main, 0);
+  const withDetails = (hashes: DetailHashes): string => {
+    const details = Object.entries(hashes).filter(([key]) => key !== LEFT_OUT && !UNHASHED_NOISE.hasDetail(key));
+    return hashOf(
+      content +
+        details
+          .map((entry) => entry.join('='))
+          .sort()
+          .join(),
+    );
+  };
+  return {
+    fingerprint: withDetails(firstDetailHashes(docx)),
+    releasedFingerprint: withDetails(firstDetailHashes(docx, true)),
+  };
 }

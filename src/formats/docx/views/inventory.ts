@@ -13,6 +13,7 @@ export type Feature =
   | 'comments'
   | 'trackedChanges'
   | 'pictures'
+  | 'workbooks'
   | 'tables'
   | 'contentControls'
   | 'sections'
@@ -40,7 +41,7 @@ function headersAndFooters(document: WordDocument): string[] {
     .flatMap(({ kind, type, story, isShown, isInherited }) => {
       if (!story || isInherited) return [];
       const hasMore = allNodes(story.children).some((node) => /^(drawing|simpleField|fieldMark)$/.test(node.kind));
-      const text = lettersIn(story);
+      const text = lettersIn(story) + '🖼'.repeat(nodesIn(story.children, 'drawing').length);
       return text || hasMore ? [[kind, type, isShown, hasMore, text].join()] : [];
     });
 }
@@ -65,6 +66,10 @@ function revisionsOf(node: Node): XmlElement[] {
   return properties.descendants().filter((each) => REVISION.test(each.name) && isWord(each));
 }
 
+function isWorkbook({ element }: Node): boolean {
+  return /^Excel\./.test(element.element('OLEObject')?.attributes.ProgID ?? '');
+}
+
 /** Finds a feature when it is asked for. */
 export function featureFinder(document: WordDocument): Record<Feature, () => string[]> {
   const anywhere = <Kind extends Node['kind']>(kind: Kind): Extract<Node, { kind: Kind }>[] =>
@@ -82,7 +87,14 @@ export function featureFinder(document: WordDocument): Record<Feature, () => str
     comments: () => notes('comment'),
     trackedChanges: () =>
       document.stories.flatMap(({ children }) => allNodes(children).flatMap(revisionsOf)).map(({ name }) => name),
-    pictures: () => anywhere('drawing').map(() => 'picture'),
+    pictures: () =>
+      anywhere('drawing')
+        .filter((drawing) => !isWorkbook(drawing))
+        .map(() => 'picture'),
+    workbooks: () =>
+      anywhere('drawing')
+        .filter(isWorkbook)
+        .map(() => 'workbook'),
     tables: () => anywhere('table').map(({ rows }) => String(rows.length)),
     contentControls: () => anywhere('contentControl').map(() => 'control'),
     sections: () =>
