@@ -1,12 +1,33 @@
+import { RESTRICTION } from '../package/settings';
+import { LABEL } from '../views/details';
 import type { Feature } from '../views/inventory';
 
-/** What a file has besides its content. */
-export type Aspect =
-  'properties' | 'settings' | 'styles' | 'theme' | 'restriction' | 'label' | 'customXml' | 'macros' | 'signatures';
+const CATEGORIES = [
+  [LABEL, 'label'],
+  [RESTRICTION, 'restriction'],
+  [/^(core|app|custom):/, 'properties'],
+  [/^settings:docVars/, 'variables'],
+  [/^(settings|font):/, 'settings'],
+  [/^style:/, 'styles'],
+  [/^page:/, 'pageSetup'],
+  [/^headers$/, 'headersAndFooters'],
+  [/^xml:bibliography/, 'sources'],
+  [/^xml:/, 'customXml'],
+  [/^part:main:glossaryDocument/, 'buildingBlocks'],
+  [/^part:main:theme$/, 'theme'],
+  [/^part:main:vbaProject$/, 'macros'],
+  [/^part::origin$/, 'signatures'],
+] as const;
 
-export type LossCategory = Feature | Aspect;
+export type LossCategory = Feature | (typeof CATEGORIES)[number][1];
 
-/** What a check-in of a Word file would lose, in words for the editor. */
-export type WordWarning =
+/** What to call a detail. Undefined for a part that we know only by its name. */
+export function categoryOf(key: string): LossCategory | undefined {
+  return CATEGORIES.find(([pattern]) => pattern.test(key.replace(/^entry:/, '')))?.[1];
+}
+
+/** What a check-in of a Word file would lose or take along, in words for the editor. */
+export type WordWarning = { canPutBack?: true } & (
   | { code: 'insertionLosses' | 'wordLosses' | 'editsUnread' | 'editsUnclear'; features: LossCategory[] }
-  | { code: 'partsLost'; names: string[] };
+  | { code: 'partsLost' | 'formerData'; names: string[] }
+);
