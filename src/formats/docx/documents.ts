@@ -1,17 +1,23 @@
 import { FormatError } from '../format-error';
 import { memoizeByBytes } from '../memoize';
 import { type Restored, restoreFromOriginal, type EditHistory } from './restore/restore';
+import { categoryOf, type LossCategory } from './restore/losses';
+import { shieldLastParagraph } from './package/blank-ending';
 import { buildDocx } from './package/build';
 import { wordAttribute } from './package/canonical';
 import { type DetailHashes, detailHashes } from './views/details';
-import { fingerprint } from './views/fingerprint';
+import { fingerprints } from './views/fingerprint';
 import { differences, type Feature, isBlank, takeInventory } from './views/inventory';
 import { Package } from './package/package';
-import { embedBinding, embeddedBinding, removeTraces } from './package/traces';
+import { embedBinding, embeddedBinding, panesIn, removeTraces } from './package/traces';
 
 export interface DocxFacts {
   fingerprint: string;
+  /** As earlier releases made it, for their bindings. It differs for a file with a list of sources. */
+  releasedFingerprint?: string;
   details: DetailHashes;
+  /** What would stay in this document if another were inserted into it. */
+  leftovers?: LossCategory[];
   blank: boolean;
   /** Protection, ActiveX and macros don't survive insertion. */
   needsOwnWindow: boolean;
@@ -31,6 +37,9 @@ function readAll(docx: Package): void {
 /** Reads the whole file, so a damaged or hostile one is refused here. */
 export const inspectDocx: (bytes: Uint8Array) => DocxFacts = memoizeByBytes(8 * 1024 * 1024, inspect);
 
+/** Data that someone put there. Each document has styles, settings and an author, and in many tenants a label. */
+const LEFTOVER = /^(entry:|custom:(?!MSIP_Label_|$)|settings:(mailMerge|documentProtection|writeProtection)$)/;
+
 function inspect(bytes: Uint8Array): DocxFacts {
   const docx = Package.open(bytes);
   const names = [...docx.parts.keys()];
@@ -39,7 +48,7 @@ function inspect(bytes: Uint8Array): DocxFacts {
   const settings = docx.xml(docx.related(docx.main, 'settings')[0]);
   const enforced = /^(1|true|on)$/.test(wordAttribute(settings?.element('documentProtection'), 'enforcement') ?? '');
   const facts = {
-    fingerprint: fingerprint(docx),
+    ...fingerprints(docx),
     blank: isBlank(inventory),
     needsOwnWindow:
       enforced ||
@@ -49,12 +58,20 @@ function inspect(bytes: Uint8Array): DocxFacts {
     trackedChanges: inventory.trackedChanges.length,
     binding: embeddedBinding(docx),
   };
-  removeTraces(docx);
-  return { ...facts, details: detailHashes(docx) };
+  removeTraces(docx, []);
+  const details = detailHashes(docx);
+  const data = Object.keys(details).filter((key) => LEFTOVER.test(key));
+  return { ...facts, details, leftovers: [...new Set(data.flatMap((key) => categoryOf(key) ?? []))] };
 }
 
 export function compareDocx(original: Uint8Array, copy: Uint8Array): Feature[] {
   return differences(takeInventory(Package.open(original)), takeInventory(Package.open(copy)));
+}
+
+/** The file as Word is to get it, for inserting it into the document `open`. */
+export function forInsertion(bytes: Uint8Array, open: Uint8Array): Uint8Array {
+  const docx = Package.open(bytes);
+  return shieldLastParagraph(docx, Package.open(open)) ? docx.toBytes() : bytes;
 }
 
 /** The file with this binding in place of any other trace of the add-in. Without either, the same bytes. */
@@ -92,8 +109,9 @@ export interface History extends Omit<EditHistory, 'wasInserted' | 'fromFilePick
 export function prepareDocx(edited: Uint8Array, original: Uint8Array | undefined, given: History): PreparedDocx {
   const history = { ...given, wasInserted: given.merged, fromFilePicker: given.chosen, isFullExport: given.complete };
   const docx = Package.open(edited);
-  const unmarked = removeTraces(docx) && history.fromFilePicker ? docx.toBytes() : edited;
   const theirs = original && openSound(original);
+  const otherPanes = history.fromFilePicker ? undefined : theirs ? panesIn(theirs) : [];
+  const unmarked = removeTraces(docx, otherPanes) && history.fromFilePicker ? docx.toBytes() : edited;
   if (!theirs)
     return {
       content: history.fromFilePicker ? unmarked : docx.toBytes(),

@@ -1,8 +1,9 @@
 import type { XmlElement } from '../../../xml/element';
-import { canonical, wordAttribute } from '../package/canonical';
-import { entriesIn, type EntryPart, FONTS, linkTo, SETTINGS, sourceOf, STYLES } from '../package/entries';
+import { wordAttribute } from '../package/canonical';
+import { entriesIn, type EntryPart, FONTS, linkTo, PROPERTY_PARTS, sourceOf, STYLES } from '../package/entries';
 import { type Graft, STYLE_REFERENCE } from './graft';
 import type { MergeDecisions } from './merge-decisions';
+import type { Entry } from './rules';
 import { storiesOf } from '../model/lists';
 import type { Package } from '../package/package';
 import { linkIdsIn, withChildren, withValue } from '../package/tree';
@@ -48,27 +49,15 @@ function sameRestriction(mine: XmlElement, theirs: XmlElement): boolean {
   return effect(mine) === effect(theirs);
 }
 
-/** An entry that is still there, but without what the word processor could not keep. */
-function isThinned(
-  part: EntryPart,
-  decisions: MergeDecisions,
-  mine: XmlElement | undefined,
-  theirs: XmlElement | undefined,
-): boolean {
+/** Other programs have no dialog for these, or drop what they can't keep of them. */
+function isRewritten(part: EntryPart, mine: XmlElement | undefined, theirs: XmlElement | undefined): boolean {
   if (!mine || !theirs) return false;
   if (part === FONTS) return linkIdsIn(theirs).size > 0 && linkIdsIn(mine).size === 0;
-  if (
-    decisions.savedByOtherApp &&
-    /^(documentProtection|zoom|created|lastPrinted|Template)$/.test(mine.name) &&
+  if (part === STYLES) return wordAttribute(theirs, 'type') === 'table';
+  return (
+    /^(documentProtection|zoom|created|lastPrinted|Template|compat|themeFontLang|\w+notePr)$/.test(mine.name) &&
     sameRestriction(mine, theirs)
-  )
-    return canonical(mine) !== canonical(theirs);
-  // Other programs have no dialog for these.
-  if (part === STYLES && decisions.savedByOtherApp && wordAttribute(theirs, 'type') === 'table')
-    return canonical(mine) !== canonical(theirs);
-  if (part === SETTINGS && decisions.savedByOtherApp && /^(compat|docVars|themeFontLang|\w+notePr)$/.test(mine.name))
-    return canonical(mine) !== canonical(theirs);
-  return false;
+  );
 }
 
 /** The settings for notes name the separators, which must be those of the edited file's notes. */
@@ -89,24 +78,30 @@ function withOwnSeparators({ edited }: Graft, setting: XmlElement, mine: XmlElem
   ]);
 }
 
-export function restoreEntries(graft: Graft, decisions: MergeDecisions, part: EntryPart): void {
+/** `knownOf` adds to the facts of an entry. */
+export function restoreEntries(
+  graft: Graft,
+  decisions: MergeDecisions,
+  part: EntryPart,
+  knownOf: (key: string) => Partial<Entry>,
+): void {
   const { edited, original } = graft;
   const [mine, theirs] = [entriesIn(edited, part), entriesIn(original, part)];
-  const replaced = new Set(
-    [...new Set([...theirs.keys(), ...mine.keys()])].filter((key) => {
+  const stores = new Map(
+    [...new Set([...theirs.keys(), ...mine.keys()])].map((key) => {
       const [own, other] = [mine.get(key)?.[0], theirs.get(key)?.[0]];
-      if (!isThinned(part, decisions, own, other))
-        return decisions.takesOriginal(key, /^(1|true)$/.test(wordAttribute(other, 'customStyle') ?? ''));
-      decisions.notePutBack(part === FONTS ? 'settings:embeddedFonts' : key);
-      return true;
+      const isBlank = PROPERTY_PARTS.includes(part) && !own && other?.text().trim() === '';
+      const known = { isRewritten: isRewritten(part, own, other), ...(isBlank && { kind: 'noise' as const }) };
+      return [key, decisions.decide(key, { ...known, ...knownOf(key) })];
     }),
   );
+  const replaced = new Set([...stores].flatMap(([key, store]) => (store === 'export' ? [] : key)));
   const link = linkTo(original, part);
   const name = linkTo(edited, part)?.target ?? (link && graft.counterpart(sourceOf(edited, part), link));
   if (name === undefined || replaced.size === 0) return;
 
   const restored = [...theirs]
-    .filter(([key]) => replaced.has(key))
+    .filter(([key]) => stores.get(key) === 'original')
     .flatMap(([key, entries]) =>
       entries.map((entry) => {
         const adopted = graft.adopt(entry, link?.target ?? '', name);

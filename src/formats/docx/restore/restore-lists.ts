@@ -49,16 +49,16 @@ export function planLists(graft: Graft, decisions: MergeDecisions): () => void {
       listIdsIn([...storiesOf(docx), docx.xml(docx.related(docx.main, 'styles')[0])]);
     // A list that was in use and is gone has been changed or removed together with its text.
     const [usedBefore, used] = [usesOf(original), usesOf(edited)];
-    for (const id of theirs.keys()) if (!usedBefore.has(id) || decisions.origin.wasInserted) allocate(id);
+    for (const id of theirs.keys())
+      if ((!usedBefore.has(id) && decisions.mayMend) || decisions.origin.wasInserted) allocate(id);
     const missing = [...theirs].filter(([id]) => ids.has(id) && !matched.has(allocate(id)));
-    const strays = [...mine].filter(([id]) => decisions.origin.wasInserted && !matched.has(id) && !used.has(id));
+    const formers = [...mine].filter(([id]) => decisions.origin.wasInserted && !matched.has(id) && !used.has(id));
     const name = link && original.xml(link.target) ? graft.counterpart(edited.main, link) : undefined;
     const part = name ?? edited.related(edited.main, 'numbering')[0];
-    if (part === undefined || missing.length + strays.length === 0) return;
+    if (part === undefined || missing.length + formers.length === 0) return;
     const present = edited.xml(part)?.elements() ?? [];
-    const kept = withoutLists(present, new Map(strays), mine);
+    const kept = withoutLists(present, new Map(formers), mine);
     const added = link && name ? copies(graft, new Map(missing), present, link.target, name) : [];
-    if (added.length > 0) decisions.notePutBack('lists');
     graft.fill(
       part,
       [...kept, ...added].toSorted((a, b) => rank(a) - rank(b)),
@@ -76,10 +76,10 @@ function picturesOf(lists: List[]): Set<string | undefined> {
   );
 }
 
-function withoutLists(present: XmlElement[], strays: Map<string, List>, all: Map<string, List>): XmlElement[] {
-  const staying = [...all].filter(([id]) => !strays.has(id)).map(([, list]) => list);
+function withoutLists(present: XmlElement[], formers: Map<string, List>, all: Map<string, List>): XmlElement[] {
+  const staying = [...all].filter(([id]) => !formers.has(id)).map(([, list]) => list);
   const needed = new Set(staying.flatMap(({ instance, definition }) => [instance, definition]));
-  const gone = new Set([...strays.values()].flatMap(({ instance, definition }) => [instance, definition]));
+  const gone = new Set([...formers.values()].flatMap(({ instance, definition }) => [instance, definition]));
   const pictures = picturesOf(staying);
   return present.filter((element) =>
     element.name === 'numPicBullet'

@@ -1,55 +1,70 @@
 import { NOISE } from '../noise';
-import { removeCustomXml } from '../package/custom-xml';
-import { itemsIn } from '../views/details';
+import { itemsIn, removeCustomXml } from '../package/custom-xml';
+import { type LooseParts, ownerIn } from '../package/loose-parts';
+import type { Package } from '../package/package';
 import type { Graft } from './graft';
-import { type MergeDecisions, categoryOf } from './merge-decisions';
-import { linkHasher, type LooseParts, ownerIn } from '../package/loose-parts';
+import { categoryOf } from './losses';
+import type { MergeDecisions } from './merge-decisions';
 
 /** A signature holds only for the bytes that were signed, so it is never put back. */
 export const SIGNATURES = 'part::origin';
 
 export function restoreCustomXml(graft: Graft, decisions: MergeDecisions): void {
   const { edited, original } = graft;
-  for (const [key, item] of itemsIn(edited)) if (decisions.takesOriginal(key)) removeCustomXml(edited, item);
+  for (const [key, item] of itemsIn(edited)) if (decisions.decide(key) !== 'export') removeCustomXml(edited, item);
   const links = original.relationships(original.main);
   for (const [key, item] of itemsIn(original)) {
     const link = links.find(({ target }) => target === item.name);
-    if (link && decisions.takesOriginal(key)) graft.link(edited.main, link);
+    if (link && decisions.decide(key) === 'original') graft.link(edited.main, link);
   }
 }
 
 type Groups = Map<string, LooseParts>;
 
+function authorsIn(docx: Package, names: string[]): Set<string> {
+  const elements = names.flatMap((name) => docx.xml(name)?.descendants() ?? []);
+  return new Set(
+    elements.flatMap(({ attributes }) =>
+      Object.keys(attributes).flatMap((key) => (key.endsWith(':author') ? (attributes[key] ?? []) : [])),
+    ),
+  );
+}
+
+/** The list of people has the addresses of those who commented or tracked a change. It must not outlast their work. */
+export function decidePeople({ edited, original }: Graft, decisions: MergeDecisions): void {
+  const listed = authorsIn(original, original.related(original.main, 'people'));
+  const stories = ['comments', 'header', 'footer', 'footnotes', 'endnotes'].flatMap((kind) =>
+    edited.related(edited.main, kind),
+  );
+  const present = listed.size > 0 ? authorsIn(edited, [edited.main, ...stories]) : listed;
+  if ([...listed].some((author) => !present.has(author))) decisions.decide('part:main:people', { kind: 'stale' });
+}
+
 /** Frees the names of the former document's parts, which the original's may need. */
 export function dropLooseParts({ edited }: Graft, decisions: MergeDecisions, mine: Groups): void {
   for (const [key, { owner, links }] of mine) {
-    if (key !== SIGNATURES && !decisions.takesOriginal(key)) continue;
+    if (key !== SIGNATURES && decisions.decide(key) === 'export') continue;
     edited.unlink(ownerIn(edited, owner) ?? '', ({ id }) => links.some((link) => link.id === id));
   }
 }
 
-export function restoreLooseParts(graft: Graft, decisions: MergeDecisions, mine: Groups, theirs: Groups): void {
+/** Gives the keys of those that are gone in part, or have nothing left to belong to. */
+export function restoreLooseParts(graft: Graft, decisions: MergeDecisions, mine: Groups, theirs: Groups): string[] {
   const { edited, original } = graft;
-  for (const [key, { owner, links }] of theirs) {
-    if (key === SIGNATURES || decisions.mine[key] === decisions.theirs[key]) continue;
-    const source = ownerIn(edited, owner);
-    const own = mine.get(key)?.links ?? [];
-    if (source === undefined) {
-      decisions.lost.add(key);
-    } else if (decisions.takesOriginal(key)) {
-      for (const link of links) graft.link(source, link);
-      if (categoryOf(key) === 'macros') edited.setContentType(edited.main, original.contentType(original.main));
-    } else if (categoryOf(key) === undefined && !NOISE.hasDetail(key) && own.length > 0) {
-      // Changed since the insertion, but from the former document's; or some of several are gone.
-      const [ofMine, ofTheirs] = [linkHasher(edited), linkHasher(original)];
-      const present = new Set(own.map(ofMine));
-      const children = (docx: typeof edited, all: typeof links): number =>
-        all.reduce((sum, { target }) => sum + 1 + docx.relationships(target).length, 0);
-      const replaced = decisions.origin.wasInserted && decisions.origin.inherited[key] !== decisions.theirs[key];
-      const fewer = children(edited, own) < children(original, links);
-      if ((replaced || fewer) && links.some((link) => !present.has(ofTheirs(link)))) decisions.lost.add(key);
-    }
-  }
+  const count = (docx: Package, group: LooseParts | undefined): number =>
+    group?.links.reduce((sum, { target }) => sum + 1 + docx.relationships(target).length, 0) ?? Infinity;
+  return [...theirs].flatMap(([key, group]) => {
+    if (key === SIGNATURES || decisions.mine[key] === decisions.theirs[key]) return [];
+    const source = ownerIn(edited, group.owner);
+    if (decisions.decide(key) !== 'original')
+      return !categoryOf(key) && !NOISE.hasDetail(key) && count(edited, mine.get(key)) < count(original, group)
+        ? key
+        : [];
+    if (source === undefined) return key;
+    for (const link of group.links) graft.link(source, link);
+    if (categoryOf(key) === 'macros') edited.setContentType(edited.main, original.contentType(original.main));
+    return [];
+  });
 }
 
 /** Parts that no link leads to. */
@@ -58,7 +73,7 @@ export function restoreOrphans(graft: Graft, decisions: MergeDecisions): void {
   const linked = original.reachable();
   for (const name of original.parts.keys()) {
     if (linked.has(name) || /(\.rels|\/)$|^\[trash\]/.test(name) || edited.parts.has(name)) continue;
-    graft.copyOf({ target: name, external: false, kind: '' });
-    decisions.notePutBack(`orphan:${name}`);
+    if (decisions.decide(`orphan:${name}`, { inOriginal: true, sinceInsertion: 'same' }) === 'original')
+      graft.copyOf({ target: name, external: false, kind: '' });
   }
 }

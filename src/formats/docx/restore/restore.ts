@@ -1,18 +1,28 @@
-import { NOISE } from '../noise';
 import { blankEnding, trimBlankEnding } from '../package/blank-ending';
-import { type DetailHashes, detailHashes } from '../views/details';
 import { ENTRY_PARTS, entriesIn, PROPERTY_PARTS } from '../package/entries';
+import { type LooseParts, looseParts } from '../package/loose-parts';
+import type { Package } from '../package/package';
+import { isHeaderReference, sectionsOf } from '../package/sections';
+import { type DetailHashes, detailHashes } from '../views/details';
+import { differences, type Feature, takeInventory } from '../views/inventory';
 import { Graft } from './graft';
 import { mendGridSpacing } from './grid-spacing';
-import { differences, type Feature, takeInventory } from '../views/inventory';
-import { MergeDecisions, type Origin, categoryOf } from './merge-decisions';
-import { looseParts } from '../package/loose-parts';
-import type { LossCategory, WordWarning } from './losses';
-import type { Package } from '../package/package';
+import { categoryOf, type LossCategory, type WordWarning } from './losses';
+import { MergeDecisions, type Origin } from './merge-decisions';
+import { judgeStyles } from './styles-in-use';
+import { planContainers } from './restore-containers';
 import { planStyles, restoreEntries } from './restore-entries';
 import { planLists } from './restore-lists';
-import { dropLooseParts, restoreCustomXml, restoreLooseParts, restoreOrphans, SIGNATURES } from './restore-parts';
-import { restoreCommentThreads, restoreHeaders, restoreNotes } from './restore-stories';
+import { lacksPageSetup, restorePageSetup } from './restore-page';
+import {
+  decidePeople,
+  dropLooseParts,
+  restoreCustomXml,
+  restoreLooseParts,
+  restoreOrphans,
+  SIGNATURES,
+} from './restore-parts';
+import { lacksHeaders, restoreCommentThreads, restoreHeaders, restoreNotes } from './restore-stories';
 import { saysTheSame } from './sameness';
 import { isStrict, makeTransitional } from './strict';
 
@@ -30,6 +40,8 @@ export interface Restored {
   mended: boolean;
   sameAsOriginal: boolean;
   warnings: WordWarning[];
+  /** What was put back without a baseline to go by, which the editor is told. */
+  putBack?: LossCategory[];
   /** What to keep once this is sent: a detail that the editor has changed stays theirs, even if they change it back. */
   inherited: DetailHashes;
 }
@@ -45,92 +57,129 @@ function lacksText(edited: Package, original: Package): boolean {
   return theirs.some((paragraph) => !same.has(paragraph) && !whole.includes(paragraph));
 }
 
-function warning(code: Exclude<WordWarning['code'], 'partsLost'>, topics: (LossCategory | undefined)[]): WordWarning[] {
-  const features = [...new Set(topics)].filter((topic) => topic !== undefined);
+function named(
+  code: 'insertionLosses' | 'wordLosses' | 'editsUnread' | 'editsUnclear',
+  categories: (LossCategory | false | undefined)[],
+): WordWarning[] {
+  const features = [...new Set(categories)].filter((category) => category !== undefined && category !== false);
   return features.length > 0 ? [{ code, features }] : [];
 }
 
-/** Word's insertion may add an empty paragraph, and so may an export of the body. */
+/** The parts among these details that have no better name than their own. */
+function namedParts(code: 'partsLost' | 'formerData', keys: string[], parts: Map<string, LooseParts>): WordWarning[] {
+  const names = keys
+    .filter((key) => !categoryOf(key))
+    .flatMap((key) => parts.get(key)?.links.map(({ target }) => target) ?? key.replace(/^orphan:/, ''));
+  return names.length > 0 ? [{ code, names: [...new Set(names)] }] : [];
+}
+
+/** Word's insertion may add an empty paragraph after the one that shields the last, and so may an export of the body. */
 function trimAddedEnding(edited: Package, original: Package, { wasInserted, inherited, isFullExport }: Origin): void {
   const now = blankEnding(edited).length;
   const added =
-    (wasInserted ? Math.min(Number(inherited.blankEnding ?? 0), now) : isFullExport ? 0 : now) -
-    blankEnding(original).length;
-  trimBlankEnding(edited, Math.min(added, 1));
+    (wasInserted
+      ? Math.min(Number(inherited['page:blankEnding'] ?? inherited.blankEnding ?? 0), now)
+      : isFullExport
+        ? 0
+        : now) - blankEnding(original).length;
+  trimBlankEnding(edited, Math.min(added, wasInserted ? 2 : 1));
 }
 
-/** Puts back into `edited` what the word processor dropped or replaced, and names what can't be put back. */
+/** Headers that the editor has left as the insertion made them give way to the original's, if each has its section. */
+function hasInsertedHeaders({ edited, original }: Graft, { origin, mine, theirs }: MergeDecisions): boolean {
+  const [, ...later] = sectionsOf(original);
+  const fits =
+    later.length + 1 === sectionsOf(edited).length ||
+    !later.some((section) => section.elements().some(isHeaderReference));
+  return origin.wasInserted && fits && mine.headers === origin.inherited.headers && mine.headers !== theirs.headers;
+}
+
+/** Merges the original into `edited` by the rules, and names what is lost or taken along. */
 export function restoreFromOriginal(edited: Package, original: Package, history: EditHistory): Restored {
+  const { wasInserted, isFullExport, fromFilePicker } = history;
   // What was inherited is known as it was written.
-  const asExported = history.wasInserted ? detailHashes(edited) : undefined;
+  const asExported = wasInserted ? detailHashes(edited) : undefined;
   if (isStrict(edited) !== isStrict(original)) for (const docx of [edited, original]) makeTransitional(docx);
-  const application = applicationOf(edited);
-  const savedByOtherApp = !/^$|Microsoft/.test(application) && !history.wasInserted;
+  const savedByOtherApp = !/^$|Microsoft/.test(applicationOf(edited)) && !wasInserted;
+  const [myParts, theirParts] = [looseParts(edited), looseParts(original)];
+  const isSigned = myParts.has(SIGNATURES) && fromFilePicker;
+  const mayChange = !fromFilePicker || (!history.verbatim && !isSigned);
+  const origin = { ...history, putsBack: history.putsBack && mayChange };
   const decisions = new MergeDecisions(
-    history,
+    origin,
     asExported ?? detailHashes(edited),
     detailHashes(original),
     savedByOtherApp,
   );
-  const [myParts, theirParts] = [looseParts(edited), looseParts(original)];
   const graft = new Graft(edited, original);
+  const styles = judgeStyles(graft, decisions);
 
+  const restoreContainers = planContainers(graft, decisions);
+  decidePeople(graft, decisions);
   trimAddedEnding(edited, original, history);
-  if (history.wasInserted) mendGridSpacing(edited);
+  if (wasInserted) mendGridSpacing(edited);
   dropLooseParts(graft, decisions, myParts);
-  if (history.wasInserted) edited.dropUnreachable();
+  if (wasInserted) edited.dropUnreachable();
   planStyles(graft);
   const restoreLists = planLists(graft, decisions);
-  const headers: Feature[] = !history.isFullExport && restoreHeaders(graft) ? ['headersAndFooters'] : [];
+  if (wasInserted) restorePageSetup(graft, decisions);
+  const headersUnread = !isFullExport && lacksHeaders(edited) && restoreHeaders(graft);
+  if (isFullExport && hasInsertedHeaders(graft, decisions)) restoreHeaders(graft);
   const notes = restoreNotes(graft, decisions);
-  const threads = restoreCommentThreads(graft);
-  for (const part of ENTRY_PARTS) restoreEntries(graft, decisions, part);
+  const threads = restoreCommentThreads(graft, decisions);
+  for (const part of ENTRY_PARTS) restoreEntries(graft, decisions, part, styles.knownOf);
   restoreLists();
   restoreCustomXml(graft, decisions);
-  restoreLooseParts(graft, decisions, myParts, theirParts);
+  const partlyGone = restoreLooseParts(graft, decisions, myParts, theirParts);
+  restoreContainers();
   restoreOrphans(graft, decisions);
 
-  const missed = [...decisions.putBack].filter((key) => !NOISE.hasDetail(key));
-  const isSigned = myParts.has(SIGNATURES) && history.fromFilePicker;
-  const mended = !history.fromFilePicker || (!history.verbatim && !isSigned && missed.length > 0);
-  const lost = [...decisions.lost, ...(mended ? [] : missed)];
+  const lacking = decisions.noted('lacks');
   // Another program's rewriting can't be told from an edit, so it stays and is named.
-  const rewritten = savedByOtherApp
-    ? [...decisions.editors].filter((key) => key in decisions.theirs && !NOISE.hasDetail(key))
-    : [];
-  const names = [...lost, ...rewritten]
-    .filter((key) => categoryOf(key) === undefined)
-    .flatMap((key) => theirParts.get(key)?.links.map(({ target }) => target) ?? key.replace(/^orphan:/, ''));
-  const suspects = history.losses.length > 0 || headers.length > 0 || savedByOtherApp;
+  const rewritten = decisions.edits.filter(
+    (key) => savedByOtherApp && key in decisions.theirs && !key.startsWith('style:'),
+  );
+  const lost = [...lacking, ...partlyGone, ...rewritten];
+  const suspects = history.losses.length > 0 || headersUnread || savedByOtherApp;
   const differing = suspects ? differences(takeInventory(original), takeInventory(edited)) : [];
-  const unread = [...headers, ...notes.unread];
-  const unclear = history.untouched ? [] : [...decisions.unclear];
-  const partsLost = [...new Set([...names, ...threads])];
-
+  const isPageMeasured = wasInserted
+    ? decisions.isKnown('page:sections') && history.inherited['page:sections'] === decisions.theirs['page:sections']
+    : !savedByOtherApp;
+  const unread = [headersUnread && ('headersAndFooters' as const), ...notes.unread].filter(Boolean);
+  const unclear = history.untouched ? [] : decisions.noted('unclear');
+  const losses = [
+    ...named('wordLosses', [
+      ...lost.map(categoryOf),
+      ...notes.lost,
+      styles.areLost && 'styles',
+      !isPageMeasured && lacksPageSetup(edited, original) && 'pageSetup',
+      // Only Word is trusted to keep all that the editor left alone.
+      ...differing.filter((feature) =>
+        savedByOtherApp
+          ? feature !== 'text' || lacksText(edited, original)
+          : unread.includes(feature) && feature === 'headersAndFooters',
+      ),
+      theirParts.has(SIGNATURES) && !isSigned && 'signatures',
+    ]),
+    ...namedParts('partsLost', [...lost, ...threads], theirParts),
+  ];
+  const offer = lacking.length > 0 && mayChange ? { canPutBack: true as const } : {};
   return {
-    mended,
+    mended: !fromFilePicker || origin.putsBack === true,
     sameAsOriginal:
-      unread.length + unclear.length + decisions.lost.size === 0 && saysTheSame(edited, original, decisions),
+      unread.length + unclear.length + lacking.length + partlyGone.length === 0 &&
+      saysTheSame(edited, original, decisions),
     inherited: decisions.inheritedFromNowOn(),
+    putBack: [...new Set(decisions.noted('putBack').map((key) => categoryOf(key) ?? 'settings'))],
     warnings: [
-      ...warning(
+      ...named(
         'insertionLosses',
         history.losses.filter((feature) => differing.includes(feature)),
       ),
-      ...warning('wordLosses', [
-        ...lost.map(categoryOf),
-        ...notes.lost,
-        ...rewritten.map(categoryOf),
-        // Only Word is trusted to keep all that the editor left alone.
-        ...differing.filter(
-          (feature) =>
-            (savedByOtherApp && (feature !== 'text' || lacksText(edited, original))) || headers.includes(feature),
-        ),
-        theirParts.has(SIGNATURES) && !isSigned ? 'signatures' : undefined,
-      ]),
-      ...(partsLost.length > 0 ? [{ code: 'partsLost' as const, names: partsLost }] : []),
-      ...warning('editsUnread', unread),
-      ...warning(
+      ...losses.map((loss) => ({ ...loss, ...offer })),
+      ...namedParts('formerData', decisions.noted('former'), myParts),
+      ...named('editsUnread', unread),
+      ...named(
         'editsUnclear',
         unclear.map((key) => categoryOf(key) ?? 'settings'),
       ),

@@ -13,7 +13,7 @@ const SHOWS_IN_TEXT =
   /^(settings:autoHyphenation|style:(#docDefaults|caption|hyperlink|followedhyperlink|header|footer|list|body text|(footnote|endnote|annotation) \w+))$/;
 
 /** Tells what a detail does, where its hash only tells how it is written. */
-function effectsIn(docx: Package, ignored?: RegExp): (key: string) => string | undefined {
+export function effectsIn(docx: Package, ignored?: RegExp): (key: string) => string | undefined {
   const formatting = new Formatting(docx);
   const entries = new Map([...PROPERTY_PARTS, SETTINGS, STYLES].flatMap((part) => [...entriesIn(docx, part)]));
   const ofStyle = (style: XmlElement): string => {
@@ -44,7 +44,7 @@ function effectsIn(docx: Package, ignored?: RegExp): (key: string) => string | u
 
 /** The details in which the two files differ with any effect. */
 function changedDetails(edited: Package, original: Package, decisions: MergeDecisions): string[] {
-  const keys = [...decisions.editors].filter((key) => !NOISE.hasDetail(key));
+  const keys = decisions.edits;
   if (keys.length === 0 || decisions.origin.wasInserted) return keys;
   const ignored = decisions.savedByOtherApp ? WORD_ONLY : undefined;
   const [mine, theirs] = [effectsIn(edited, ignored), effectsIn(original, ignored)];
@@ -55,7 +55,7 @@ function changedDetails(edited: Package, original: Package, decisions: MergeDeci
     if (isNew && NOISE.has('supplied', key))
       return key === 'settings:defaultTabStop' && !/=(720|709|708)$/.test(mine(key) ?? '');
     if (isNew && key.startsWith('style:')) return wordAttribute(styles.get(key)?.[0], 'customStyle') !== undefined;
-    return /^(part|xml):/.test(key) || mine(key) !== theirs(key);
+    return /^(part|xml|entry):/.test(key) || mine(key) !== theirs(key);
   });
 }
 
