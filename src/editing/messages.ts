@@ -1,5 +1,5 @@
 import type { Feature } from '../formats/docx/views/inventory';
-import type { WordWarning } from '../formats/docx/restore/losses';
+import type { LossCategory, WordWarning } from '../formats/docx/restore/losses';
 import type { ConversionWarning, SourceChange } from '../formats/prose/model';
 
 export type Step =
@@ -25,7 +25,7 @@ export interface Answers {
   oldWordType: 'takeOn' | 'saveAsNew';
   otherContent: 'checkIn';
   conflict: 'openTheirs' | 'saveAsNew' | 'overwrite';
-  warnings: 'goOn';
+  warnings: 'goOn' | 'putBack';
   waitingCheckIn: 'replaceWaiting' | 'keepBoth';
   newerCopy: 'openCopy' | 'useServerText';
   earlierRelease: 'keepDate' | 'publishEarlier';
@@ -39,7 +39,13 @@ export interface Starts {
 
 export interface Facts {
   /** `unsentTo` names the object for which the document has edits that the server lacks. */
-  replaceDocument: { unsentTo: string | undefined; keepsCopy: boolean; resuming: boolean; isShared?: boolean };
+  replaceDocument: {
+    unsentTo: string | undefined;
+    keepsCopy: boolean;
+    resuming: boolean;
+    isShared?: boolean;
+    leftovers?: LossCategory[];
+  };
   insertionLosses: { features: Feature[] };
   unchanged: object;
   lockLost: object;
@@ -71,6 +77,7 @@ export type NoticeCode =
   | 'oldWordFile'
   | 'noDocxType'
   | 'takenOn'
+  | 'putBack'
   | 'openedInNewWindow'
   | 'openedCopy'
   | 'checkedIn'
@@ -185,6 +192,7 @@ export interface Notice {
   statements?: Statement[];
   /** It is about the open document, which the user should save. */
   isDocument?: boolean;
+  features?: LossCategory[];
   /** Why it failed for this one object. */
   error?: unknown;
 }

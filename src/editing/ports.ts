@@ -32,6 +32,8 @@ export type DocumentExport = { bytes: Uint8Array } | { flatOpc: string };
 export interface WordHost extends DocumentHost {
   /** Whether this Word can merge a whole file, with headers and sections, into the open document. */
   canInsert: boolean;
+  /** There, each new window is a file in the user's OneDrive. */
+  isOnWeb?: boolean;
   read: (onProgress?: ReportProgress) => Promise<DocumentExport>;
   /** May fail although the content went in, or goes in later, and may never answer. */
   replace: (docx: Uint8Array) => Promise<void>;

@@ -59,6 +59,8 @@ export interface Attempt {
   /** The server has this copy's own last check-in, of which no answer came. */
   ownArrived: boolean;
   newType?: ObjectType;
+  /** The editor wants back what their Word file lacks. */
+  putsBack?: boolean;
 }
 
 /** One look at the server, and what would be sent to it. */

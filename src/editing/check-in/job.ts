@@ -27,7 +27,7 @@ async function attemptContent(context: EditingContext, attempt: Attempt): Promis
   const bound = against(attempt.bound, server);
   attempt.ownArrived ||= bound.binding !== attempt.bound.binding;
   attempt.bound = bound;
-  const prepared = await prepareContent(context, bound, server, job.options.previewed);
+  const prepared = await prepareContent(context, bound, server, { ...job.options, putsBack: attempt.putsBack });
   if (!prepared.sameAsServer) requireWithinLimit(prepared.content.length, server.object.title, context.maxContentMb);
   const snapshot = { server, prepared, ...(await examine(context, bound, server, prepared)) };
   const outcome = await performStep(context, decide(factsOf(attempt, snapshot)), attempt, snapshot);

@@ -9,16 +9,18 @@ export async function prepareWordFile(
   context: EditingContext,
   { mine, binding, fileName }: BoundCopy,
   server: ServerCopy,
+  putsBack: boolean | undefined,
 ): Promise<PreparedContent> {
   const chosen = fileName !== undefined || binding?.format !== 'docx';
-  const { content, sameAsOriginal, warnings, inherited } = await context.formats.prepareDocx(mine.bytes, server.bytes, {
+  const { sameAsOriginal, ...prepared } = await context.formats.prepareDocx(mine.bytes, server.bytes, {
     merged: binding?.merged ?? false,
     inherited: binding?.inherited ?? {},
     losses: binding?.losses ?? [],
     complete: mine.isFullExport,
     chosen,
+    putsBack,
     untouched: isUntouched(mine, binding),
     verbatim: binding?.format !== 'docx',
   });
-  return { content, sameAsServer: sameAsOriginal, warnings, inherited };
+  return { ...prepared, sameAsServer: sameAsOriginal };
 }

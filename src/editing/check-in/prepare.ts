@@ -64,16 +64,18 @@ async function converted(
   return { content, newPictures, references, sameAsServer, warnings };
 }
 
-/** `previewed` is the hash of what the editor was shown, if anything. */
+/** `previewed` is the hash of what the editor was shown, if anything. `putsBack` mends what a Word file lacks. */
 export async function prepareContent(
   context: EditingContext,
   bound: BoundCopy,
   server: ServerCopy,
-  previewed?: string,
+  { previewed, putsBack }: { previewed?: string; putsBack?: boolean } = {},
 ): Promise<PreparedContent> {
   const { mine } = bound;
   context.progress('preparing');
   if (!mine.facts) return { content: mine.bytes, sameAsServer: mine.fingerprint === server.hash, warnings: [] };
   const format = convertedFormat(bound, server.object);
-  return format ? converted(context, format, bound, server, previewed) : prepareWordFile(context, bound, server);
+  return format
+    ? converted(context, format, bound, server, previewed)
+    : prepareWordFile(context, bound, server, putsBack);
 }

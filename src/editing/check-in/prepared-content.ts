@@ -1,3 +1,4 @@
+import type { LossCategory } from '../../formats/docx/restore/losses';
 import type { NewPicture } from '../../formats/page/pictures';
 import type { Warning } from '../messages';
 import type { Binding } from '../stored-formats';
@@ -8,6 +9,8 @@ export interface PreparedContent {
   /** Whether it says the same as the server's content. */
   sameAsServer: boolean;
   warnings: Warning[];
+  /** What the editor is told was put back. */
+  putBack?: LossCategory[];
   /** These take the place of the binding's once this is sent. */
   inherited?: Binding['inherited'];
   references?: Binding['references'];

@@ -45,8 +45,17 @@ export async function performStep(
     case 'warn': {
       const { warnings } = next;
       const action = options.submit ? 'checkInAndSubmit' : 'checkIn';
-      agreed.warnings.push(...warnings);
-      return (await mayGoOn(context, { title, warnings, action })) ? undefined : 'cancelled';
+      const mayMend = warnings.some((warning) => 'canPutBack' in warning);
+      const answer = await context.ask({
+        kind: 'warnings',
+        title,
+        warnings,
+        action,
+        choices: mayMend ? ['goOn', 'putBack'] : ['goOn'],
+      });
+      if (answer === 'putBack') attempt.putsBack = agreed.sendUnchanged = true;
+      else agreed.warnings.push(...warnings);
+      return answer ? undefined : 'cancelled';
     }
     case 'askDoubt':
       agreed.doubts.push(next.doubt.kind);
@@ -104,6 +113,7 @@ export async function performStep(
         isLastWrite,
       );
       await record(job, { content: { hash, ...rest } });
+      if (prepared.putBack?.length) context.notify({ code: 'putBack', title, features: prepared.putBack });
       context.notify({ code: keepCheckOut ? 'checkedInAndKept' : 'checkedIn', title });
       return 'checkedIn';
     }

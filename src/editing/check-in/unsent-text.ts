@@ -1,5 +1,6 @@
 import type { EditingContext } from '../context';
 import { against, readBoundCopy } from '../document/bound-copy';
+import { isAsBound } from '../document/editor-copy';
 import type { ObjectSummary } from '../server/objects';
 import { prepareContent } from './prepare';
 import { readServerFor } from './read';
@@ -11,7 +12,7 @@ export async function hasUnsentText(context: EditingContext, object: ObjectSumma
   const entries = binding?.queued ? ((await context.outbox?.list()) ?? []) : [];
   const isQueued = entries.some(({ source }) => 'binding' in source && source.binding.queued === binding?.queued);
   if (isQueued) return mine.fingerprint !== (binding?.queuedFingerprint ?? mine.fingerprint);
-  if (mine.fingerprint === binding?.fingerprint) return false;
+  if (isAsBound(mine, binding)) return false;
   // Word rewrites a file when it opens it, so another fingerprint is only a sign.
   try {
     const server = await readServerFor(context, bound, object);

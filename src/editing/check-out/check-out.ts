@@ -1,9 +1,10 @@
 import { isFault } from '../../wcm';
 import type { EditingContext } from '../context';
 import { isBasedOn, isBoundTo, isOutdated } from '../document/binding';
-import { readDocument } from '../document/editor-copy';
+import { isAsBound, readDocument } from '../document/editor-copy';
 import { openBound, toFreshCopy } from '../document/fresh-copy';
 import { handOver, needsDownload } from '../document/hand-over';
+import { prefersNewWindow } from '../document/preferences';
 import { documentBinding, saveBinding } from '../document/remembering';
 import { doubted, inserted, lockChanged, seenOnServer } from '../document/transitions';
 import { EditingError, hasProblem } from '../editing-error';
@@ -91,21 +92,24 @@ async function chooseDestination(
   if (isSure && isBoundTo(stored, context.website.name, object) && !(await isOutdated(context, stored, object)))
     return { current: stored };
   const format = formatOfType(object.type);
-  if (format === 'file' || (format === 'docx' && object.contentSize > MAX_INSERT_BYTES)) return 'newWindow';
+  if (format === 'file' || (format === 'docx' && (object.contentSize > MAX_INSERT_BYTES || prefersNewWindow(context))))
+    return 'newWindow';
   const access = word.access?.();
   if (access === 'readOnly' || (!word.canInsert && object.contentSize >= 0)) return 'newWindow';
   const mine = await readDocument(context, word);
   const binding = await documentBinding(context, mine);
-  const hasUnsentEdits = binding !== undefined && binding.fingerprint !== mine.fingerprint;
-  if (mine.facts.blank && !hasUnsentEdits) return 'blank';
+  const hasUnsentEdits = binding !== undefined && !isAsBound(mine, binding);
+  // A page takes nothing but its text from the document.
+  const leftovers = (format === 'docx' && object.contentSize >= 0 && mine.facts.leftovers) || [];
+  if (mine.facts.blank && !hasUnsentEdits && leftovers.length === 0) return 'blank';
   if (!word.canInsert) return 'newWindow';
   const resuming = object.holder === 'me';
   const isShared = access === 'online';
   const keepsCopy = await context.recovery.isAvailable();
   // The server has all of it, and a recovery copy has what a page could not take.
-  if (binding && !binding.checkedOut && isSure && !hasUnsentEdits && !isShared && keepsCopy) return 'replace';
-  const ways: Answers['replaceDocument'][] =
-    hasUnsentEdits || isShared ? ['newWindow', 'replace'] : ['replace', 'newWindow'];
+  const isBetterKept = hasUnsentEdits || isShared || leftovers.length > 0;
+  if (binding && !binding.checkedOut && isSure && !isBetterKept && keepsCopy) return 'replace';
+  const ways: Answers['replaceDocument'][] = isBetterKept ? ['newWindow', 'replace'] : ['replace', 'newWindow'];
   return context.ask({
     kind: 'replaceDocument',
     title: object.title,
@@ -113,6 +117,7 @@ async function chooseDestination(
     unsentTo: hasUnsentEdits ? binding.title : undefined,
     keepsCopy,
     ...(isShared && { isShared }),
+    ...(leftovers.length > 0 && { leftovers }),
     // A document that lost its binding may be the very one that was checked out.
     choices: resuming && !binding ? [...ways, 'keepMine'] : ways,
   });

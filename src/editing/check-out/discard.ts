@@ -1,6 +1,6 @@
 import type { EditingContext } from '../context';
 import { isBoundTo } from '../document/binding';
-import { readDocument } from '../document/editor-copy';
+import { isAsBound, readDocument } from '../document/editor-copy';
 import { updateDownload } from '../document/download-history';
 import { keepCopy } from '../document/recovery';
 import { documentBinding, unbind } from '../document/remembering';
@@ -32,7 +32,7 @@ export function discard(context: EditingContext, object: ObjectSummary): Promise
     const binding = await word?.readBinding(object.oid);
     if (word && isBoundTo(binding, context.website.name, object)) {
       const mine = await readDocument(context, word).catch(() => undefined);
-      if (mine && mine.fingerprint !== binding.fingerprint)
+      if (mine && !isAsBound(mine, binding))
         await keepCopy(context, mine, { reason: 'discard', title: object.title, binding });
     }
     await endCheckOut(context, object);

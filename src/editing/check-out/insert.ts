@@ -5,7 +5,7 @@ import { asOwnCopy, keepCopy } from '../document/recovery';
 import { documentBinding, expectInsertions, saveBinding, unbind } from '../document/remembering';
 import { inserted } from '../document/transitions';
 import { EditingError } from '../editing-error';
-import type { WordHost } from '../ports';
+import { MAX_INSERT_BYTES, type WordHost } from '../ports';
 import type { Binding } from '../stored-formats';
 
 /** Word on the web may never answer. The pane's texts state this time. */
@@ -52,7 +52,8 @@ export async function insert(context: EditingContext, word: WordHost, fresh: Fre
     );
 
   context.progress('inserting');
-  const failure = await replaceInTime(word, file.bytes);
+  const shielded = await formats.forInsertion(file.bytes, former.bytes);
+  const failure = await replaceInTime(word, shielded.length <= MAX_INSERT_BYTES ? shielded : file.bytes);
   const expectIt = async (): Promise<void> => {
     const sample = await formats.sampleOf(await formats.docxText(file.bytes));
     expectInsertions(context, [{ title, hash: binding.baseHash, sample, time: Date.now() }]);

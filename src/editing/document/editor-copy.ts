@@ -48,8 +48,13 @@ export function reviewMarks(facts: DocxFacts | undefined): Warning[] {
   );
 }
 
+/** Whether a copy's content is that of its base, by the fingerprint of this release or of an earlier one. */
+export function isAsBound({ fingerprint, facts }: EditorCopy, binding: Binding | undefined): boolean {
+  return binding !== undefined && [fingerprint, facts?.releasedFingerprint].includes(binding.fingerprint);
+}
+
 /** Whether a copy is as it was handed out or last checked in. A sensitivity label lies outside the fingerprint. */
-export function isUntouched({ fingerprint, facts }: EditorCopy, binding: Binding | undefined): boolean {
-  if (fingerprint !== binding?.fingerprint) return false;
-  return binding.inherited.labels === undefined || facts?.details.labels === binding.inherited.labels;
+export function isUntouched(mine: EditorCopy, binding: Binding | undefined): boolean {
+  if (!binding || !isAsBound(mine, binding)) return false;
+  return binding.inherited.labels === undefined || mine.facts?.details.labels === binding.inherited.labels;
 }

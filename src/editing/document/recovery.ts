@@ -4,7 +4,7 @@ import type { NamedFile } from '../ports';
 import type { Binding, RecoveryCopy } from '../stored-formats';
 import { newCopyId, withEmbeddedBinding } from './binding';
 import { noteReopenedFile } from './download-history';
-import type { EditorCopy } from './editor-copy';
+import { type EditorCopy, isAsBound } from './editor-copy';
 import { fileNameFor } from './file-names';
 import { copied } from './transitions';
 
@@ -31,7 +31,7 @@ export async function keepCopy(
   const fileName =
     origin.fileName ??
     fileNameFor({ title: origin.title, oid: 'document' }, (await formats.suffixOf(mine.bytes)) ?? 'docx');
-  const delivered = origin.binding?.fingerprint === mine.fingerprint;
+  const delivered = isAsBound(mine, origin.binding);
   const copy: RecoveryCopy = {
     ...origin,
     formatVersion: 1,

@@ -1,6 +1,6 @@
 import type { EditingContext } from '../context';
 import { isBoundTo } from '../document/binding';
-import { readDocument, reviewMarks } from '../document/editor-copy';
+import { isAsBound, readDocument, reviewMarks } from '../document/editor-copy';
 import type { Warning } from '../messages';
 import { changedMeanwhile } from '../server/changed-meanwhile';
 import { formatOfType } from '../server/content-format';
@@ -29,7 +29,7 @@ async function warningsFor(context: EditingContext, object: ObjectSummary): Prom
       .catch(() => undefined));
   return [
     ...reviewMarks(facts),
-    ...(mine && mine.fingerprint !== binding?.fingerprint ? [{ code: 'unsentEdits' } as const] : []),
+    ...(mine && !isAsBound(mine, binding ?? undefined) ? [{ code: 'unsentEdits' } as const] : []),
   ];
 }
 

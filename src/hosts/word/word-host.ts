@@ -26,6 +26,7 @@ export function createWordHost(): WordHost {
     saveSetting((stored = binding ? JSON.stringify(binding) : DETACHED));
   return {
     canInsert: supports('WordApi', '1.5'),
+    isOnWeb: Office.context.platform === Office.PlatformType.OfficeOnline,
     read: readDocument,
     access,
     address: () => Office.context.document.url,

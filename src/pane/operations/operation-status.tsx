@@ -135,9 +135,10 @@ function Notices({ notices }: { notices: Notice[] }): ReactElement {
   const lines = new Map(
     notices
       .toSorted((a, b) => Number(b.code === 'objectFailed') - Number(a.code === 'objectFailed'))
-      .map(({ code, title, about, detail, error, statements = [] }): [string, ReactElement] => {
+      .map(({ code, title, about, detail, error, features = [], statements = [] }): [string, ReactElement] => {
         if (code === 'live') return [code, <LiveLink key={code} url={detail} orGenerated />];
-        const what = t(`notices.${code}`, { title, detail: error ? describeError(error).message : detail });
+        const list = features.map((feature) => t(`features.${feature}`)).join(', ');
+        const what = t(`notices.${code}`, { title, list, detail: error ? describeError(error).message : detail });
         const line = `${what} ${inWords(statements)}`.trim();
         const key = `${about ?? ''} ${line}`;
         return [key, <Text key={key}>{line}</Text>];

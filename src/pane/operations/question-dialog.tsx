@@ -23,6 +23,11 @@ function explanation(asked: Question): ReactNode {
         <>
           <Text>{t('questions.replaceDocument.text', { title })}</Text>
           {asked.isShared && <Text weight="semibold">{t('questions.replaceDocument.shared')}</Text>}
+          {asked.leftovers && (
+            <Text>
+              {t('newWindows.leftovers', { list: asked.leftovers.map((each) => t(`features.${each}`)).join(', ') })}
+            </Text>
+          )}
           {asked.unsentTo !== undefined && (
             <Text weight="semibold">{t('questions.replaceDocument.unsent', { title: asked.unsentTo })}</Text>
           )}

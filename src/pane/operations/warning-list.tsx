@@ -15,7 +15,12 @@ function wording(warning: Warning): string {
           ? warning.names
           : [];
   const { code } = warning;
-  const ofWordFile = code === 'wordLosses' || code === 'editsUnread' || code === 'editsUnclear' || code === 'partsLost';
+  const ofWordFile =
+    code === 'wordLosses' ||
+    code === 'editsUnread' ||
+    code === 'editsUnclear' ||
+    code === 'partsLost' ||
+    code === 'formerData';
   return t(ofWordFile ? `wordWarnings.${code}` : `warnings.${code}`, { list: list.join(', ') });
 }
 

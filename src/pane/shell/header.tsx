@@ -1,6 +1,7 @@
 import { Badge, Button, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { Add20Regular, Person20Regular, SignOut20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useState } from 'react';
+import { prefersNewWindow, setPrefersNewWindow } from '../../editing/document/preferences';
 import { lazy } from '../common/lazy';
 import { Quiet, Row } from '../common/layout';
 import { OnDemand } from '../common/loaded';
@@ -27,7 +28,8 @@ const useStyles = makeStyles({
 
 export function Header(): ReactElement {
   const styles = useStyles();
-  const { website, config, account, user, offers, switchTo, signOut } = useSession();
+  const { website, config, account, user, offers, switchTo, signOut, word, storage } = useSession();
+  const [opensWindows, setOpensWindows] = useState(() => prefersNewWindow({ storage }));
   const { run, busy } = useOperation();
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const Dialog = dialog && DIALOGS[dialog];
@@ -54,6 +56,14 @@ export function Header(): ReactElement {
       },
     !substitutes &&
       offers('changePassword') && { label: t('session.changePassword'), choose: () => setDialog('password') },
+    word !== undefined &&
+      !word.isOnWeb && {
+        label: t(opensWindows ? 'newWindows.off' : 'newWindows.on'),
+        choose: () => {
+          setPrefersNewWindow({ storage }, !opensWindows);
+          setOpensWindows(!opensWindows);
+        },
+      },
   ];
   const iconButton = (label: string, icon: ReactElement, onClick: () => void): ReactElement => (
     <Button

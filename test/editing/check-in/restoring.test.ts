@@ -1,5 +1,5 @@
 import { startSandbox } from '../../../src/sandbox/server';
-import { paragraph, Parts, partsWith, textOf, W, withLine } from '../../support/docx';
+import { paragraph, Parts, partsWith, W, withLine } from '../../support/docx';
 import { FakeWord } from '../../support/fake-word';
 import { Desk } from '../../support/workplace';
 
@@ -132,22 +132,28 @@ test.each([
 
 describe('in its own window', () => {
   test('the restriction that the export lacks is put back, and is no change', async () => {
-    const { word, checkIn } = await checkedOut(rich('own', RESTRICTION));
+    const { desk, word, checkIn } = await checkedOut(rich('own', RESTRICTION));
     expect((await checkIn()).warnings).toEqual(['unchanged']);
     word.type('More');
     expect((await checkIn()).stored.text('word/settings.xml')).toContain(RESTRICTION);
+    expect(desk.notices).toContain('putBack');
   });
 
-  test('dropped parts and macros are put back; a signature is named', async () => {
+  test('dropped parts, macros and a signature are named, and all but the signature come back on request', async () => {
     const original = rich('own')
       .add(MAIN, 'urn:office/vbaProject', 'word/vbaProject.bin', 'code', 'application/vnd.ms-office.vbaProject')
       .add('', SIGNED, '_xmlsignatures/origin.sigs', 'x', 'application/x-signature-origin');
-    const { word, checkIn } = await checkedOut(original);
+    const { desk, word, checkIn } = await checkedOut(original);
+    desk.answers.warnings = ({ choices }) => choices.at(-1);
     word.parts.remove('vendor').remove('vbaProject');
     word.type('More');
     const { stored, warnings } = await checkIn();
     expect([marksIn(stored, 'own'), stored.names(/vba|sigs/)]).toEqual([MARKED, ['word/vbaProject.bin']]);
-    expect(warnings).toEqual([{ code: 'wordLosses', features: ['signatures'] }]);
+    expect(warnings).toMatchObject([
+      { features: ['macros', 'signatures'] },
+      { names: ['vendor/a.xml'] },
+      { features: ['signatures'] },
+    ]);
   });
 });
 
@@ -159,12 +165,13 @@ describe('a chosen file', () => {
     expect([Buffer.compare(sent.bytes, bytes), sent.warnings]).toEqual([0, []]);
   });
 
-  test('gets a dropped part back, and its removed restriction is named', async () => {
+  test('is sent as it is once a dropped part and a removed restriction have been named', async () => {
     const { checkIn } = await checkedOut(rich('own', RESTRICTION), null);
     const bytes = withLine(rich('own').remove('vendor').bytes(), 'More');
-    const { stored, warnings, ...sent } = await checkIn({ file: { name: 'Accounts.docx', bytes } });
-    expect([marksIn(stored, 'own'), textOf(sent.bytes)]).toEqual([MARKED, 'Text\nMore']);
-    expect(stored.text('word/settings.xml')).not.toContain('documentProtection');
-    expect(warnings).toEqual([{ code: 'wordLosses', features: ['restriction'] }]);
+    const { warnings, ...sent } = await checkIn({ file: { name: 'Accounts.docx', bytes } });
+    expect([Buffer.compare(sent.bytes, bytes), warnings]).toMatchObject([
+      0,
+      [{ features: ['restriction'] }, { names: ['vendor/a.xml'] }],
+    ]);
   });
 });

@@ -17,6 +17,7 @@ export const editing = {
   notices: {
     checkedOut: '„{{title}}“ ist ausgecheckt. Bearbeiten Sie es hier und checken Sie es dann ein.',
     resumed: '„{{title}}“ ist hier geöffnet.',
+    putBack: 'Im Export von Word fehlte dies, daher wurde es aus der Version des Servers ergänzt: {{list}}.',
     keptDocument: '„{{title}}“ ist ausgecheckt. Dieses Dokument bleibt mit Ihren Änderungen, wie es ist.',
     downloaded:
       '„{{title}}“ ist ausgecheckt und heruntergeladen. Bearbeiten Sie die Datei und checken Sie sie dann ein.',
@@ -230,6 +231,7 @@ export const editing = {
     keepBoth: 'Beide behalten',
     openCopy: 'Sicherungskopie öffnen',
     useServerText: 'Text des Servers verwenden',
+    putBack: 'Fehlendes ergänzen und fortfahren',
     checkOutAgain: 'Erneut auschecken und einchecken',
     openTheirs: 'Andere Fassung öffnen',
     saveAsNew: 'Meine als neues Objekt speichern',

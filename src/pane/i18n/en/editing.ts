@@ -17,6 +17,7 @@ export const editing = {
   notices: {
     checkedOut: '“{{title}}” is checked out. Edit it here, then check it in.',
     resumed: '“{{title}}” is open here.',
+    putBack: 'Word’s export lacked these, so they were put back from the server’s version: {{list}}.',
     keptDocument: '“{{title}}” is checked out. This document was left as it is, with your edits.',
     downloaded: '“{{title}}” is checked out and downloaded. Edit the file, then check it in.',
     awaitingFile: '“{{title}}” is checked out. It has no content yet: check in a file.',
@@ -219,6 +220,7 @@ export const editing = {
     keepBoth: 'Keep both',
     openCopy: 'Open the recovery copy',
     useServerText: 'Use the server’s text',
+    putBack: 'Put back what is missing, then go on',
     checkOutAgain: 'Check out again and check in',
     openTheirs: 'Open theirs',
     saveAsNew: 'Save mine as a new object',
