@@ -1,7 +1,8 @@
 import { importOptions } from '../../src/hosts/word/import-options';
 import { appendXml, docx, escape, paragraph, Parts, partsWith, run, textOf } from './docx';
 import { encryptedFile } from './ole';
-import { contentTypeOf, dropLinks, hasSetting, linksOf, mergeInto, switchSetting } from './word-merge';
+import { contentTypeOf, dropLinks, hasSetting, linksOf, keepPage, mergeInto, switchSetting } from './word-merge';
+import { rewriteAsWordDoes } from './word-save';
 
 const TASK_PANES = 'http://schemas.microsoft.com/office/2011/relationships/webextensiontaskpanes';
 const WEB_EXTENSION = 'http://schemas.microsoft.com/office/2011/relationships/webextension';
@@ -17,6 +18,7 @@ export type Misbehaviour =
   | 'insertion arrives late'
   | 'insertion never answers'
   | 'export is encrypted'
+  | 'insertion keeps the page'
   | 'slice fails'
   | 'slice never answers'
   | 'export is short'
@@ -164,19 +166,25 @@ export class FakeWord {
   }
 
   protected merge(bytes, options) {
-    this.parts = mergeInto(this.parts, bytes, options);
+    const former = this.parts;
+    this.parts = mergeInto(former, bytes, options);
+    if (this.misbehaviours.has('insertion keeps the page')) keepPage(this.parts, former);
     if (this.misbehaviours.has('insertion drops headers'))
       this.parts.remove('header').edit('word/document.xml', /<w:headerReference [^>]*>/g, '');
   }
 
-  private copyOfParts() {
+  protected copyOfParts() {
     return Object.assign(new Parts(), { files: { ...this.parts.files } });
+  }
+
+  /** As Word saves it. */
+  saved() {
+    return rewriteAsWordDoes(this.copyOfParts(), ++this.exports);
   }
 
   export() {
     if (this.misbehaviours.has('export is encrypted')) return encryptedFile();
-    const file = this.copyOfParts().edit('word/settings.xml', /<w:(documentProtection|writeProtection) [^>]*>/g, '');
-    file.edit('word/document.xml', /<w:p>/g, `<w:p w:rsidR="00${100000 + ++this.exports}">`);
+    const file = this.saved().edit('word/settings.xml', /<w:(documentProtection|writeProtection) [^>]*>/g, '');
     // On the web, the settings may be absent from the bytes.
     if (Object.keys(this.settings).length > 0 && this.platform !== 'web') {
       const properties = Object.entries(this.settings).map(

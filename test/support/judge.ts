@@ -20,6 +20,12 @@ const NAMED_BY = {
   pictures: /^pictures$/,
   tables: /^tables$/,
   contentControls: /^contentControls$/,
+  pageSetup: /^(pageSetup|sections)$/,
+  workbook: /^workbooks$/,
+  customXml: /^(customXml|sources)$/,
+  glossaryDocument: /^buildingBlocks$/,
+  theme: /^theme$/,
+  variable: /^variables$/,
   part: /^(other)?parts$/i,
   setting: /^settings$/,
   style: /^styles$/,
@@ -33,7 +39,7 @@ export interface Loss {
 
 /** What a word processor notes about its own work. */
 const BOOKKEEPING =
-  /^(rsid\w*|proofState|modified|lastModifiedBy|revision|TotalTime|Pages|Words|Characters\w*|Lines|Paragraphs|Application|AppVersion)$/;
+  /^(rsid\w*|proofState|zoom|docId|(hdrS|s)hapeDefaults|allowPNG|modified|lastModifiedBy|revision|TotalTime|Pages|Words|Characters\w*|Lines|Paragraphs|Application|AppVersion)$/;
 const COMPUTED_FIELD = /^\s*(PAGE|NUM\w+|SECTION\w*|\w*DATE|TIME|FILE\w+|PAGEREF)\b/i;
 /** Parts that are judged by what they hold. */
 const READ = /^(officeDocument|header|footer|footnotes|endnotes|comments|image|styles|settings|\w+-?properties)$/i;
@@ -123,8 +129,29 @@ class WordFile {
     return stories.flatMap(descendants).filter(({ name }) => names.test(name)).length;
   }
 
+  /** Whether the text uses a style, by its attributes. */
+  uses() {
+    const stories = this.roots(/^(officeDocument|header|footer|footnotes|endnotes|comments)$/).flatMap(descendants);
+    const ids = new Set(
+      stories.filter(({ name }) => /^(p|r|tbl)Style$/.test(name)).map(({ attributes }) => attributes.val),
+    );
+    return (style) => ids.has(style.styleId) || (style.type === 'paragraph' && /^(1|true)$/.test(style.default));
+  }
+
+  /** Each section's paper and margins, in millimetres. */
+  pages() {
+    const sections = this.roots(/^officeDocument$/)
+      .flatMap(descendants)
+      .filter(({ name }) => name === 'sectPr');
+    const measure = (value = '') => (parseFloat(value) * (value.endsWith('pt') ? 20 : 1)) / 56.7;
+    return sections.map((section) => [
+      ...['w', 'h'].map((side) => measure(childOf(section, 'pgSz')?.attributes[side])),
+      ...['top', 'right', 'bottom', 'left'].map((side) => measure(childOf(section, 'pgMar')?.attributes[side])),
+    ]);
+  }
+
   /** Each part, setting, style and property, with a value that must stay. */
-  details(): (Loss & { value: string })[] {
+  details(isWanted = (_) => true): (Loss & { value: string })[] {
     const contentOf = (name) =>
       name.endsWith('.xml')
         ? canonical(this.xml(name))
@@ -134,7 +161,7 @@ class WordFile {
       ...this.links
         .filter(({ kind }) => !READ.test(kind))
         .map(({ kind, target }) => ({
-          kind: 'part' as const,
+          kind: (kind in NAMED_BY ? kind : 'part') as Loss['kind'],
           name: target,
           value: kind + (REWRITTEN.test(kind) ? '' : contentOf(target)),
         })),
@@ -144,9 +171,13 @@ class WordFile {
         )
         // The last two only point at the notes' separators.
         .filter(({ name }) => !BOOKKEEPING.test(name) && name !== 'footnote' && name !== 'endnote')
-        .map((setting) => ({ kind: 'setting' as const, name: setting.name, value: canonical(setting) })),
+        .map((setting) => ({
+          kind: setting.name === 'docVar' ? ('variable' as const) : ('setting' as const),
+          name: setting.name,
+          value: canonical(setting),
+        })),
       ...this.entries(/^styles$/)
-        .filter(({ name }) => name !== 'latentStyles')
+        .filter(({ name, attributes }) => name !== 'latentStyles' && (name !== 'style' || isWanted(attributes)))
         .map((style) => {
           const name = childOf(style, 'name')?.attributes.val ?? style.attributes.styleId ?? style.name;
           const value = name.toLowerCase() + (style.name === 'style' ? look(style) : [style]).map(canonical).sort();
@@ -171,7 +202,8 @@ const STORIES = {
 };
 const COUNTED = { pictures: /^(blip|imagedata)$/, tables: /^tbl$/, contentControls: /^sdt$/ };
 
-export function lossesOf(originalBytes: Uint8Array, storedBytes: Uint8Array): Loss[] {
+/** With `allStyles`, those that the text doesn't use count too. */
+export function lossesOf(originalBytes: Uint8Array, storedBytes: Uint8Array, allStyles = true): Loss[] {
   const [original, stored] = [new WordFile(originalBytes), new WordFile(storedBytes)];
   const losses = [];
   for (const [kind, stories] of Object.entries(STORIES))
@@ -189,8 +221,13 @@ export function lossesOf(originalBytes: Uint8Array, storedBytes: Uint8Array): Lo
     const missing = original.count(names) - stored.count(names);
     if (missing > 0) losses.push({ kind, name: `${missing} missing` });
   }
+  for (const page of original.pages()) {
+    const isAlike = (other) => page.every((value, at) => Number.isNaN(value) || Math.abs(value - other[at]) <= 1.1);
+    if (!stored.pages().some(isAlike)) losses.push({ kind: 'pageSetup', name: page.map(Math.round).join() });
+  }
   const kept = new Set(stored.details().map(({ kind, value }) => kind + value));
-  for (const { kind, name, value } of original.details()) if (!kept.has(kind + value)) losses.push({ kind, name });
+  for (const { kind, name, value } of original.details(allStyles ? undefined : original.uses()))
+    if (!kept.has(kind + value)) losses.push({ kind, name });
   return losses;
 }
 

@@ -118,6 +118,10 @@ export class LibreWord extends FakeWord {
     this.writer.call('insert', this.key, this.writer.newFile(bytes));
   }
 
+  override saved() {
+    return this.copyOfParts();
+  }
+
   override export() {
     this.lastExport = this.save();
     return super.export();

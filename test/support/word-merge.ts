@@ -183,5 +183,32 @@ export function mergeInto(open: Parts, bytes: Uint8Array, options) {
   switchSetting(merged, 'trackRevisions', options.importChangeTrackingMode && hasSetting(source, 'trackRevisions'));
   if (options.importDifferentOddEvenPages)
     switchSetting(merged, 'evenAndOddHeaders', hasSetting(source, 'evenAndOddHeaders'));
-  return appendXml(merged, '<w:p/>');
+  return appendXml(withLastStyleOf(merged, openText), '<w:p/>');
+}
+
+/** The last paragraph takes the properties of the open document's last one. */
+function withLastStyleOf(merged: Parts, openText) {
+  const properties = /^<w:p(?: [^>]*)?>(<w:pPr>.*?<\/w:pPr>)?/s;
+  const lastIn = (text) => [...text.matchAll(/<w:p[ />]/g)].at(-1)?.index ?? 0;
+  const text = merged.text(MAIN);
+  const [last, inherited = ''] = [text.slice(lastIn(text)), properties.exec(openText.slice(lastIn(openText)))?.[1]];
+  if (
+    /<\/w:(tc|txbxContent|sdtContent)>|<w:sectPr.*<\/w:pPr>/s.test(last) ||
+    /^<w:p( [^>]*)?\/>/.test(last) ||
+    /sectPr|numPr|pStyle/.test(inherited)
+  )
+    return merged;
+  return merged.set(
+    MAIN,
+    text.slice(0, lastIn(text)) +
+      last.replace(properties, (start, own = '') => start.slice(0, start.length - own.length) + inherited),
+  );
+}
+
+/** As LibreOffice does: the open document's paper and margins stay, and so does its header, beside the file's. */
+export function keepPage(merged: Parts, open: Parts) {
+  for (const pattern of [/<w:pgSz [^>]*>/, /<w:pgMar [^>]*>/])
+    merged.edit(MAIN, pattern, pattern.exec(open.text(MAIN))?.[0] ?? '');
+  const header = /<w:p>.*<\/w:p>/s.exec(open.text(partOfKind(open, 'header')))?.[0] ?? '';
+  merged.edit(partOfKind(merged, 'header'), '</w:hdr>', `${header}$&`);
 }
