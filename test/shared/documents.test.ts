@@ -1,9 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareDocx, inspectDocx } from '../../src/formats';
+import { NOISE } from '../../src/formats/docx/noise';
 import { startSandbox } from '../../src/sandbox/server';
 import { Parts } from '../support/docx';
 import { FakeWord } from '../support/fake-word';
+import { lossesOf } from '../support/judge';
 import { convertWithLibreOffice } from '../support/libre-office';
 import { SHARED, sharedFile } from '../support/shared';
 import { Desk } from '../support/workplace';
@@ -23,6 +25,8 @@ function inTwips(bytes) {
 /** Word gives a style the id that the open document has for its name, so styles compare by name. */
 const detailsOf = (bytes) =>
   Object.entries(inspectDocx(inTwips(bytes)).details)
+    // The stand-in rewrites noise as Word does, and the judge compares pages and headers.
+    .filter(([key]) => !NOISE.hasDetail(key) && !/^(page:\d|headers$|blankEnding)/.test(key))
     .map(([key, hash]) => (key.startsWith('style:') ? key : `${key} ${hash}`))
     .sort();
 
@@ -55,7 +59,10 @@ test.each([
       const parts = new Parts(bytes);
       expect({
         name: names[index],
-        losses: compareDocx(content, bytes),
+        losses: [
+          ...compareDocx(content, bytes),
+          ...lossesOf(content, bytes).filter(({ kind }) => /pageSetup|headers/.test(kind)),
+        ],
         details: detailsOf(bytes),
         asked: desk.questions
           .map(({ kind }) => kind)

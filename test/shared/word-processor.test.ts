@@ -37,9 +37,9 @@ afterEach(async () => {
 
 afterAll(async () => {
   await Promise.all([writer.close(), peer.close()]);
-  for (const [route, { whole, named, silent, refused }] of Object.entries<Record<string, string[]>>(counts))
+  for (const [route, { whole, named, silent, refused, warned }] of Object.entries<Record<string, string[]>>(counts))
     process.stdout.write(
-      `Public files, ${route}: nothing lost ${whole.length}, named loss ${named.length}, silent loss ${silent.length}, refused ${refused.length} ${refused.join(', ')}\n`,
+      `Public files, ${route}: nothing lost ${whole.length}, named loss ${named.length}, silent loss ${silent.length}, warned ${warned.length}, refused ${refused.length} ${refused.join(', ')}\n`,
     );
 });
 
@@ -69,8 +69,13 @@ async function mainJob(path, original, apiVersion) {
   expect(await submit(desk.context, await desk.look(oid), { remark: 'For review' })).toBe(true);
   const log = await desk.wcm.getLastLogEntries({ oid, number: 2 });
   expect(log.map(({ remark }) => remark)).toEqual(['For review', 'An edit']);
-  expect((await listVersions(desk.wcm, oid))[0].label).toBe('0.1.0');
-  return { questions, exported, stored: new Uint8Array(await (await peer.control(`content/${oid}`)).arrayBuffer()) };
+  expect((await listVersions(desk.wcm, await desk.look(oid)))[0].label).toBe('0.1.0');
+  return {
+    wasInserted: desks.length === 1,
+    questions,
+    exported,
+    stored: new Uint8Array(await (await peer.control(`content/${oid}`)).arrayBuffer()),
+  };
 }
 
 describe.each([
@@ -78,7 +83,7 @@ describe.each([
   ['in a new window', '1.3'],
 ])('with LibreOffice and Axis, %s', (route, apiVersion) => {
   test.each(PUBLIC_FILES)('%s gets its word, and every loss is named first', async (path) => {
-    const count = (counts[route] ??= { whole: [], named: [], silent: [], refused: [] });
+    const count = (counts[route] ??= { whole: [], named: [], silent: [], refused: [], warned: [] });
     const original = sharedFile(path);
     const result = await mainJob(path, original, apiVersion).catch((error) => {
       const crashed = /insertFailed.*(LibreOffice: |malformed tag)/s.test(causesOf(error));
@@ -86,10 +91,15 @@ describe.each([
       count.refused.push(path);
     });
     if (!result) return;
-    const { questions, exported, stored } = result;
-    const losses = lossesOf(original, stored);
+    const { questions, exported, stored, wasInserted } = result;
+    const losses = lossesOf(original, stored, wasInserted);
     const silent = unnamed(losses, questions);
     count[silent.length > 0 ? 'silent' : losses.length > 0 ? 'named' : 'whole'].push(path);
+    if (questions.some(({ kind }) => kind === 'warnings' || kind === 'insertionLosses')) count.warned.push(path);
+    if (process.env.SHOW_WARNINGS)
+      process.stdout.write(
+        `${route} ${path} ${questions.flatMap((q) => q.features ?? q.warnings?.flatMap((w) => w.features ?? w.names ?? []))}\n`,
+      );
     expect({
       hasWord: textOf(stored).includes(TYPED_WORD),
       silent: silent.map(({ kind, name }) => `${kind}: ${name}`),
