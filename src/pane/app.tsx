@@ -11,7 +11,9 @@ import { SignInView } from './session/sign-in-view';
 import { OfficeMissing } from './shell/office-missing';
 import { useTheme } from './shell/use-theme';
 
-const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPrefetch: true */ './shell/workspace'));
+const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPrefetch: true */ './shell/workspace'), {
+  isFirstScreen: true,
+});
 
 const useStyles = makeStyles({
   page: { minHeight: '100vh', backgroundColor: tokens.colorNeutralBackground1 },

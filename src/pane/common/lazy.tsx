@@ -1,17 +1,21 @@
 import { type ComponentType, createElement, lazy as lazyOnce } from 'react';
+import { loadLaterTexts } from '../i18n';
 
 const failed = new Set<() => void>();
 
 /** React's `lazy` remembers a failure for good. This one forgets it on `forgetFailedLoads`. */
 export function lazy<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
+  { isFirstScreen = false } = {},
 ): ComponentType<Props> {
   const fresh = (): ComponentType<Props> =>
     lazyOnce(() =>
-      load().catch((error: unknown) => {
-        failed.add(() => (view = fresh()));
-        throw error;
-      }),
+      Promise.all([load(), isFirstScreen || loadLaterTexts()])
+        .then(([loaded]) => loaded)
+        .catch((error: unknown) => {
+          failed.add(() => (view = fresh()));
+          throw error;
+        }),
     );
   let view = fresh();
   return (props) => createElement(view, props);

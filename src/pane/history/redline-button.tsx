@@ -3,13 +3,10 @@ import type { ReactElement } from 'react';
 import { openRedline } from '../../editing/history/redline';
 import type { Side } from '../../editing/history/versions';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { addEnglish, t } from '../i18n';
-import { redline } from '../i18n/en/redline';
+import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import { redlineTexts } from './redline-texts';
-
-addEnglish(redline);
 
 interface Props {
   object: ObjectSummary;

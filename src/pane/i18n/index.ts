@@ -35,9 +35,10 @@ export async function chooseLanguage(tag: string): Promise<void> {
   });
 }
 
-/** For texts that load with the view that needs them. German ones all come at once. */
-export function addEnglish(texts: Partial<typeof en>): void {
-  i18next.addResourceBundle('en', 'translation', texts);
+/** Each view that is loaded on demand waits for these. German ones all come at once. */
+export async function loadLaterTexts(): Promise<void> {
+  if (i18next.exists('outbox.title')) return;
+  i18next.addResourceBundle('en', 'translation', (await import('./en/later')).later);
 }
 
 export function formatDate(date: Date | null | undefined): string {

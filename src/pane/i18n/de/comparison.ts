@@ -1,27 +1,6 @@
 import type { comparison as english } from '../en/comparison';
 
 export const comparison: typeof english = {
-  sinceLive: {
-    title: 'Änderungen seit der Live-Version {{version}}',
-    sinceUpcoming: 'Änderungen seit Version {{version}} (freigegeben, noch nicht live)',
-    remarks: 'Bemerkungen',
-    baseline: 'Änderungen anzeigen seit',
-    theLive: 'Live-Version',
-    myRejection: 'Meiner Ablehnung',
-    theRejection: 'Der Ablehnung',
-    sinceRejection: 'Änderungen seit der abgelehnten Version {{version}}',
-    earlierRemarks: 'Frühere Bemerkungen anzeigen',
-    actionBy: '{{action}} von {{who}}, {{when}}',
-    noRemark: 'Keine Bemerkung.',
-    new: 'Erstveröffentlichung',
-    backOnline: 'Zurzeit offline: Für Besucher ist alles neu.',
-    none: 'Inhalt und Eigenschaften sind wie in Version {{version}}.',
-    propertiesUnknown: 'Der Server nennt die Eigenschaften von Version {{version}} nicht. Sie können abweichen.',
-    live: 'Live',
-    liveVersion: '{{version}} (live)',
-    reason: 'Schreiben Sie, was zu korrigieren ist. Eine Ablehnung braucht einen Grund.',
-    rejected: 'Grund der Ablehnung',
-  },
   changes: {
     title: 'Was sich geändert hat',
     count: '{{count}} Änderungen',

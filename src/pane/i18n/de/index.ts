@@ -3,6 +3,7 @@ import { comparison } from './comparison';
 import { editing } from './editing';
 import { errors } from './errors';
 import { inWord } from './in-word';
+import { outbox } from './outbox';
 import { redline } from './redline';
 import { reviewing } from './reviewing';
 import { tasks } from './tasks';
@@ -16,6 +17,7 @@ export const de: typeof en = {
   ...reviewing,
   ...comparison,
   ...redline,
+  ...outbox,
   ...editing,
   ...wordFiles,
   errors,

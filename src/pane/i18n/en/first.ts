@@ -1,4 +1,3 @@
-import { comparison } from './comparison';
 import { editing } from './editing';
 import { errors } from './errors';
 import { inWord } from './in-word';
@@ -13,7 +12,6 @@ export const first = {
   ...tasks,
   ...inWord,
   ...reviewing,
-  ...comparison,
   ...editing,
   ...wordFiles,
   errors,

@@ -1,4 +1,4 @@
 import { first } from './first';
-import { redline } from './redline';
+import { later } from './later';
 
-export const en = { ...first, ...redline };
+export const en = { ...first, ...later };

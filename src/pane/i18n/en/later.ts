@@ -1,0 +1,6 @@
+import { comparison } from './comparison';
+import { outbox } from './outbox';
+import { redline } from './redline';
+
+/** The texts that no view of the first screen has. */
+export const later = { ...comparison, ...outbox, ...redline };

@@ -1,0 +1,33 @@
+export const outbox = {
+  outbox: {
+    title: 'Outbox',
+    waits: 'Goes out when the server can be reached',
+    needsYou: 'Waits for your answer',
+    refused: 'Refused: {{cause}}',
+    retries: 'Will be tried again. Last time: {{cause}}',
+    contentSent: 'The content is on the server. The remaining steps wait.',
+    elsewhere: 'Goes out when you work in {{website}}',
+    cancelRest:
+      'The content of “{{title}}” stays on the server. What was to follow it, such as the submit, is not done.',
+    cancelNoCopy:
+      '“{{title}}” will not be checked in. Recovery copies are off, so you get its content as a document or download.',
+    saveToo: 'Save this document too: the outbox is lost if this browser’s or Office’s storage is cleared.',
+    save: 'Save document',
+    leaveText: 'These check-ins have not gone out. They stay in this browser until you are back in their website:',
+    leaveTitle: 'Check-ins are still waiting',
+    leave: 'Leave them waiting',
+    waitingHere_one: 'A check-in of {{user}} waits in this browser for the next sign-in.',
+    waitingHere_other: '{{count}} check-ins of {{user}} wait in this browser for the next sign-in.',
+    carrySubmit: 'Submit it, as the waiting check-in would',
+    carriedDate: 'The waiting check-in asks for {{when}}. That date holds unless you choose another.',
+    carriedRemark: 'The waiting check-in’s remark holds if you leave this empty: {{remark}}',
+    yourCheckOuts: 'Your check-outs',
+    queueText: '“{{title}}” is put into the outbox. It is compared with the server when it goes out.',
+    queueDateHint: 'Left empty, a date that was asked for earlier still holds.',
+    otherUser: 'Goes out when you work as {{user}}',
+    send: 'Send now',
+    cancel: 'Don’t send',
+    cancelText: '“{{title}}” will not be checked in. Its content stays among the recovery copies.',
+    offline: 'This is what this browser holds for {{user}}. Sign in once the connection is back.',
+  },
+};
