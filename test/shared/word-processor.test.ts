@@ -96,10 +96,6 @@ describe.each([
     const silent = unnamed(losses, questions);
     count[silent.length > 0 ? 'silent' : losses.length > 0 ? 'named' : 'whole'].push(path);
     if (questions.some(({ kind }) => kind === 'warnings' || kind === 'insertionLosses')) count.warned.push(path);
-    if (process.env.SHOW_WARNINGS)
-      process.stdout.write(
-        `${route} ${path} ${questions.flatMap((q) => q.features ?? q.warnings?.flatMap((w) => w.features ?? w.names ?? []))}\n`,
-      );
     expect({
       hasWord: textOf(stored).includes(TYPED_WORD),
       silent: silent.map(({ kind, name }) => `${kind}: ${name}`),

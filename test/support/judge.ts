@@ -88,21 +88,30 @@ function canonical({ name, attributes, children, text }: Element) {
   return `${name}(${values.sort()}|${text.trim()}|${inner.sort()})`;
 }
 
+/** A symbol may be an element or a private character. Either shows what its font has at that code. */
+function lettersOf({ name, attributes, text }: Element, run: Element) {
+  const symbol = (font, code) => `[${font} ${code & 0xfff}]`;
+  if (name === 'sym') return symbol(attributes.font, parseInt(attributes.char, 16));
+  const font = childOf(childOf(run, 'rPr') ?? run, 'rFonts')?.attributes.ascii;
+  return text.replace(/[\uf000-\uf0ff]/g, (letter) => symbol(font, letter.charCodeAt(0)));
+}
+
 /** The text of each paragraph without spaces, cut where a field shows a computed value. */
 function piecesOf(root: Element, keepsComputed: boolean) {
   return descendants(root)
     .filter(({ name }) => name === 'p')
     .flatMap((paragraph) => {
       let [text, instruction] = ['', ''];
-      const read = ({ name, attributes, children, text: own }: Element) => {
+      const read = (element: Element, parent: Element) => {
+        const { name, attributes, children, text: own } = element;
         if (name === 'p') return;
         if (name === 'fldChar' && attributes.fldCharType !== 'separate') instruction = '';
         if (name === 'instrText') instruction += own;
         if (!keepsComputed && COMPUTED_FIELD.test(attributes.instr ?? instruction)) text += '\0';
-        else if (name === 't' || name === 'delText') text += own;
-        else children.forEach(read);
+        else if (/^(t|delText|sym)$/.test(name)) text += lettersOf(element, parent);
+        else for (const child of children) read(child, element);
       };
-      paragraph.children.forEach(read);
+      for (const child of paragraph.children) read(child, paragraph);
       return text.replace(/\s/g, '').split('\0').filter(Boolean);
     });
 }
