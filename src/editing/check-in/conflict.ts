@@ -1,3 +1,4 @@
+import { compareVersions } from '../../wcm';
 import type { EditingContext } from '../context';
 import type { BoundCopy } from '../document/bound-copy';
 import { newBinding, openDetached } from '../document/fresh-copy';
@@ -10,8 +11,13 @@ import { createOnce, templateOf } from '../server/create';
 import { lastChange } from '../server/last-change';
 import type { ObjectSummary } from '../server/objects';
 import { createPictures } from '../server/page-pictures';
-import { readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
+import { isOutOfReach } from '../server/reach';
+import { download, readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
+import { prepareWordFile } from './prepare-word';
 import type { PreparedContent } from './prepared-content';
+
+/** Each one is a download. */
+const MAX_VERSIONS_SEARCHED = 20;
 
 /** Undefined if the user cancels, or opens the other version to look at it first. */
 export async function askAboutConflict(
@@ -33,6 +39,29 @@ export async function askAboutConflict(
   const answer = await context.ask({ kind: 'conflict', title: object.title, reason, ...culprit, starts, choices });
   if (answer !== 'openTheirs') return answer;
   await openDetached(context, server.bytes ? server : await withContent(context, object));
+  return undefined;
+}
+
+/** A version that the server won't give must not keep the work from being saved. */
+function ignoreRefusal(error: unknown): undefined {
+  if (isOutOfReach(error)) throw error;
+  return undefined;
+}
+
+/** A Word file is completed from the version that it started from, or it would get the other one's headers and data. */
+export async function preparedAsOwn(
+  context: EditingContext,
+  bound: BoundCopy,
+  { object, hash }: ServerCopy,
+): Promise<PreparedContent | undefined> {
+  const { binding } = bound;
+  if (binding?.format !== 'docx' || binding.baseHash === hash) return undefined;
+  const versions = (await context.wcm.getVersionList({ oid: object.oid }).catch(ignoreRefusal)) ?? [];
+  for (const version of versions.toSorted(compareVersions).toReversed().slice(0, MAX_VERSIONS_SEARCHED)) {
+    const bytes = await download(context, object.oid, version).catch(ignoreRefusal);
+    if (bytes && (await context.formats.hashOf(bytes)) === binding.baseHash)
+      return prepareWordFile(context, bound, { object, bytes, hash: binding.baseHash }, undefined);
+  }
   return undefined;
 }
 

@@ -9,7 +9,7 @@ import { createPictures, folderOf } from '../server/page-pictures';
 import { mayGoOn } from '../warnings';
 import { needsRest } from './after-check-in';
 import { type Attempt, type Snapshot, type Outcome, record } from './attempt';
-import { askAboutConflict, saveAsNew } from './conflict';
+import { askAboutConflict, preparedAsOwn, saveAsNew } from './conflict';
 import { isRewrite, type NextStep, unseenOf } from './decide';
 import type { Doubt } from './doubts';
 import { rebased, send } from './send';
@@ -70,9 +70,12 @@ export async function performStep(
     }
     case 'askConflict': {
       const answer = await askAboutConflict(context, server, next.changed, doubts.find(isRewrite));
-      const warnings = answer === 'saveAsNew' ? unseenOf(prepared.warnings, agreed) : [];
-      if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return 'cancelled';
-      if (answer === 'saveAsNew') await saveAsNew(context, bound, prepared, server.object, options.remark);
+      if (answer === 'saveAsNew') {
+        const own = (await preparedAsOwn(context, bound, server)) ?? prepared;
+        const warnings = unseenOf(own.warnings, agreed);
+        if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return 'cancelled';
+        await saveAsNew(context, bound, own, server.object, options.remark);
+      }
       agreed.writeOver.push(server.hash);
       return answer === 'overwrite' ? undefined : answer ? 'savedElsewhere' : 'cancelled';
     }

@@ -2,12 +2,14 @@ import { FormatError } from '../format-error';
 import { memoizeByBytes } from '../memoize';
 import { type Restored, restoreFromOriginal, type EditHistory } from './restore/restore';
 import { categoryOf, type LossCategory } from './restore/losses';
+import { SIGNATURES } from './restore/restore-parts';
 import { shieldLastParagraph } from './package/blank-ending';
 import { buildDocx } from './package/build';
 import { wordAttribute } from './package/canonical';
 import { type DetailHashes, detailHashes } from './views/details';
 import { fingerprints } from './views/fingerprint';
 import { differences, type Feature, isBlank, takeInventory } from './views/inventory';
+import { looseParts } from './package/loose-parts';
 import { Package } from './package/package';
 import { embedBinding, embeddedBinding, panesIn, removeTraces } from './package/traces';
 
@@ -107,8 +109,11 @@ export interface History extends Omit<EditHistory, 'wasInserted' | 'fromFilePick
 
 /** The edited file as it is to be stored: without traces of the add-in, and with all of the original accounted for. */
 export function prepareDocx(edited: Uint8Array, original: Uint8Array | undefined, given: History): PreparedDocx {
-  const history = { ...given, wasInserted: given.merged, fromFilePicker: given.chosen, isFullExport: given.complete };
   const docx = Package.open(edited);
+  // A document that was saved after an insertion still holds the former one's data, so it can't be sent as it is.
+  const fromFilePicker = given.chosen && (!given.merged || given.verbatim || looseParts(docx).has(SIGNATURES));
+  const wasInserted = given.merged && !fromFilePicker;
+  const history = { ...given, wasInserted, fromFilePicker, isFullExport: given.complete };
   const theirs = original && openSound(original);
   const otherPanes = history.fromFilePicker ? undefined : theirs ? panesIn(theirs) : [];
   const unmarked = removeTraces(docx, otherPanes) && history.fromFilePicker ? docx.toBytes() : edited;

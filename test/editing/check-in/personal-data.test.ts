@@ -123,6 +123,55 @@ describe('inserted over a document full of data', () => {
   });
 });
 
+describe('an inserted document that was saved and is chosen as a file', () => {
+  async function checkInSaved(change = (parts) => parts) {
+    const { desk } = await open('inserted', marked('own'), marked('former'));
+    const [oid] = desk.seen.keys();
+    desk.word.type('Pears');
+    const browser = site.desk(null);
+    browser.answers.warnings = 'goOn';
+    const bytes = change(new Parts(desk.word.export())).bytes();
+    await browser.checkIn(oid, { file: { name: 'Prices.docx', bytes } });
+    return { stored: await site.admin.getContent({ oid }), questions: browser.questions };
+  }
+
+  test('takes nothing of the former document along, and keeps all of the original', async () => {
+    const { stored, questions } = await checkInSaved();
+    expect([questions, marksIn(stored, 'former'), marksIn(stored, 'own')]).toEqual([
+      [],
+      [],
+      marksIn(marked('own').bytes(), 'own'),
+    ]);
+  });
+
+  test('is not mended if it is signed, and what it lacks is named', async () => {
+    const { stored, questions } = await checkInSaved((parts) =>
+      parts.add('', 'origin', '_xmlsignatures/origin.sigs', '', 'application/x-signature-origin'),
+    );
+    expect(marksIn(stored, 'own')).not.toContain('own-variable');
+    expect(questions).toMatchObject([{ warnings: [{ features: expect.arrayContaining(['variables']) }] }]);
+  });
+});
+
+test.each(['inserted', 'window'])('%s: a conflict’s new object has nothing of the other version', async (route) => {
+  const { desk } = await open(route, marked('own'), marked('former'));
+  const [oid] = Object.keys(site.sandbox.store.data.objects).slice(-1);
+  await site.admin.undoCheckOut({ oids: [oid] });
+  for (const mark of ['other', 'another']) {
+    await site.admin.checkOut({ oid });
+    await site.admin.checkIn({ oid, content: marked(mark).bytes(), keepCheckOut: false });
+  }
+  desk.word.type('Pears');
+  desk.answers = { conflict: 'saveAsNew' };
+  await desk.checkIn(oid);
+  const stored = await site.admin.getContent({ oid: Object.keys(site.sandbox.store.data.objects).at(-1) });
+  expect([desk.questions.map(({ kind }) => kind), marksIn(stored, '(other|former)'), marksIn(stored, 'own')]).toEqual([
+    ['conflict'],
+    [],
+    marksIn(marked('own').bytes(), 'own'),
+  ]);
+});
+
 describe('a new window', () => {
   test('is the first choice where the open document holds data that an insertion would keep', async () => {
     const blank = partsWith('<w:p/>', { settings: '<w:docVars><w:docVar w:name="a" w:val="b"/></w:docVars>' });
