@@ -34,6 +34,34 @@ test('what is typed after an offline submit is called unsent, and has a Check in
   await expect(pane.button('Check in')).toBeVisible();
 });
 
+test('text that was typed after an own check-in is not said to have had its check-out undone', async ({
+  pane,
+  page,
+  context,
+}) => {
+  const word = await queued(pane);
+  await context.unrouteAll();
+  await expect(pane.status).toContainText('is checked in');
+  await page.waitForTimeout(2500);
+  word.type('Typed later');
+  await page.evaluate(() => dispatchEvent(new Event('paragraphChanged')));
+  await pane.act('Check in');
+  await expect(pane.dialog).toContainText('nobody has changed its content');
+  await expect(pane.dialog).not.toContainText('undone', { timeout: 1000 });
+});
+
+test('a line that breaks right after the check-out does not make it seem lost', async ({ pane, context }) => {
+  const word = await pane.inWord(undefined, `?oid=${oid}`);
+  await pane.signIn();
+  await context.route(/\/soap/, (route) => (word.text.includes('bike') ? route.abort() : route.continue()));
+  await pane.checkOut();
+  word.type('Typed offline');
+  await pane.act('Check in');
+  await expect(pane.status).toContainText('waits in the outbox');
+  await expect(pane.button('Check in')).toBeEnabled();
+  await expect(pane.main).not.toContainText('no longer have', { timeout: 1000 });
+});
+
 test('a plain check-in says that it carries the waiting submit over', async ({ pane, context, as }) => {
   const word = await queued(pane, 'Check in and submit');
   word.type('Typed later');

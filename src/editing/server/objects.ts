@@ -125,3 +125,8 @@ export async function readObject(asker: Asker, oid: string): Promise<ObjectSumma
 export function stampOf({ version, modifiedDate, contentSize, state }: ObjectSummary): string {
   return [version, modifiedDate?.getTime(), contentSize, state].join('|');
 }
+
+/** Whether the object was read before it got this stamp. */
+export function isOlderThan({ modifiedDate }: ObjectSummary, stamp = ''): boolean {
+  return modifiedDate !== undefined && modifiedDate.getTime() < Number(stamp.split('|')[1]);
+}

@@ -1,7 +1,7 @@
 import { Button, Link } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { formatOfType } from '../../editing/server/content-format';
-import type { ObjectSummary } from '../../editing/server/objects';
+import { isOlderThan, type ObjectSummary } from '../../editing/server/objects';
 import { Banner } from '../common/banner';
 import { Row } from '../common/layout';
 import { OnDemand } from '../common/loaded';
@@ -39,7 +39,9 @@ export function CopyNotes({ object }: { object: ObjectSummary }): ReactElement {
     ofDocument?.oid === object.oid &&
     ofDocument.website === website.name &&
     t('object.foreign', { ...ofDocument });
-  const lockLost = binding?.checkedOut === true && object.holder !== 'me' && !busy;
+  // If the line broke right after the check-out, the object is still as it was read before that.
+  const lockLost =
+    binding?.checkedOut === true && object.holder !== 'me' && !busy && !isOlderThan(object, binding.stamp);
   const note = outdated ? t('object.outdated') : lockLost ? t('object.lockLost') : foreign;
   return (
     <>

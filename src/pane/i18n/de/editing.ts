@@ -173,7 +173,7 @@ export const editing = {
       text: 'Eine Sicherungskopie von „{{title}}“ vom {{when}} enthält Änderungen, die den Server nie erreicht haben.',
     },
     lockLost: {
-      title: 'Ihr Auschecken wurde aufgehoben',
+      title: 'Nicht mehr ausgecheckt',
       text: 'Sie haben „{{title}}“ nicht mehr ausgecheckt, aber niemand hat den Inhalt geändert. Sie können es erneut auschecken und Ihren Text einchecken.',
     },
     conflict: {

@@ -163,7 +163,7 @@ export const editing = {
       text: 'A recovery copy of “{{title}}” from {{when}} has edits that never reached the server.',
     },
     lockLost: {
-      title: 'Your check-out was undone',
+      title: 'Your check-out has ended',
       text: 'You no longer have “{{title}}” checked out, but nobody has changed its content. You can check it out again and check in your text.',
     },
     conflict: {
