@@ -1,3 +1,4 @@
+import { factsOf, startAttempt } from '../../../src/editing/check-in/attempt';
 import { decide } from '../../../src/editing/check-in/decide';
 
 const colours = { code: 'formattingDropped', kinds: ['colours'] };
@@ -56,4 +57,22 @@ test.each([
 ])('%s', (_, facts, agreed, step) => {
   const nothing = { sendUnchanged: false, doubts: [], writeOver: [], warnings: [] };
   expect(decide({ ...ordinary, ...facts, agreed: { ...nothing, ...agreed } }).step).toBe(step);
+});
+
+describe('a Word file that seems unchanged', () => {
+  function stepFor(warnings, doubts) {
+    const binding = { format: 'docx', baseHash: 'base', fingerprint: 'same', inherited: {} };
+    const attempt = startAttempt({ options: {} }, { binding, mine: { fingerprint: 'same' } });
+    const server = { hash: 'base', object: { holder: 'me', actions: [] } };
+    return decide(factsOf(attempt, { server, prepared: { sameAsServer: true, warnings }, doubts }));
+  }
+
+  test('tells of edits that could not be read before it offers to discard', () => {
+    const unread = { code: 'editsUnread' };
+    expect(stepFor([{ code: 'wordLosses' }, unread], [])).toEqual({ step: 'warn', warnings: [unread] });
+  });
+
+  test.each(['otherKind', 'oldWordType'])('still asks about %s', (kind) => {
+    expect(stepFor([], [{ kind }])).toEqual({ step: 'askDoubt', doubt: { kind } });
+  });
 });

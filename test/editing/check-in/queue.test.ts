@@ -468,3 +468,15 @@ test('without an outbox there is nothing to send or cancel', async () => {
   const { context } = work.site.desk();
   expect([await sendOutbox(context), await cancelQueued(context, { id: '1' })]).toEqual([true, false]);
 });
+
+test.each([
+  ['sent', sendQueued],
+  ['cancelled', cancelQueued],
+])('two entries that are %s at once are not taken for a double click', async (_, action) => {
+  for (const title of ['Prices', 'Terms']) {
+    await work.checkOutPdf(title, title);
+    await queuePdf('Pears', {}, `${title}.pdf`);
+  }
+  await Promise.all((await entries()).map((entry) => action(work.desk.context, entry)));
+  expect(await entries()).toEqual([]);
+});

@@ -215,3 +215,8 @@ describe('a large PDF', () => {
     expect(work.asked()).toEqual(['conflict']);
   });
 });
+
+test('a large file from elsewhere does not overwrite a colleague’s unasked', async () => {
+  work.oid = await work.site.create('Price list', pdf(`Apples\n${' '.repeat(MAX_INSERT_BYTES)}`), 'PDF');
+  expect([await work.checkInPdf('Pears'), await work.pdfText()]).toEqual([false, 'Apples']);
+});

@@ -84,3 +84,9 @@ test('a page’s template is read, and a server that doesn’t tell is no failur
   const read = (id) => templateOf(work.desk.context, id);
   expect([await read(oid), await read(template), await read('99')]).toEqual([template, undefined, undefined]);
 });
+
+test('a lost request is not taken to have arrived because of older namesakes', async () => {
+  for (const text of ['Pears', 'Plums']) await create({ content: pdf(text) }, {});
+  work.line.spoil('create', 'drop-request');
+  expect((await failureOf(create({}, {}))).problem).toBe('notCarriedOut');
+});
