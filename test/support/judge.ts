@@ -160,7 +160,7 @@ class WordFile {
   }
 
   /** Each part, setting, style and property, with a value that must stay. */
-  details(isWanted = (_) => true): (Loss & { value: string })[] {
+  details(isWanted: (style) => boolean = () => true): (Loss & { value: string })[] {
     const contentOf = (name) =>
       name.endsWith('.xml')
         ? canonical(this.xml(name))
