@@ -84,9 +84,9 @@ const patchOnce = memoizeByBytes(16 * 1024 * 1024, patchAndProve);
 function patchAndProve(original: Uint8Array, docx: Uint8Array, title: string): PatchedPage {
   const { blocks, dropped, remarks } = readProse(docx);
   const page = readPage(original.length > 0 ? original : emptyPage(title), versionOf(blocks, original));
-  const typed = new EditedBlocks(page, dropped);
-  const wanted = typed.read(blocks);
-  const patch = new PagePatcher(page, typed, wanted).patch();
+  const edited = new EditedBlocks(page, dropped);
+  const wanted = edited.read(blocks);
+  const patch = new PagePatcher(page, edited, wanted).patch();
   const content = original.length + wanted.length === 0 ? original : page.source.assemble(patch.pieces);
   const findings =
     sameBytes(content, original) && showsTheSame(page, wanted) ? [] : prove(page, wanted, patch, content);
@@ -96,11 +96,11 @@ function patchAndProve(original: Uint8Array, docx: Uint8Array, title: string): P
       findings,
       source: sourceChanges(page.source.text, decodePage(content).text),
     });
-  const newPictures = [...typed.newPictures.values()];
+  const newPictures = [...edited.newPictures.values()];
   const listed: Extract<ConversionWarning, { names: string[] }>[] = [
-    { code: 'placeholdersDeleted', names: typed.deletedLabels() },
-    { code: 'placeholdersUnknown', names: [...typed.unknownPlaceholders] },
-    { code: 'linksRefused', names: [...typed.refusedLinks] },
+    { code: 'placeholdersDeleted', names: edited.deletedLabels() },
+    { code: 'placeholdersUnknown', names: [...edited.unknownPlaceholders] },
+    { code: 'linksRefused', names: [...edited.refusedLinks] },
     { code: 'newPictures', names: newPictures.map((picture) => picture.title) },
   ];
   if (dropped.size > 0) remarks.push({ code: 'formattingDropped', kinds: [...dropped] });

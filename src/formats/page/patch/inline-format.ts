@@ -14,7 +14,7 @@ export class InlineFormat {
 
   constructor(
     private readonly source: SourceText,
-    private readonly typed: EditedBlocks,
+    private readonly edited: EditedBlocks,
     private readonly paragraph: Paragraph,
   ) {}
 
@@ -63,7 +63,7 @@ export class InlineFormat {
   /** A link that the page has elsewhere was moved, and keeps its attributes. So does one whose address was changed. */
   private link(link: string, former: Wrapper | undefined): Wrapper {
     return this.once(`link ${link}`, () => {
-      const known = this.typed.links.get(linkKey(link));
+      const known = this.edited.links.get(linkKey(link));
       if (known) return { ...known };
       if (former?.tag)
         return { ...former, link, open: withAttributes(this.source, former.tag, { href: toHref(link) }) };

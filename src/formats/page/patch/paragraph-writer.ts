@@ -42,7 +42,7 @@ export class ParagraphWriter {
 
   constructor(
     private readonly page: Page,
-    private readonly typed: EditedBlocks,
+    private readonly edited: EditedBlocks,
     private readonly anchors: Anchors,
     private readonly paragraphs: PageParagraph[],
     private readonly taken: Set<PageParagraph>,
@@ -102,11 +102,11 @@ export class ParagraphWriter {
     const sourceParagraphs = own
       ? [...this.joinedTo(own, paragraph, -1).reverse(), own, ...this.joinedTo(own, paragraph, 1)]
       : [];
-    for (const donor of sourceParagraphs) if (destination) this.moved.add(donor);
+    for (const old of sourceParagraphs) if (destination) this.moved.add(old);
     const fixed = destination?.fixed ?? (own ? fixedIn(this.page.items[own.index]?.openTags ?? [], own.path) : []);
     // New text takes on what holds for its whole table, as part of its neighbour's look.
     if (!own && fixed.length > 0) for (const span of paragraph.spans) inherit(span, fixed, paragraph);
-    const [first = [], ...rest] = new InlinePatcher(this.page.source, this.typed, this.anchors, {
+    const [first = [], ...rest] = new InlinePatcher(this.page.source, this.edited, this.anchors, {
       paragraphs: [paragraph, ...others],
       sourceParagraphs,
       fixed,

@@ -43,11 +43,11 @@ export interface InlineJob {
   paragraphs: [Paragraph, ...Paragraph[]];
   /** The page's paragraphs that the text comes from. */
   sourceParagraphs: PageParagraph[];
-  /** Set away from the donors' place: what unbalanced tags have opened there. The donors' own stay behind. */
+  /** Set away from the source paragraphs' place: what unbalanced tags have opened there. Their own stay behind. */
   ambient?: Path;
   /** The part of the ambient that can't be ended there. */
   fixed: Path;
-  /** The elements around text that has no donor. */
+  /** The elements around text that has no source paragraph. */
   look?: Path;
 }
 
@@ -65,12 +65,12 @@ export class InlinePatcher {
 
   constructor(
     private readonly source: SourceText,
-    private readonly typed: EditedBlocks,
+    private readonly edited: EditedBlocks,
     private readonly anchors: Anchors,
     private readonly job: InlineJob,
   ) {
     [this.paragraph] = job.paragraphs;
-    this.format = new InlineFormat(source, typed, this.paragraph);
+    this.format = new InlineFormat(source, edited, this.paragraph);
     this.ambient = job.ambient ?? job.sourceParagraphs[0]?.atoms.find(({ text }) => text)?.ambient ?? [];
     this.halves.push(this.items);
   }
@@ -78,9 +78,9 @@ export class InlinePatcher {
   /** The source of each of the job's paragraphs. */
   patch(): Piece[][] {
     const { paragraphs, sourceParagraphs, ambient } = this.job;
-    const atoms = sourceParagraphs.flatMap((donor, index) => [
-      ...(index > 0 ? [{ ...SEAM, ambient: donor.atoms[0]?.ambient ?? [] }] : []),
-      ...donor.atoms.filter(({ isUnbalancedTag }) => !isUnbalancedTag || !ambient),
+    const atoms = sourceParagraphs.flatMap((old, index) => [
+      ...(index > 0 ? [{ ...SEAM, ambient: old.atoms[0]?.ambient ?? [] }] : []),
+      ...old.atoms.filter(({ isUnbalancedTag }) => !isUnbalancedTag || !ambient),
     ]);
     const keepsSpace = sourceParagraphs.every(({ style }) => (style === 'pre') === (this.paragraph.style === 'pre'));
     const { letters, leading, trailing } = lettersOf(this.source, atoms, keepsSpace);
@@ -182,12 +182,12 @@ export class InlinePatcher {
 
   private startNextHalf(): void {
     this.paragraph = this.job.paragraphs[this.halves.length] ?? this.paragraph;
-    this.format = new InlineFormat(this.source, this.typed, this.paragraph);
+    this.format = new InlineFormat(this.source, this.edited, this.paragraph);
     this.halves.push((this.items = []));
   }
 
   private markup({ text, object }: Span): Piece[] {
-    if (object) return this.typed.markup.get(object.id) ?? [];
+    if (object) return this.edited.markup.get(object.id) ?? [];
     if (text !== '\n') return [escapeHtml(this.source, text)];
     if (this.paragraph.style === 'pre') return [this.source.lineEnd];
     return [/XHTML/.test(this.source.text.slice(0, 500)) ? '<br />' : '<br>'];

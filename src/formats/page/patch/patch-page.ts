@@ -31,7 +31,7 @@ export class PagePatcher implements Patching {
 
   constructor(
     readonly page: Page,
-    typed: EditedBlocks,
+    edited: EditedBlocks,
     private readonly blocks: Block[],
   ) {
     const anchors = new Anchors(page);
@@ -39,7 +39,7 @@ export class PagePatcher implements Patching {
     this.paragraphs = paragraphsIn(page.blocks);
     this.origins = findOrigins(this.paragraphs, paragraphsIn(blocks));
     this.taken = new Set(this.origins.values());
-    this.writer = new ParagraphWriter(page, typed, anchors, this.paragraphs, this.taken);
+    this.writer = new ParagraphWriter(page, edited, anchors, this.paragraphs, this.taken);
     this.tables = new TablePatcher(this, blocks);
     this.inserter = new Inserter(this, this.tables);
   }

@@ -95,9 +95,9 @@ function checkSettings(
 
 /** No text was written anew that the page had already: neither letters in their place, nor a whole paragraph anywhere. */
 function checkSpelling(page: Page, text: string, after: Survey, provenance: Provenance): Finding[] {
-  const { stretches } = provenance;
-  const inPlace = stretches.flatMap(({ start, end, from }, index) => {
-    const [left, right] = [stretches[index - 1], stretches[index + 1]?.from];
+  const { passages } = provenance;
+  const inPlace = passages.flatMap(({ start, end, from }, index) => {
+    const [left, right] = [passages[index - 1], passages[index + 1]?.from];
     if (from !== undefined || left?.from === undefined || right === undefined) return [];
     const [old, written] = [page.source.text.slice(left.from + left.end - left.start, right), text.slice(start, end)];
     const isRespelt =
@@ -112,7 +112,7 @@ function checkSpelling(page: Page, text: string, after: Survey, provenance: Prov
       .filter((placed) => provenance.within(placed).every(({ from }) => from === undefined))
       .map(({ value }) => value.trim()),
   );
-  const kept = stretches
+  const kept = passages
     .flatMap(({ start, end, from }) => (from === undefined ? [] : [{ start: from, end: from + end - start }]))
     .sort((a, b) => a.start - b.start);
   const isKept = ({ start }: Range): boolean => start < (kept[indexAt(kept, start)]?.end ?? 0);
@@ -127,7 +127,7 @@ function checkSpelling(page: Page, text: string, after: Survey, provenance: Prov
 }
 
 /** Each comment, anchor and piece of unseen code is still there, once, and in its order unless the editor moved it. */
-function checkLandmarks(
+function checkInvisibleNodes(
   before: Survey,
   after: Survey,
   provenance: Provenance,
@@ -190,7 +190,7 @@ export function prove(page: Page, wanted: Block[], { pieces, moved }: Patch, con
     ...checkContent(page, wanted, before, after),
     ...checkSettings(page, before, after, provenance, isMoved),
     ...checkSpelling(page, text, after, provenance),
-    ...checkLandmarks(before, after, provenance, isLoose),
+    ...checkInvisibleNodes(before, after, provenance, isLoose),
   ].map((finding) => ({ ...finding, text: excerpt(finding.text) }));
   return [...new Map(findings.map((finding) => [finding.kind + finding.text, finding])).values()].slice(
     0,

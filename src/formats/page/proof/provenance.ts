@@ -18,32 +18,32 @@ export interface Passage extends Range {
 
 /** Tells for each place in a patched text where it came from. */
 export class Provenance {
-  readonly stretches: Passage[] = [];
+  readonly passages: Passage[] = [];
 
   constructor(pieces: Piece[]) {
     let start = 0;
     for (const piece of pieces) {
       const [length, from] =
         typeof piece === 'string' ? [piece.length, undefined] : [piece.end - piece.start, piece.start];
-      const last = this.stretches.at(-1);
+      const last = this.passages.at(-1);
       if (last && from === undefined && last.from === undefined) last.end += length;
-      else this.stretches.push({ start, end: start + length, from });
+      else this.passages.push({ start, end: start + length, from });
       start += length;
     }
   }
 
   originOf(offset: number): number | undefined {
-    const stretch = this.stretches[indexAt(this.stretches, offset)];
-    return stretch?.from === undefined ? undefined : stretch.from + offset - stretch.start;
+    const passage = this.passages[indexAt(this.passages, offset)];
+    return passage?.from === undefined ? undefined : passage.from + offset - passage.start;
   }
 
-  /** The stretches that make up a range, cut to it. */
+  /** The passages that make up a range, cut to it. */
   within({ start, end }: Range): Passage[] {
     const found: Passage[] = [];
     for (
-      let index = indexAt(this.stretches, start), next = this.stretches[index];
+      let index = indexAt(this.passages, start), next = this.passages[index];
       next && next.start < end;
-      next = this.stretches[++index]
+      next = this.passages[++index]
     ) {
       const skipped = Math.max(start - next.start, 0);
       found.push({

@@ -83,7 +83,7 @@ export class InlineReader {
       else if (inline.tag.name === 'br') this.add('\n', inline.range);
       else if (pairs.has(inline.tag)) this.enter(inline.tag, pairs.get(inline.tag) ?? inline.tag);
       else if (closers.has(inline.tag)) this.path = this.path.slice(0, -1);
-      else this.stray(inline.tag);
+      else this.addUnbalanced(inline.tag);
     }
     if (shape.style !== 'pre') collapseSpaces(this.atoms);
     return this.atoms;
@@ -107,7 +107,7 @@ export class InlineReader {
     this.ambient = ambientIn(this.openTags.now, this.blocks);
   }
 
-  private stray(tag: Tag): void {
+  private addUnbalanced(tag: Tag): void {
     if (tag.kind === 'close' || tag.name === 'a') this.end(tag.name);
     const element = this.wrapperOf(tag, `</${tag.name}>`);
     const formats = tag.kind === 'open' && INLINE.has(tag.name) && (tag.name !== 'a' || element.link !== undefined);
