@@ -14,7 +14,7 @@ import { type NewPicture, shownPicture } from './pictures';
 import { prove, showsTheSame } from './proof/prove';
 import { decodePage } from './read/decode-page';
 import { HINT_PREFIXES, readPage } from './read/read-page';
-import { withTableLayout } from './read/table-layout';
+import { withTableLayout } from './show/table-layout';
 
 export interface PatchedPage {
   content: Uint8Array;
