@@ -27,12 +27,15 @@ export function shownPicture(
   if (!bytes || !object || !natural?.width || !natural.height) return undefined;
   const stated = (name: string): number => Math.max(Number(attributeOf(source, tag, name)) || 0, 0);
   const wanted = stated('width') || natural.width * (stated('height') / natural.height || 1);
-  const scale = Math.min(1, MAX_WIDTH / wanted);
-  const [width = 1, height = 1] = [wanted, stated('height') || (wanted * natural.height) / natural.width].map((size) =>
-    Math.ceil(size * scale),
-  );
-  const name = `wcm ${object.id} ${width}x${height} ${hashOf(bytes).slice(0, 8)}`;
-  return { name, alt: attributeOf(source, tag, 'alt') ?? '', bytes, width, height };
+  const size = [wanted, stated('height') || (wanted * natural.height) / natural.width];
+  const hash = hashOf(bytes).slice(0, 8);
+  const fittedTo = (room: number): Picture => {
+    const scale = Math.min(1, Math.min(room, MAX_WIDTH) / wanted);
+    const [width = 1, height = 1] = size.map((side) => Math.max(Math.round(side * scale), 1));
+    const alt = attributeOf(source, tag, 'alt') ?? '';
+    return { name: `wcm ${object.id} ${width}x${height} ${hash}`, alt, bytes, width, height, fittedTo };
+  };
+  return fittedTo(MAX_WIDTH);
 }
 
 export function recognise({ name, width, height, bytes }: Picture): { id: string; isAltered: boolean } | undefined {

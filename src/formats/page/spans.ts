@@ -50,3 +50,15 @@ export function signatureOf(spans: Span[]): string {
   }
   return signature;
 }
+
+/** Neighbours with the same formatting as one span. */
+export function joinedSpans(pieces: Span[]): Span[] {
+  const spans: Span[] = [];
+  for (const { text, textStyles, link, object, isHidden } of pieces) {
+    const last = spans.at(-1);
+    const isAlike = last?.textStyles === textStyles && last.link === link && last.isHidden === isHidden;
+    if (isAlike && !last.object && !object) last.text += text;
+    else if (text) spans.push({ text, textStyles, link, object, isHidden });
+  }
+  return spans;
+}

@@ -3,11 +3,13 @@ import { layOut } from './table-grid';
 
 // All in twentieths of a point.
 const LETTER = 120;
-const PIXEL = 15;
+export const PIXEL = 15;
 const SPACER = 30;
 const EMPTY = 500;
 /** Longer words, such as addresses, may be broken. */
 const LONGEST_WORD = 22;
+/** A wider picture may be scaled down to its cell. */
+const SMALL_PICTURE = 100 * PIXEL;
 /** The window that pages with fixed widths were made for. */
 const SCREEN = 760 * PIXEL;
 
@@ -21,21 +23,28 @@ export function marginOf({ isLayout }: Table): number {
   return isLayout ? 40 : 108;
 }
 
+export function indentOf({ list, style, variant }: Paragraph): number {
+  return 567 * (list ? list.level + 1 : Number(style === 'quote' || variant === 'definition'));
+}
+
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function needOfParagraph({ spans, list, style, isTableHeading }: Paragraph): Need {
+function needOfParagraph(paragraph: Paragraph): Need {
+  const { spans, style, variant, isTableHeading } = paragraph;
+  if (variant === 'regionMark') return { least: SPACER, most: SPACER };
   const text = spans
     .map((span) => (span.picture ? '' : span.object ? ` ${span.object.label} #000000 ` : span.text))
     .join('');
   const longest = (pieces: string[]): number => pieces.reduce((most, { length }) => Math.max(most, length), 0);
   const letter =
     LETTER *
-    (/^h[1-3]/.test(style) ? 1.5 : 1) *
+    (/^h[1-3]/.test(style) || variant === 'title' ? 1.5 : 1) *
     (isTableHeading || spans.some(({ textStyles }) => textStyles.includes('b')) ? 1.15 : 1);
   const picture = spans.reduce((most, span) => Math.max(most, (span.picture?.width ?? 0) * PIXEL), 0);
-  const indent = list ? 567 * (list.level + 1) : 0;
-  const least = Math.max(Math.min(longest(text.split(/[ \n-]/)), LONGEST_WORD) * letter, picture) + indent;
-  return { least, most: Math.max(least, longest(text.split('\n')) * letter + indent) };
+  const indent = indentOf(paragraph);
+  const least =
+    Math.max(Math.min(longest(text.split(/[ \n-]/)), LONGEST_WORD) * letter, Math.min(picture, SMALL_PICTURE)) + indent;
+  return { least, most: Math.max(least, Math.max(longest(text.split('\n')) * letter, picture) + indent) };
 }
 
 /** Shares a table's width among its columns much as a browser does: by what the page states, and by the amount of text. */

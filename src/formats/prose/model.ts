@@ -18,6 +18,8 @@ export interface Picture {
   /** In pixels. */
   width: number;
   height: number;
+  /** The same picture at no more than this width. */
+  fittedTo?: (width: number) => Picture;
 }
 
 export interface Span {
@@ -29,6 +31,8 @@ export interface Span {
   picture?: Picture;
   /** Stands for markup that Word can't hold. */
   object?: { id: string; label: string };
+  /** Visitors don't see it. */
+  isHidden?: boolean;
 }
 
 export type Style = 'p' | 'quote' | 'pre' | `h${number}`;
@@ -46,8 +50,14 @@ export interface Listing {
   numerals?: Numerals;
 }
 
+/** A plain paragraph that Word shows in a style of its own. A `regionMark` names the part of the page that follows. */
+export type Variant = 'term' | 'definition' | 'title' | 'subtitle' | 'spacer' | 'regionMark';
+
+export type Alignment = 'center' | 'right' | 'justify';
+
 export interface Shape {
   style: Style;
+  variant?: Variant;
   list?: Listing;
   isTableHeading?: boolean;
 }
@@ -58,6 +68,9 @@ export interface Paragraph extends Shape {
   hints: string[];
   /** The names of its bookmarks that links in the document lead to, as `#name`. */
   anchors?: string[];
+  alignment?: Alignment;
+  /** For the spelling check, such as `de-DE`. */
+  language?: string;
 }
 
 export interface Width {
@@ -111,9 +124,11 @@ export interface SourceChange {
   isCut?: boolean;
 }
 
+export type Untidiness = 'doubledId' | 'emptyElement' | 'misplacedTag';
+
 /** Something that a patch would do besides what the editor did. `text` says where. */
 export interface Finding {
-  kind: 'content' | 'formatting' | 'spelling' | 'code' | 'anchor' | 'comment';
+  kind: 'content' | 'formatting' | 'spelling' | 'code' | 'anchor' | 'comment' | 'region' | Untidiness;
   text: string;
 }
 
@@ -123,7 +138,11 @@ export type ConversionWarning =
   | { code: 'proofFailed'; findings: Finding[]; source: SourceChange[] }
   | { code: 'formattingDropped'; kinds: DroppedKind[] }
   | { code: 'trackedChangesAccepted' | 'encodingChanged' }
-  | { code: 'placeholdersDeleted' | 'placeholdersUnknown' | 'linksRefused' | 'newPictures'; names: string[] };
+  | {
+      code: 'placeholdersDeleted' | 'placeholdersUnknown' | 'placeholdersDamaged' | 'typedInPlaceholder';
+      names: string[];
+    }
+  | { code: 'linksRefused' | 'newPictures' | 'regionChosen'; names: string[] };
 
 interface Nested<B> {
   rows: { cells: { blocks: B[] }[] }[];
@@ -137,6 +156,10 @@ export function paragraphsIn<B extends object>(blocks: B[]): Exclude<B, Nested<B
   ) as Exclude<B, Nested<B>>[];
 }
 
+export function placeholderText({ label, id }: NonNullable<Span['object']>): string {
+  return `⟦${label} #${id}⟧`;
+}
+
 export function plainText({ spans }: Paragraph): string {
   return spans
     .map(({ text, object, picture }) =>
@@ -147,6 +170,10 @@ export function plainText({ spans }: Paragraph): string {
 
 export function sameShape(a: Shape, b: Shape): boolean {
   return a.style === b.style && sameListing(a, b);
+}
+
+export function sameLook(a: Shape, b: Shape): boolean {
+  return sameShape(a, b) && a.variant === b.variant;
 }
 
 export function sameListing({ list: a }: Shape, { list: b }: Shape): boolean {

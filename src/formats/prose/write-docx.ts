@@ -1,12 +1,22 @@
 import { xmlTag } from '../../xml/element';
 import { escapeXml } from '../../xml/escape';
-import { attachWordPart, buildDocx, MAIN_PART, styleXml } from '../docx/package/build';
+import { attachWordPart, buildDocx, MAIN_PART } from '../docx/package/build';
 import { DRAWING, RELATIONSHIP } from '../docx/package/namespaces';
 import { Package, type Relationship } from '../docx/package/package';
 import { kindOf } from '../file-kind';
 import { FormatError } from '../format-error';
-import { ColumnWidths, marginOf } from './column-widths';
-import type { Block, Cell, TextStyle, Paragraph, Picture, Span, Table } from './model';
+import { ColumnWidths, indentOf, marginOf, PIXEL } from './column-widths';
+import {
+  type Block,
+  type Cell,
+  type Paragraph,
+  type Picture,
+  placeholderText,
+  type Span,
+  type Table,
+  type TextStyle,
+} from './model';
+import { styleIdOf, STYLES } from './styles';
 import { layOut, type Slot } from './table-grid';
 import { Numbering } from './write-numbering';
 
@@ -15,35 +25,9 @@ const TEXT_WIDTH = 9072;
 const MAX_COLUMNS = 63;
 const MAX_TABLE_DEPTH = 20;
 
-const MONOSPACE =
-  '<w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/><w:sz w:val="20"/></w:rPr>';
 const BORDERS = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV'].map(
   (side) => `<w:${side} w:val="single" w:sz="4" w:space="0" w:color="BFBFBF"/>`,
 );
-const STYLES = [
-  styleXml(
-    'paragraph',
-    'Quote',
-    'Quote',
-    '<w:pPr><w:pBdr><w:left w:val="single" w:sz="18" w:space="8" w:color="BFBFBF"/></w:pBdr><w:ind w:left="567"/></w:pPr>',
-  ),
-  styleXml('paragraph', 'HTMLPreformatted', 'HTML Preformatted', `<w:pPr><w:spacing w:after="0"/></w:pPr>${MONOSPACE}`),
-  styleXml('paragraph', 'TableHeading', 'Table Heading', '<w:rPr><w:b/></w:rPr>'),
-  styleXml('character', 'HTMLCode', 'HTML Code', MONOSPACE),
-  styleXml('character', 'Hyperlink', 'Hyperlink', '<w:rPr><w:color w:val="0563C1"/><w:u w:val="single"/></w:rPr>'),
-  styleXml(
-    'character',
-    'PagePart',
-    'Page Part',
-    '<w:rPr><w:noProof/><w:color w:val="595959"/><w:shd w:val="clear" w:color="auto" w:fill="E7E6E6"/></w:rPr>',
-  ),
-  styleXml(
-    'character',
-    'PagePartSpacer',
-    'Page Part Spacer',
-    '<w:rPr><w:noProof/><w:color w:val="BFBFBF"/><w:sz w:val="2"/></w:rPr>',
-  ),
-].join('');
 
 const RUN_PROPERTIES: Record<TextStyle, string> = {
   b: '<w:b/>',
@@ -55,7 +39,25 @@ const RUN_PROPERTIES: Record<TextStyle, string> = {
   c: '',
 };
 
-const PARAGRAPH_STYLES: Partial<Record<string, string>> = { quote: 'Quote', pre: 'HTMLPreformatted' };
+/** Word has a language for each of three kinds of script. */
+function languageXml(language: string | undefined): string {
+  if (!language) return '';
+  const script = /^(ja|ko|zh)\b/.test(language) ? 'eastAsia' : /^(ar|fa|he|ur)\b/.test(language) ? 'bidi' : 'val';
+  return xmlTag('w:lang', { [`w:${script}`]: language });
+}
+
+function runXml(properties: string, text: string): string {
+  const content = text.replace(/[^\n\t]+|./gs, (piece) =>
+    piece === '\n' ? '<w:br/>' : piece === '\t' ? '<w:tab/>' : `<w:t xml:space="preserve">${escapeXml(piece)}</w:t>`,
+  );
+  return content && `<w:r>${properties && `<w:rPr>${properties}</w:rPr>`}${content}</w:r>`;
+}
+
+/** All but the mark's name is too small to read. */
+function regionMarkXml({ id, label }: NonNullable<Span['object']>): string {
+  const tiny = '<w:rStyle w:val="PagePartSpacer"/>';
+  return runXml(tiny, '⟦') + runXml('', label) + runXml(tiny, ` #${id}⟧`);
+}
 
 export function writeProse(blocks: Block[]): Uint8Array {
   return new ProseWriter(new Numbering(blocks)).write(blocks);
@@ -82,7 +84,7 @@ class ProseWriter {
   private blocks(blocks: Block[], width: number, depth: number): string {
     return blocks
       .map((block, index) => {
-        if (!('rows' in block)) return this.paragraph(block);
+        if (!('rows' in block)) return this.paragraph(block, width);
         // Word joins tables that touch, and needs a paragraph at the end of a cell.
         const following = blocks[index + 1];
         return this.table(block, width, depth + 1) + (!following || 'rows' in following ? '<w:p/>' : '');
@@ -90,18 +92,23 @@ class ProseWriter {
       .join('');
   }
 
-  private paragraph({ style, list, isTableHeading, spans, hints }: Paragraph): string {
-    const styleId =
-      PARAGRAPH_STYLES[style] ?? (style === 'p' ? isTableHeading && 'TableHeading' : `Heading${style.slice(1)}`);
+  private paragraph(paragraph: Paragraph, width: number): string {
+    const { list, spans, hints, alignment, variant } = paragraph;
+    const styleId = styleIdOf(paragraph);
+    // On each run, since an insertion keeps the open document's defaults.
+    const language = languageXml(paragraph.language);
     const properties =
       (styleId ? `<w:pStyle w:val="${styleId}"/>` : '') +
       (list
         ? `<w:numPr><w:ilvl w:val="${list.level}"/><w:numId w:val="${this.numbering.idFor(list)}"/></w:numPr>`
-        : '');
+        : '') +
+      (alignment ? `<w:jc w:val="${alignment === 'justify' ? 'both' : alignment}"/>` : '') +
+      (language && `<w:rPr>${language}</w:rPr>`);
+    const room = Math.max(Math.floor((width - indentOf(paragraph)) / PIXEL), 1);
     let content = '';
     let runs = '';
     spans.forEach((span, index) => {
-      runs += this.run(span);
+      runs += variant === 'regionMark' && span.object ? regionMarkXml(span.object) : this.run(span, language, room);
       if (index + 1 < spans.length && spans[index + 1]?.link === span.link) return;
       content +=
         span.link === undefined
@@ -120,21 +127,21 @@ class ProseWriter {
     return id;
   }
 
-  private run({ text, textStyles, link, picture, object }: Span): string {
-    if (picture) return `<w:r>${this.drawing(picture)}</w:r>`;
+  /** `room` is the width of the paragraph, in pixels. */
+  private run({ text, textStyles, link, picture, object, isHidden }: Span, language: string, room: number): string {
+    if (picture) return `<w:r>${this.drawing(picture.fittedTo?.(room) ?? picture)}</w:r>`;
     const style = object
       ? `PagePart${this.inSpacer ? 'Spacer' : ''}`
       : textStyles.includes('c')
         ? 'HTMLCode'
-        : link !== undefined && 'Hyperlink';
+        : isHidden
+          ? 'PagePartHidden'
+          : link !== undefined && 'Hyperlink';
     const direct = Object.entries(RUN_PROPERTIES).map(([textStyle, xml]) =>
       textStyles.includes(textStyle) ? xml : '',
     );
-    const properties = (style ? `<w:rStyle w:val="${style}"/>` : '') + direct.join('');
-    const content = (object ? `⟦${object.label} #${object.id}⟧` : text).replace(/[^\n\t]+|./gs, (piece) =>
-      piece === '\n' ? '<w:br/>' : piece === '\t' ? '<w:tab/>' : `<w:t xml:space="preserve">${escapeXml(piece)}</w:t>`,
-    );
-    return content && `<w:r>${properties && `<w:rPr>${properties}</w:rPr>`}${content}</w:r>`;
+    const properties = (style ? `<w:rStyle w:val="${style}"/>` : '') + direct.join('') + language;
+    return runXml(properties, object ? placeholderText(object) : text);
   }
 
   private drawing({ name, alt, bytes, width, height }: Picture): string {

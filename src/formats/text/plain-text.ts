@@ -36,6 +36,7 @@ export function patchText(
     blocks.some((block) => 'rows' in block || block.list || !/^p(re)?$/.test(block.style) || block.spans.some(isStyled))
   )
     dropped.add('allFormatting');
+  if (paragraphs.some(({ alignment }) => alignment)) dropped.add('alignment');
   const typed = paragraphs.flatMap(({ spans }) =>
     spans
       .map(({ text, picture }) => (picture ? '' : text))

@@ -165,3 +165,14 @@ export class SourceText {
     return new Uint8Array(view.buffer);
   }
 }
+
+/** The index of the last of these ranges that starts at or before `offset`. */
+export function indexAt(ranges: Range[], offset: number): number {
+  let [low, high] = [0, ranges.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ranges[middle]?.start ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

@@ -9,9 +9,10 @@ export function styleXml(
   id: string,
   name: string,
   properties: string,
+  nextStyle?: string,
 ): string {
   const basis = type === 'paragraph' && id !== 'Normal' ? '<w:basedOn w:val="Normal"/>' : '';
-  const next = id.startsWith('Heading') ? '<w:next w:val="Normal"/>' : '';
+  const next = nextStyle ? `<w:next w:val="${nextStyle}"/>` : '';
   const attributes = { 'w:type': type, 'w:default': id === 'Normal' ? 1 : undefined, 'w:styleId': id };
   return xmlTag(
     'w:style',
@@ -30,6 +31,7 @@ const BASIC_STYLES = [
       `Heading${level + 1}`,
       `heading ${level + 1}`,
       `<w:pPr><w:keepNext/><w:spacing w:before="240" w:after="100"/><w:outlineLvl w:val="${level}"/></w:pPr><w:rPr><w:b/><w:sz w:val="${size}"/></w:rPr>`,
+      'Normal',
     ),
   ),
 ].join('');

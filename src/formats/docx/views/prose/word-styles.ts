@@ -1,5 +1,6 @@
 import type { XmlElement } from '../../../../xml/element';
 import {
+  type Alignment,
   type DroppedKind,
   type Listing,
   type TextStyle,
@@ -8,6 +9,7 @@ import {
   type Shape,
   type Style,
 } from '../../../prose/model';
+import { variantNamed } from '../../../prose/styles';
 import { type Formatting, inherited } from '../../model/formatting';
 import type { ListItem } from '../../model/list-counter';
 import type { Paragraph, Run } from '../../model/nodes';
@@ -29,12 +31,19 @@ const EXTRAS: [string, string, RegExp, DroppedKind][] = [
   ['shd', 'fill', /^(auto|FFFFFF)$/i, 'colours'],
   ['sz', 'val', /^$/, 'fonts'],
   ['rFonts', 'ascii', /Emoji|Symbol|dings|^MS Gothic$/, 'fonts'],
-  ['jc', 'val', /^(left|start)$/, 'alignment'],
   ['ind', 'left', /^0$/, 'spacing'],
   ['ind', 'firstLine', /^0$/, 'spacing'],
   ['spacing', 'line', /^240$/, 'spacing'],
   ['spacing', 'before', /^0$/, 'spacing'],
 ];
+
+const ALIGNMENTS: Partial<Record<string, Alignment>> = {
+  center: 'center',
+  right: 'right',
+  end: 'right',
+  both: 'justify',
+  distribute: 'justify',
+};
 
 const NUMERALS: Partial<Record<string, Numerals>> = {
   lowerLetter: 'a',
@@ -61,17 +70,22 @@ export class WordStyles {
 
   constructor(private readonly formatting: Formatting) {}
 
-  shapeOf({ direct, styles, styleName, heading, listItem }: Paragraph): Shape {
+  shapeOf({ direct, styles, styleName, heading, listItem }: Paragraph): Shape & { alignment?: Alignment } {
+    const variant = variantNamed(styleName);
     const style: Style | undefined = heading
       ? `h${Math.min(heading, 6)}`
       : STYLE_NAMES.find(([pattern]) => pattern.test(styleName))?.[1];
-    if (!style) this.dropped.add('styles');
+    if (!style && !variant) this.dropped.add('styles');
     // A heading's own numbering is no list.
     const list = heading && !direct?.element('numPr') ? undefined : listItem && listingOf(listItem);
     this.noteExtras(direct, list ? [direct] : holdersIn(styles, 'pPr'), ['ind']);
-    this.noteExtras(direct, holdersIn(styles, 'pPr'), ['jc', 'spacing', 'shd']);
+    this.noteExtras(direct, holdersIn(styles, 'pPr'), ['spacing', 'shd']);
     if (isOn(direct?.element('pageBreakBefore')) || direct?.element('sectPr')) this.dropped.add('pageBreaks');
-    return { style: style ?? 'p', list, isTableHeading: styleName === 'table heading' };
+    const [own, ...given] = [direct, ...holdersIn(styles, 'pPr'), this.formatting.paragraphDefaults].map((holder) =>
+      wordAttribute(holder?.element('jc')),
+    );
+    const alignment = own === given.find(Boolean) ? undefined : ALIGNMENTS[own ?? ''];
+    return { style: style ?? 'p', variant, list, isTableHeading: styleName === 'table heading', alignment };
   }
 
   /** What the paragraph's style gives is left to the page's own style sheet. */
