@@ -21,7 +21,7 @@ export const CODE_MARK = /\ufdd0(\d+)\ufdd1/g;
 /** A browser would read the code's quotes and brackets as markup. */
 function withCodeApart(source: string): { html: string; code: string[] } {
   const code: string[] = [];
-  const html = maskServerCode(source, 2).replace(new RegExp(`${CODE_START}${CODE_REST}*`, 'g'), (mask, at: number) => {
+  const html = maskServerCode(source).replace(new RegExp(`${CODE_START}${CODE_REST}*`, 'g'), (mask, at: number) => {
     const text = source.slice(at, at + mask.length);
     return SILENT_CODE.test(text) && !/^<%@\s*include/.test(text) ? '' : `\ufdd0${code.push(text) - 1}\ufdd1`;
   });

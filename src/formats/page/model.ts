@@ -56,7 +56,7 @@ export interface Item {
   /** In the source, the unbalanced tags that are open after it. */
   openTags?: readonly OpenTag[];
   /** Other start tags for elements that open here. */
-  openings?: Map<Wrapper, string>;
+  openings?: Map<Wrapper, Piece[]>;
 }
 
 export interface PageParagraph extends Paragraph {
@@ -87,6 +87,7 @@ export interface Page {
   version: BookmarkVersion;
   /** The source with its server-side code hidden. */
   masked: string;
+  tags: Tag[];
   items: Item[];
   blocks: PageBlock[];
 }
@@ -104,4 +105,10 @@ export function sharedDepth(a: Path, b: Path): number {
 /** The indexes of the items in a path's innermost element. */
 export function extentOf(path: Path): { first: number; last: number } {
   return path.at(-1)?.items ?? { first: 0, last: -1 };
+}
+
+/** A flow is the blocks of the body or of one cell. */
+export function flowsIn(blocks: PageBlock[]): PageBlock[][] {
+  const cells = blocks.flatMap((block) => ('rows' in block ? block.rows.flatMap((row) => row.cells) : []));
+  return [blocks, ...cells.flatMap((cell) => flowsIn(cell.blocks))];
 }

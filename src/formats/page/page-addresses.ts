@@ -11,7 +11,7 @@ export interface PageAddresses {
 
 export function addressesInPage(bytes: Uint8Array): PageAddresses {
   const source = decodePage(bytes);
-  const tags = readTags(maskServerCode(source.text, 2));
+  const tags = readTags(maskServerCode(source.text));
   const values = (names: RegExp, attribute: string): string[] =>
     tags.flatMap((tag) => (names.test(tag.name) ? (attributeOf(source, tag, attribute) ?? []) : []));
   return { base: values(/^base$/, 'href')[0], pictures: [...new Set(values(/^(img|input)$/, 'src'))] };

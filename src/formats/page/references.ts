@@ -16,7 +16,7 @@ interface Reference {
 }
 
 function referencesIn(source: SourceText): Reference[] {
-  const tags = readTags(maskServerCode(source.text, 2));
+  const tags = readTags(maskServerCode(source.text));
   const afterHead = tags.findIndex(
     ({ name, kind }) => (name === 'body' && kind === 'open') || (name === 'head' && kind === 'close'),
   );

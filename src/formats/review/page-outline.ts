@@ -4,6 +4,7 @@ import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME, VOID } from '../page
 import { countingOf, numberIn, numeralsIn } from '../page/markup/lists';
 import { CODE_REST, CODE_START } from '../page/markup/server-code';
 import { attributeOf, type Tag } from '../page/markup/tags';
+import { LATEST_VERSION } from '../page/markup/server-code';
 import { readSource } from '../page/read/read-page';
 import { isAscii, type SourceText } from '../text/source-text';
 import { numeral } from './numerals';
@@ -288,7 +289,7 @@ class PageOutliner {
 }
 
 export function pageOutline(bytes: Uint8Array): Outline {
-  const { source, masked, tags } = readSource(bytes, 2);
+  const { source, masked, tags } = readSource(bytes, LATEST_VERSION);
   const outliner = new PageOutliner(source, masked, tags);
   const ending = outliner.read();
   return {

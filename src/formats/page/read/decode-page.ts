@@ -1,6 +1,6 @@
 import { latin1Text } from '../../../xml/bytes';
 import { isAscii, isKnownEncoding, SourceText } from '../../text/source-text';
-import type { BookmarkVersion } from '../markup/server-code';
+import { type BookmarkVersion, LATEST_VERSION } from '../markup/server-code';
 
 const LABEL = String.raw`\s*=\s*["']?\s*([\w:.-]+)`;
 const JSP_PAGE = String.raw`(?:<%@\s*(?:page|tag)|<jsp:directive\.page)\s[^>]*?`;
@@ -14,7 +14,7 @@ const DECLARATIONS = [
   String.raw`^\s*<\?xml\s[^>]*encoding${LABEL}`,
 ].map((pattern) => new RegExp(pattern, 'i'));
 
-export function decodePage(bytes: Uint8Array, version: BookmarkVersion = 2): SourceText {
+export function decodePage(bytes: Uint8Array, version: BookmarkVersion = LATEST_VERSION): SourceText {
   const head = latin1Text(bytes.subarray(0, 65_536)).replace(/<!--.*?(-->|$)|<%--.*?--%>/gs, '');
   const declared = DECLARATIONS.map((pattern) => pattern.exec(head)?.[1]).find(isKnownEncoding);
   // A page that declares nothing gets its encoding from its template, so only ASCII is safe in it.

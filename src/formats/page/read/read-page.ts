@@ -1,15 +1,17 @@
 import { FormatError } from '../../format-error';
 import { hashOf } from '../../hash';
 import { HINT_PREFIX } from '../../docx/views/prose/bookmarks';
-import type { Shape, Span } from '../../prose/model';
+import type { Shape } from '../../prose/model';
 import { memoizeByBytes } from '../../memoize';
 import type { SourceText } from '../../text/source-text';
 import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
 import { noteNumbers } from '../markup/lists';
 import { writeItems } from '../markup/serialize';
-import { type BookmarkVersion, maskServerCode } from '../markup/server-code';
+import { type BookmarkVersion, LATEST_VERSION, maskServerCode } from '../markup/server-code';
 import { readTags, type Tag } from '../markup/tags';
 import type { Atom, Item, Page, PageParagraph, Path, Wrapper } from '../model';
+import { joinedSpans } from '../spans';
+import { variantOf } from './appearance';
 import { decodePage } from './decode-page';
 import { nestInTables } from './nest-in-tables';
 import { type Inline, InlineReader, requireShallow } from './read-inline';
@@ -18,7 +20,7 @@ import { roleFinder } from './roles';
 const MAX_PAGE_BYTES = 10 * 1024 * 1024;
 
 /** A document's bookmarks tell which version made it. */
-export const HINT_PREFIXES = { 1: HINT_PREFIX, 2: `${HINT_PREFIX}v2` };
+export const HINT_PREFIXES = { 1: HINT_PREFIX, 2: `${HINT_PREFIX}v2`, 3: `${HINT_PREFIX}v3` };
 
 interface TaggedSource {
   source: SourceText;
@@ -42,7 +44,7 @@ const read = memoizeByBytes(2 * MAX_PAGE_BYTES, (bytes: Uint8Array, version: Boo
 );
 
 /** Callers may share the result, so none changes it. */
-export function readPage(bytes: Uint8Array, version: BookmarkVersion = 2): Page {
+export function readPage(bytes: Uint8Array, version: BookmarkVersion = LATEST_VERSION): Page {
   if (bytes.length > MAX_PAGE_BYTES) throw new FormatError('notForWord', 'The page is larger than 10 MB.');
   return read(bytes, version);
 }
@@ -87,7 +89,7 @@ class PageReader {
     this.inlines.push({ role: 'text', range: { start: position, end: source.text.length } });
     this.leaveTo(0);
     if (version > 1) noteNumbers(source, items);
-    return { source, version, masked, items, blocks: nestInTables(source, this.paragraphs) };
+    return { source, version, masked, tags, items, blocks: nestInTables(source, this.paragraphs) };
   }
 
   private addLoneObject(object: Inline): void {
@@ -214,8 +216,10 @@ class PageReader {
     const occurrence = (this.occurrences.get(hash) ?? 0) + 1;
     this.occurrences.set(hash, occurrence);
     const hints = [`${HINT_PREFIXES[this.version]}${hash}_${occurrence}`];
+    const isPlain = this.version > 2 && style === 'p' && !list && !isTableHeading;
     this.paragraphs.push({
       style,
+      variant: isPlain ? variantOf(this.tagged.source, this.path.slice(flowStart(this.path)), atoms) : undefined,
       list,
       isTableHeading,
       atoms,
@@ -227,14 +231,4 @@ class PageReader {
     this.items.push(item);
     for (const wrapper of this.path) wrapper.holdsText = true;
   }
-}
-
-function joinedSpans(atoms: Atom[]): Span[] {
-  const spans: Span[] = [];
-  for (const { text, textStyles, link, object } of atoms) {
-    const last = spans.at(-1);
-    if (last && !last.object && !object && last.textStyles === textStyles && last.link === link) last.text += text;
-    else if (text) spans.push({ text, textStyles, link, object });
-  }
-  return spans;
 }
