@@ -16,11 +16,16 @@ export function toHref(link: string): string {
   return link.startsWith(CARRIER) ? percentDecoded(link.slice(CARRIER.length)) : link;
 }
 
-/** Equal for two spellings of one address. */
+/** Equal for two spellings of one address. Word is reported to decode escapes, and to drop an empty fragment. */
 export function linkKey(link: string | undefined): string | undefined {
   if (link === undefined) return undefined;
-  const href = toHref(link);
-  return percentDecoded(href.includes(':') && URL.canParse(href) ? new URL(href).href : href);
+  const href = fullyDecoded(toHref(link));
+  return (href.includes(':') && URL.canParse(href) ? fullyDecoded(new URL(href).href) : href).replace(/#$/, '');
+}
+
+function fullyDecoded(address: string): string {
+  const decoded = address.includes('%') ? percentDecoded(address) : address;
+  return decoded === address ? address : fullyDecoded(decoded);
 }
 
 /** Browsers skip white space and control characters in a scheme. Paths on the editor's own computer lead nowhere. */

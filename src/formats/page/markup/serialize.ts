@@ -33,11 +33,7 @@ export function writeItems(
     const isAsBefore = typeof last === 'object' && typeof next === 'object' && last.end === next.start;
     if (closed[0] && !isAsBefore && needsEndTag(closed[0], opened[0], item)) write(`</${closed[0].name}>`);
     if (opened.length > 0) beforeOpening?.(pieces, previous, item);
-    for (const element of opened) {
-      const changed = item.openings?.get(element);
-      if (changed) write(changed);
-      else element.open.forEach(write);
-    }
+    for (const element of opened) (item.openings?.get(element) ?? element.open).forEach(write);
     item.pieces.forEach(write);
     previous = item;
   }

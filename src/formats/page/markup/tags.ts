@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities';
 import { type Token, type Tokenizer, TokenizerMode } from 'parse5';
 import { type Piece, type Range, SourceText } from '../../text/source-text';
+import { codeIn, maskServerCode, WCM_TAG } from './server-code';
 import { LineTokenizer } from './tokenizer';
 
 export interface Tag extends Range {
@@ -65,11 +66,16 @@ export function readTags(masked: string): Tag[] {
   return tags;
 }
 
-export function attributeOf(source: SourceText, tag: Tag | undefined, name: string): string | undefined {
+function writtenValueOf(source: SourceText, tag: Tag | undefined, name: string): string | undefined {
   const place = tag?.attributes[name];
   if (!place) return undefined;
   const value = source.text.slice(place.startOffset + name.length, place.endOffset).replace(/^\s*=?\s*/, '');
-  return decodeHTMLAttribute(/^["']/.test(value) ? value.slice(1, -1) : value);
+  return /^["']/.test(value) ? value.slice(1, -1) : value;
+}
+
+export function attributeOf(source: SourceText, tag: Tag | undefined, name: string): string | undefined {
+  const value = writtenValueOf(source, tag, name);
+  return value && decodeHTMLAttribute(value);
 }
 
 /** Makes text safe between tags and in a quoted attribute. Braces could be taken for a WCM tag. */
@@ -87,12 +93,38 @@ export function escapeHtml(source: SourceText, text: string, inAttribute = false
   });
 }
 
-/** A start tag with some attributes set, or removed by undefined, and all its other bytes as they are. */
+/** The server-side code in an attribute's value, also a tag such as `<c:url/>`. */
+function codeOf(written: string): string[] {
+  const masked = maskServerCode(written);
+  const tags = Array.from(masked.matchAll(new RegExp(`${WCM_TAG}|<\\w+:[^<>]*>`, 'g')), ({ 0: { length }, index }) => ({
+    start: index,
+    end: index + length,
+  }));
+  return [...codeIn(masked), ...tags].map(({ start, end }) => written.slice(start, end));
+}
+
+/** A new value for an attribute. Code that its `former` tag had in it stays code, and all else is text. */
+export function escapeValue(source: SourceText, value: string, former: Tag | undefined, name: string): string {
+  const escaped = (text: string, [code, ...others]: string[]): string =>
+    code === undefined
+      ? escapeHtml(source, text, true)
+      : text
+          .split(decodeHTMLAttribute(code))
+          .map((part) => escaped(part, others))
+          .join(code);
+  return escaped(
+    value,
+    codeOf(writtenValueOf(source, former, name) ?? '').sort((a, b) => b.length - a.length),
+  );
+}
+
+/** A start tag with some attributes set, or removed by undefined, and all its other bytes as they are. A new value may hold the code of `codeFrom`'s. */
 export function withAttributes(
   source: SourceText,
   tag: Tag,
   changes: Record<string, string | undefined>,
   name = tag.name,
+  codeFrom = tag,
 ): Piece[] {
   const afterName = tag.start + 1 + tag.name.length;
   const edits = Object.entries(changes).map(([key, value]) => {
@@ -101,7 +133,7 @@ export function withAttributes(
     return {
       start,
       end: place?.endOffset ?? afterName,
-      text: value === undefined ? '' : ` ${key}="${escapeHtml(source, value, true)}"`,
+      text: value === undefined ? '' : ` ${key}="${escapeValue(source, value, codeFrom, key)}"`,
     };
   });
   const pieces: Piece[] = [name === tag.name ? { start: tag.start, end: afterName } : `<${name}`];

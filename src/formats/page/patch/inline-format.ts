@@ -1,8 +1,6 @@
 import { type TextStyle, OBJECT, type Paragraph, type Span } from '../../prose/model';
-import { SourceText } from '../../text/source-text';
 import { ELEMENT_FOR } from '../markup/elements';
-import { linkKey, toHref } from '../markup/links';
-import { escapeHtml, withAttributes } from '../markup/tags';
+import { linkKey } from '../markup/links';
 import { newElement, type Path, type Wrapper } from '../model';
 import { formattingOf } from '../read/read-inline';
 import { impliedTextStyles, visibleTextStyles } from '../spans';
@@ -13,7 +11,6 @@ export class InlineFormat {
   private readonly made = new Map<string | Wrapper, Wrapper>();
 
   constructor(
-    private readonly source: SourceText,
     private readonly edited: EditedBlocks,
     private readonly paragraph: Paragraph,
   ) {}
@@ -60,15 +57,11 @@ export class InlineFormat {
     return [...interrupted, ...path.filter((element) => !ambient.includes(element))];
   }
 
-  /** A link that the page has elsewhere was moved, and keeps its attributes. So does one whose address was changed. */
   private link(link: string, former: Wrapper | undefined): Wrapper {
-    return this.once(`link ${link}`, () => {
-      const known = this.edited.links.get(linkKey(link));
-      if (known) return { ...known };
-      if (former?.tag)
-        return { ...former, link, open: withAttributes(this.source, former.tag, { href: toHref(link) }) };
-      return { ...newElement('a', ` href="${escapeHtml(this.source, toHref(link), true)}"`), link };
-    });
+    const { links } = this.edited;
+    if (former) return this.once(`link ${former.tag?.start ?? ''} ${link}`, () => links.readdressed(former, link));
+    const text = (): string => this.paragraph.spans.map((span) => (span.link === link ? span.text : '')).join('');
+    return this.once(`link ${link}`, () => links.made(link, text()));
   }
 
   private once(key: string | Wrapper, make: () => Wrapper): Wrapper {

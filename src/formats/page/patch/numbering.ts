@@ -1,20 +1,27 @@
-import type { SourceText } from '../../text/source-text';
+import type { Piece, SourceText } from '../../text/source-text';
 import { countingOf, type ListEntry, numberIn, numeralsIn, openingOf, orderedLists } from '../markup/lists';
+import { withAttributes } from '../markup/tags';
 import type { Item, Wrapper } from '../model';
 
-function withAttribute(opening: string, name: string, value: string | number): string {
+function withAttribute(opening: string, name: string, value: string): string {
   const existing = new RegExp(String.raw`\s${name}\s*=\s*("[^"]*"|'[^']*'|[^\s>]*)`, 'i');
   const attribute = ` ${name}="${value}"`;
   return existing.test(opening) ? opening.replace(existing, attribute) : opening.replace(/\s*>$/, `${attribute}>`);
 }
 
+function changedOpening(source: SourceText, element: Wrapper, changes: Record<string, string>): Piece[] {
+  if (element.tag) return withAttributes(source, element.tag, changes);
+  return [
+    Object.entries(changes).reduce((tag, [name, value]) => withAttribute(tag, name, value), openingOf(source, element)),
+  ];
+}
+
 /** Sets `start`, `value` and `type` wherever a browser would show another number than the document does. */
 export function renumber(source: SourceText, items: Item[]): Item[] {
-  const changed = new Map<Item, Map<Wrapper, string>>();
+  const changed = new Map<Item, Map<Wrapper, Record<string, string>>>();
   const set = ({ opener, element }: ListEntry, name: string, value: string | number): void => {
-    const openings = changed.get(opener) ?? new Map<Wrapper, string>();
-    openings.set(element, withAttribute(openings.get(element) ?? openingOf(source, element), name, value));
-    changed.set(opener, openings);
+    const elements = changed.get(opener) ?? new Map<Wrapper, Record<string, string>>();
+    changed.set(opener, elements.set(element, { ...elements.get(element), [name]: String(value) }));
   };
   for (const list of orderedLists(items)) {
     const opening = openingOf(source, list.element);
@@ -37,5 +44,12 @@ export function renumber(source: SourceText, items: Item[]): Item[] {
       if (setsList) numerals = wantedNumerals;
     });
   }
-  return items.map((item) => (changed.has(item) ? { ...item, openings: changed.get(item) } : item));
+  return items.map((item) => {
+    const elements = changed.get(item);
+    if (!elements) return item;
+    const openings = [...elements].map(
+      ([element, changes]) => [element, changedOpening(source, element, changes)] as const,
+    );
+    return { ...item, openings: new Map(openings) };
+  });
 }

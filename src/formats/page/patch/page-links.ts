@@ -1,0 +1,41 @@
+import { groupBy } from '../../prose/align';
+import { paragraphsIn } from '../../prose/model';
+import { linkKey, toHref } from '../markup/links';
+import { escapeValue, withAttributes } from '../markup/tags';
+import { newElement, type Page, type Wrapper } from '../model';
+
+/** Knows the links that a page has, and makes the elements for new and changed ones. */
+export class PageLinks {
+  private readonly texts = new Map<Wrapper, string>();
+  private readonly byAddress: Map<string | undefined, Wrapper[]>;
+
+  constructor(private readonly page: Page) {
+    for (const { atoms } of paragraphsIn(page.blocks))
+      for (const { link, text, ambient, path } of atoms)
+        for (const element of link === undefined ? [] : [...ambient, ...path])
+          if (element.link !== undefined) this.texts.set(element, (this.texts.get(element) ?? '') + text);
+    this.byAddress = groupBy(this.texts.keys(), ({ link }) => linkKey(link));
+  }
+
+  has(key: string | undefined): boolean {
+    return this.byAddress.has(key);
+  }
+
+  /** A link keeps its own attributes when its address changes. */
+  readdressed(element: Wrapper, link: string): Wrapper {
+    const { tag } = element;
+    if (!tag) return this.made(link, '');
+    const [known] = this.byAddress.get(linkKey(link)) ?? [];
+    const open = withAttributes(this.page.source, tag, { href: toHref(known?.link ?? link) }, tag.name, known?.tag);
+    return { ...element, link, open };
+  }
+
+  /** One with the text and the address of a link of the page is that link, moved or copied. Any other shares only the address. */
+  made(link: string, text: string): Wrapper {
+    const known = this.byAddress.get(linkKey(link)) ?? [];
+    const same = known.find((element) => this.texts.get(element)?.trim() === text.trim());
+    if (same) return { ...same };
+    const href = escapeValue(this.page.source, toHref(known[0]?.link ?? link), known[0]?.tag, 'href');
+    return { ...newElement('a', ` href="${href}"`), link };
+  }
+}
