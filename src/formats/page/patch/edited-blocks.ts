@@ -5,74 +5,112 @@ import {
   OBJECT,
   type Paragraph,
   paragraphsIn,
-  type Picture,
+  plainText,
+  type Shape,
   type Span,
 } from '../../prose/model';
-import type { Piece } from '../../text/source-text';
 import { isSafeLink, linkKey, toHref } from '../markup/links';
-import { attributeOf, escapeHtml, withAttributes } from '../markup/tags';
-import type { Atom, Page, Wrapper } from '../model';
-import { newPicture, type NewPicture, recognise } from '../pictures';
+import type { Page, PageParagraph } from '../model';
+import { Regions } from '../regions/regions';
 import { collapseSpaces, visibleTextStyles } from '../spans';
+import { EditedObjects, isMark } from './edited-objects';
+import { PageLinks } from './page-links';
 
-const PLACEHOLDER = /⟦[^⟦⟧]{0,300}#([a-z\d]{6})⟧/g;
+/** A region's mark, before the block at the index `at`. */
+export interface Mark {
+  id: string;
+  at: number;
+}
 
-/** Reads a document's blocks in the terms of one page: its placeholders, its pictures, and HTML's white space. */
+type Entry = Block | { mark: string };
+
+const isText = (entry: Entry | undefined): entry is Paragraph => !!entry && 'spans' in entry && entry.spans.length > 0;
+const shapeOf = ({ style, variant, list, isTableHeading }: Shape): Shape => ({ style, variant, list, isTableHeading });
+
+/** Reads a document's blocks in the terms of one page: its objects, its regions' marks, and HTML's white space. */
 export class EditedBlocks {
-  /** The markup for each object's id. */
-  readonly markup = new Map<string, Piece[]>();
-  readonly links = new Map<string | undefined, Wrapper>();
-  readonly newPictures = new Map<string, NewPicture>();
+  readonly objects: EditedObjects;
+  readonly links: PageLinks;
   readonly refusedLinks = new Set<string>();
-  readonly unknownPlaceholders = new Set<string>();
-  /** For each of the page's objects, how often it is there and not in the document. */
-  private readonly missing = new Map<string, { atom: Atom; count: number }>();
-  private readonly byAddress = new Map<string | undefined, Atom>();
+  private readonly marks = new Map<Block[], Mark[]>();
+  private byHint: Map<string | undefined, PageParagraph> | undefined;
   private hasHints = false;
 
   constructor(
     private readonly page: Page,
-    private readonly dropped: Set<DroppedKind>,
+    readonly dropped: Set<DroppedKind>,
+    regions = new Regions(page),
   ) {
-    for (const atom of paragraphsIn(page.blocks).flatMap(({ atoms }) => atoms)) {
-      for (const wrapper of atom.link === undefined ? [] : [...atom.ambient, ...atom.path])
-        if (wrapper.link !== undefined) this.links.set(linkKey(wrapper.link), wrapper);
-      if (!atom.object) continue;
-      this.markup.set(atom.object.id, [atom.source]);
-      this.missing.set(atom.object.id, { atom, count: (this.missing.get(atom.object.id)?.count ?? 0) + 1 });
-      if (atom.tag?.name === 'img') this.byAddress.set(attributeOf(page.source, atom.tag, 'src'), atom);
-    }
+    this.objects = new EditedObjects(page, regions, dropped);
+    this.links = new PageLinks(page);
   }
 
   read(blocks: Block[]): Block[] {
     this.hasHints = paragraphsIn(blocks).some(({ hints }) => hints.length > 0);
-    return this.tidy(blocks);
+    this.objects.count(blocks);
+    return this.tidy(this.page.version < 3 ? this.withLastStyle(blocks) : blocks);
   }
 
-  deletedLabels(): string[] {
-    return [...this.missing.values()].flatMap(({ atom, count }) => (count > 0 ? [atom.object?.label ?? ''] : []));
+  marksIn(flow: Block[]): Mark[] {
+    return this.marks.get(flow) ?? [];
+  }
+
+  /** The page's paragraph whose bookmark this one has. Of several, the last. */
+  hintedBy({ hints }: Paragraph): PageParagraph | undefined {
+    this.byHint ??= new Map(paragraphsIn(this.page.blocks).map((paragraph) => [paragraph.hints[0], paragraph]));
+    return hints.map((hint) => this.byHint?.get(hint)).findLast(Boolean);
+  }
+
+  /** Earlier documents end with the page's last paragraph, whose style Word may have taken off when it inserted them. */
+  private withLastStyle(blocks: Block[]): Block[] {
+    const [last, old] = [blocks.at(-1), this.page.blocks.at(-1)];
+    if (!isText(last) || !isText(old) || last.style !== 'p' || last.list || (old.style === 'p' && !old.list))
+      return blocks;
+    if (this.hintedBy(last) !== old || plainText(last) !== plainText(old)) return blocks;
+    this.dropped.add('styles');
+    return blocks.with(-1, { ...last, ...shapeOf(old) });
   }
 
   private tidy(blocks: Block[]): Block[] {
-    const tidied = this.joinPreformatted(blocks).map((block): Block => {
-      if (!('rows' in block)) return { ...block, spans: this.spans(block) };
-      return {
-        rows: block.rows.map(({ cells, isHeader }) => ({
-          isHeader,
-          cells: cells.map((cell) => this.cell(cell, isHeader)),
-        })),
-      };
+    const entries = this.joinPreformatted(blocks).flatMap((block): Entry[] => {
+      if (!('rows' in block)) return this.cutAtMarks(block);
+      const rows = block.rows.map(({ cells, isHeader }) => ({
+        isHeader,
+        cells: cells.map((cell) => this.cell(cell, isHeader)),
+      }));
+      return [{ rows }];
     });
-    const isText = (block: Block | undefined): boolean =>
-      block !== undefined && !('rows' in block) && block.spans.length > 0;
-    const last = tidied.findLastIndex(isText);
+    const last = entries.findLastIndex(isText);
     // Word's insertion may leave an empty paragraph after the page's last.
-    const afterPage = tidied.findLastIndex((block) => !('rows' in block) && block.hints.length > 0) + 1;
-    return tidied.filter((block, index) => {
-      if ('rows' in block || isText(block)) return true;
-      if (index < last && index !== afterPage && isText(tidied[index - 1])) this.dropped.add('spacing');
-      return false;
+    const afterPage = entries.findLastIndex((entry) => 'hints' in entry && entry.hints.length > 0) + 1;
+    const [tidied, marks]: [Block[], Mark[]] = [[], []];
+    entries.forEach((entry, index) => {
+      if ('mark' in entry) marks.push({ id: entry.mark, at: tidied.length });
+      else if ('rows' in entry || entry.spans.length > 0) tidied.push(entry);
+      else if (index < last && index !== afterPage && entry.variant !== 'regionMark' && isText(entries[index - 1]))
+        this.dropped.add('spacing');
     });
+    this.marks.set(tidied, marks);
+    return tidied;
+  }
+
+  /** Text in a mark's paragraph was typed there, or joined to it, and then it gets its own style back. */
+  private cutAtMarks(paragraph: Paragraph): Entry[] {
+    const spans = this.objects.withPlaceholders(paragraph.spans);
+    const isOfMark = paragraph.variant === 'regionMark';
+    if (!isOfMark && !spans.some(isMark)) return [this.withSpans(paragraph, spans)];
+    const joined = this.hintedBy(paragraph);
+    const own = { ...paragraph, ...shapeOf(joined ?? { style: 'p' }) };
+    const entries: Entry[] = [];
+    let from = 0;
+    for (const [index, span] of [...spans, undefined].entries()) {
+      if (span && !isMark(span)) continue;
+      const followsText = entries.some(isText) && joined !== undefined;
+      const piece = this.withSpans(isOfMark || followsText ? own : paragraph, spans.slice(from, index));
+      entries.push(...(piece.spans.length > 0 ? [piece] : []), ...(span?.object ? [{ mark: span.object.id }] : []));
+      from = index + 1;
+    }
+    return entries;
   }
 
   /** An empty cell keeps its one paragraph, whose bookmark and style tell which cell it is. */
@@ -81,7 +119,7 @@ export class EditedBlocks {
       isHeader && !('rows' in block) && block.style === 'p' ? { ...block, isTableHeading: true } : block,
     );
     const blocks = this.tidy(styled);
-    const { hints = [], isTableHeading } = paragraphsIn(styled)[0] ?? {};
+    const { hints = [], isTableHeading } = paragraphsIn(styled).find(({ variant }) => variant !== 'regionMark') ?? {};
     return { ...cell, blocks: blocks.length > 0 ? blocks : [{ style: 'p', spans: [], hints, isTableHeading }] };
   }
 
@@ -103,14 +141,14 @@ export class EditedBlocks {
     return joined;
   }
 
-  private spans(paragraph: Paragraph): Span[] {
+  private withSpans(paragraph: Paragraph, given: Span[]): Paragraph {
     const keepsSpace = paragraph.style === 'pre';
-    const spans = this.withPlaceholders(paragraph.spans).flatMap((span): Span[] => {
+    const spans = given.flatMap((span): Span[] => {
       const link = this.safeLink(span.link);
-      if (span.text === OBJECT)
-        return [
-          { ...span, textStyles: '', link, object: span.picture ? this.pictureObject(span.picture) : span.object },
-        ];
+      if (span.text === OBJECT) {
+        const object = span.picture ? this.objects.pictureObject(span.picture) : span.object;
+        return [{ ...span, textStyles: '', link, object }];
+      }
       if (!keepsSpace && span.text.includes('\t')) this.dropped.add('spacing');
       return (span.text.match(keepsSpace ? /[^\n]+|\n/g : /[^ \t\n]+(?: [^ \t\n]+)*|./gs) ?? []).map((piece) => {
         const text = piece === '\t' && !keepsSpace ? ' ' : piece;
@@ -118,66 +156,13 @@ export class EditedBlocks {
       });
     });
     if (!keepsSpace) collapseSpaces(spans);
-    return spans.filter(({ text }) => text);
+    const variant = paragraph.variant === 'spacer' || paragraph.list ? undefined : paragraph.variant;
+    return { ...paragraph, variant, spans: spans.filter(({ text }) => text) };
   }
 
   private safeLink(link: string | undefined): string | undefined {
     if (link === undefined || this.links.has(linkKey(link)) || isSafeLink(toHref(link))) return link;
     this.refusedLinks.add(toHref(link).slice(0, 80));
     return undefined;
-  }
-
-  private use(id: string): Span['object'] {
-    const known = this.missing.get(id);
-    if (known) known.count--;
-    return known?.atom.object;
-  }
-
-  /** A placeholder is known by its text alone, which Word may have cut into any number of runs. */
-  private withPlaceholders(spans: Span[]): Span[] {
-    if (!spans.some(({ text }) => text.includes('⟦'))) return spans;
-    // One for each code unit, so that the index of a match is an index here.
-    const characters = spans.flatMap((span) =>
-      Array.from(span.text)
-        .flatMap((text) => (text.length > 1 ? [text, ''] : [text]))
-        .map((text) => ({ ...span, text })),
-    );
-    for (const { 0: whole, 1: id = '', index } of spans
-      .map(({ text }) => text)
-      .join('')
-      .matchAll(PLACEHOLDER)) {
-      const object = this.use(id);
-      if (!object && !this.page.source.text.includes(`#${id}`)) this.unknownPlaceholders.add(whole);
-      if (object)
-        characters
-          .slice(index, index + whole.length)
-          .forEach((span, at) => Object.assign(span, at === 0 ? { text: OBJECT, object } : { text: '' }));
-    }
-    return characters;
-  }
-
-  private pictureObject(picture: Picture): Span['object'] {
-    const { source } = this.page;
-    const recognised = recognise(picture);
-    const created = newPicture(picture);
-    const isPicked = picture.address !== undefined && isSafeLink(picture.address);
-    const address = (isPicked && picture.address) || created.fileName;
-    const atom = this.missing.get(recognised?.id ?? '')?.atom ?? this.byAddress.get(address);
-    const label = `🖼 ${created.title}`;
-    if (!atom?.object || !atom.tag) {
-      const id = `${address} ${picture.alt}`;
-      const size = picture.width > 0 ? ` width="${picture.width}" height="${picture.height}"` : '';
-      const [src, alt] = [address, picture.alt].map((text) => escapeHtml(source, text, true));
-      if (!isPicked) this.newPictures.set(created.fileName, created);
-      this.markup.set(id, [`<img src="${src}" alt="${alt}"${size}>`]);
-      return { id, label };
-    }
-    if (recognised?.isAltered) this.dropped.add('pictureChanges');
-    const object = this.use(atom.object.id);
-    const plain = (text = ''): string => text.replace(/\s+/g, ' ').trim();
-    if (plain(picture.alt) === plain(attributeOf(source, atom.tag, 'alt'))) return object;
-    const id = `${atom.object.id} ${picture.alt}`;
-    this.markup.set(id, withAttributes(source, atom.tag, { alt: picture.alt }));
-    return { id, label };
   }
 }
