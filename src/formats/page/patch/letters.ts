@@ -1,6 +1,6 @@
-import type { Range } from '../../text/source-text';
 import { decodeHTML } from 'entities';
-import { SourceText } from '../../text/source-text';
+import type { Span } from '../../prose/model';
+import type { Range, SourceText } from '../../text/source-text';
 import { EXPRESSION, WCM_TAG } from '../markup/server-code';
 import type { Atom } from '../model';
 
@@ -57,6 +57,20 @@ export function lettersOf(source: SourceText, atoms: Atom[], keepsSpace: boolean
     }
   }
   return { letters, leading, trailing: unseen };
+}
+
+export const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
+export const keyOf = ({ text, object }: Span): string => text + (object?.id ?? '');
+
+/** Any other character is a word by itself. */
+export function inWords<T extends Span>(letters: T[]): T[][] {
+  const words: T[][] = [];
+  letters.forEach((letter, index) => {
+    if (WORD_CHARACTER.test(letter.text) && WORD_CHARACTER.test(letters[index - 1]?.text ?? ''))
+      words.at(-1)?.push(letter);
+    else words.push([letter]);
+  });
+  return words;
 }
 
 /** Whether these bytes of a letter could become markup beside other text. */

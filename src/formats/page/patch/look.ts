@@ -24,6 +24,13 @@ export function lookalike(
   return { name, textStyle, open: withAttributes(source, tag, changes), close: [`</${name}>`] };
 }
 
+/** Equal for elements that look the same. */
+export function lookKey(page: Page, element: Wrapper): string {
+  return openingOf(page.source, lookalike(page, element))
+    .toLowerCase()
+    .replace(/\s+|["']/g, '');
+}
+
 /** The inline elements that most of a paragraph's text stands in. */
 export function inlineLookOf(page: Page, { atoms }: PageParagraph): Path {
   const words = atoms.filter(({ text, object }) => text.trim() && !object);
@@ -36,9 +43,5 @@ export function inlineLookOf(page: Page, { atoms }: PageParagraph): Path {
   const isCommon = (element: Wrapper): boolean =>
     2 * lengthOf([...new Set(covered.get(openingOf(page.source, element))?.map(({ atom }) => atom))]) > lengthOf(words);
   const longest = words.toSorted((a, b) => b.text.length - a.text.length).find((atom) => lookOf(atom).some(isCommon));
-  return longest
-    ? lookOf(longest)
-        .filter(isCommon)
-        .map((element) => lookalike(page, element))
-    : [];
+  return longest ? lookOf(longest).filter(isCommon) : [];
 }

@@ -15,17 +15,25 @@ export function overlap(part: Paragraph, whole: Paragraph): number {
   return words.filter((word) => known.has(word)).length / Math.max(words.length, 1);
 }
 
-/** Whether most of `piece` is words that `whole` has more often than `known` accounts for. */
+/** How many words `whole` has more often than `known` accounts for, and how many of those `piece` has. */
+export function spareWordsIn(whole: Paragraph, known: Paragraph, piece: Paragraph): { spare: number; found: number } {
+  const words = vocabulary(whole);
+  const counts = new Map([...groupBy(words, String)].map(([word, { length }]) => [word, length]));
+  const take = (word: string): boolean => (counts.set(word, (counts.get(word) ?? 0) - 1).get(word) ?? 0) >= 0;
+  return { spare: words.length - vocabulary(known).filter(take).length, found: vocabulary(piece).filter(take).length };
+}
+
+/** Whether most of `piece` is such spare words. */
 export function holdsRestOf(whole: Paragraph, known: Paragraph, piece: Paragraph): boolean {
-  const spare = new Map([...groupBy(vocabulary(whole), String)].map(([word, { length }]) => [word, length]));
-  const take = (word: string): boolean => (spare.set(word, (spare.get(word) ?? 0) - 1).get(word) ?? 0) >= 0;
-  vocabulary(known).forEach(take);
   const words = vocabulary(piece);
   const letters = (paragraph: Paragraph): string =>
     paragraph.spans.map(({ text }) => text.replaceAll(' ', '')).join('');
   // A cut may lie inside a word.
   const isExact = [letters(known) + letters(piece), letters(piece) + letters(known)].includes(letters(whole));
-  return piece.spans.length > 0 && (isExact || (words.length > 0 && words.filter(take).length >= 0.6 * words.length));
+  return (
+    piece.spans.length > 0 &&
+    (isExact || (words.length > 0 && spareWordsIn(whole, known, piece).found >= 0.6 * words.length))
+  );
 }
 
 /** Which of the page's paragraphs each of the document's is, where a bookmark or equal text shows it. */
@@ -105,10 +113,13 @@ export interface Pairing<A, B> {
   isTaken: (item: A) => boolean;
   /** How alike two are, from 0 to 1. Below 0 they can't be the same. */
   likeness: (before: A, after: B) => number;
+  /** Of the old items in a gap, those that an item with nothing in common may be a new version of. */
+  retypable?: (removed: A[], added: B[]) => A[];
 }
 
 /** The items that stay in their place: those of known origin in their old order, and between them the likeliest of the rest. */
-export function pairUp<A, B>(before: A[], after: B[], { originOf, isTaken, likeness }: Pairing<A, B>): Map<B, A> {
+export function pairUp<A, B>(before: A[], after: B[], pairing: Pairing<A, B>): Map<B, A> {
+  const { originOf, isTaken, likeness, retypable } = pairing;
   const places = new Map<A | undefined, number>(before.map((item, index) => [item, index]));
   const pairs = new Map<B, A>();
   for (const gap of gapsBetween(before, after, longestRising(after.map((item) => places.get(originOf(item)))))) {
@@ -123,9 +134,10 @@ export function pairUp<A, B>(before: A[], after: B[], { originOf, isTaken, liken
       removed.length * added.length > MAX_COMPARISONS || removed.length === 0 ? [] : added.map(likeliest),
     );
     for (const rest of gapsBetween(removed, added, similar)) {
+      const candidates = retypable?.(rest.removed, rest.added) ?? rest.removed;
       let next = 0;
       for (const item of rest.added) {
-        const candidate = rest.removed[next];
+        const candidate = candidates[next];
         if (candidate === undefined || likeness(candidate, item) < 0) continue;
         pairs.set(item, candidate);
         next++;

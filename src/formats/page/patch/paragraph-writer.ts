@@ -1,12 +1,15 @@
-import { TEXT_STYLES, type Paragraph, type Shape, type Span } from '../../prose/model';
+import { type Block, TEXT_STYLES, type Paragraph, type Shape, type Span } from '../../prose/model';
 import type { Piece } from '../../text/source-text';
 import { fixedIn, isSameAmbient } from '../markup/ambient';
 import type { Item, Page, PageParagraph, Path, Wrapper } from '../model';
+import { alignmentAt } from '../read/appearance';
 import { formattingOf } from '../read/read-inline';
 import { impliedTextStyles, signatureOf, visibleTextStyles } from '../spans';
 import { Anchors } from './anchors';
-import { inlineLookOf } from './look';
-import { holdsRestOf } from './origins';
+import type { Lineage } from './lineage';
+import { inlineLookOf, lookalike } from './look';
+import { MovedWords } from './moved-words';
+import { overlap } from './origins';
 import { InlinePatcher } from './patch-inline';
 import { EditedBlocks } from './edited-blocks';
 
@@ -17,6 +20,15 @@ export interface Destination {
   /** The neighbour whose look a new paragraph takes. */
   model?: PageParagraph;
 }
+
+/** How many whole paragraphs a deletion that joined two others is looked across. */
+const MAX_DELETED_BETWEEN = 50;
+
+const wordCount = ({ spans }: Paragraph): number =>
+  spans
+    .map(({ text }) => text)
+    .join('')
+    .split(' ').length;
 
 function inherit(span: Span, elements: Path, shape: Shape): void {
   const { textStyles, link } = formattingOf(elements);
@@ -33,8 +45,11 @@ function inherit(span: Span, elements: Path, shape: Shape): void {
 /** Gives each of the document's paragraphs its source, and knows afterwards what the old ones leave behind. */
 export class ParagraphWriter {
   private readonly places: Map<PageParagraph, number>;
-  /** For the first half of each split paragraph, the others. */
-  private readonly halves = new Map<Paragraph, Paragraph[]>();
+  /** By the first of their paragraphs. */
+  private readonly lineages = new Map<Paragraph, Lineage>();
+  private readonly laterHalves = new Set<Block>();
+  readonly movedWords: MovedWords;
+  private changes: Map<PageParagraph, Paragraph[]> | undefined;
   private readonly written = new Map<Paragraph, Piece[]>();
   /** Paragraphs whose text is now in another place, or in a neighbour. */
   readonly moved = new Set<PageParagraph>();
@@ -46,20 +61,45 @@ export class ParagraphWriter {
     private readonly anchors: Anchors,
     private readonly paragraphs: PageParagraph[],
     private readonly taken: Set<PageParagraph>,
+    private readonly origins: Map<Paragraph, PageParagraph>,
   ) {
+    this.movedWords = new MovedWords(page, anchors, () => (this.changes ??= this.findChanges()));
     this.places = new Map(paragraphs.map((paragraph, index) => [paragraph, index]));
   }
 
-  noteSplit(first: Paragraph, others: Paragraph[]): void {
-    this.halves.set(first, others);
+  noteLineage(lineage: Lineage, own: PageParagraph): void {
+    const [first, ...others] = lineage.paragraphs;
+    this.lineages.set(first, lineage);
+    for (const half of others) this.laterHalves.add(half);
+    for (const source of lineage.sources) if (source !== own) this.joined.add(source);
   }
 
-  isLaterHalf(paragraph: Paragraph): boolean {
-    return this.written.has(paragraph);
+  isLaterHalf(block: Block): boolean {
+    return this.laterHalves.has(block);
   }
 
-  isSplit(paragraph: Paragraph): boolean {
-    return this.halves.has(paragraph);
+  isSplitOrJoined(paragraph: Paragraph): boolean {
+    return this.lineages.has(paragraph);
+  }
+
+  /** The paragraphs beside this one, up to the next that lives on. */
+  readonly unclaimed = (from: PageParagraph, step: 1 | -1): PageParagraph[] => {
+    const found: PageParagraph[] = [];
+    for (let at = (this.places.get(from) ?? 0) + step; found.length < MAX_DELETED_BETWEEN; at += step) {
+      const other = this.paragraphs[at];
+      if (!other || this.taken.has(other) || this.joined.has(other)) break;
+      found.push(other);
+    }
+    return found;
+  };
+
+  private findChanges(): Map<PageParagraph, Paragraph[]> {
+    const changes = new Map<PageParagraph, Paragraph[]>(this.paragraphs.map((paragraph) => [paragraph, []]));
+    for (const [paragraph, origin] of this.origins) {
+      if (signatureOf(paragraph.spans) === signatureOf(origin.spans)) changes.delete(origin);
+      else changes.set(origin, this.lineages.get(paragraph)?.paragraphs ?? [paragraph]);
+    }
+    return changes;
   }
 
   previousOf(paragraph: PageParagraph): PageParagraph | undefined {
@@ -69,9 +109,10 @@ export class ParagraphWriter {
   itemFor(paragraph: Paragraph, path: Path, own: PageParagraph | undefined, destination?: Destination): Item {
     const old = own && this.page.items[own.index];
     if (own && destination) this.moved.add(own);
-    const isSame = own && !this.halves.has(paragraph) && this.isUnchanged(own, paragraph, destination);
+    const isSame = own && !this.lineages.has(paragraph) && this.isUnchanged(own, paragraph, destination);
     const pieces =
       old && isSame ? old.pieces : (this.written.get(paragraph) ?? this.patch(paragraph, own, destination));
+    this.noteAlignment(paragraph, path, own && !destination);
     const anchors = this.anchors.missing(paragraph.anchors);
     return {
       path,
@@ -80,6 +121,13 @@ export class ParagraphWriter {
       list: paragraph.list,
       pieces: anchors.length > 0 ? [...anchors, ...pieces] : pieces,
     };
+  }
+
+  /** Word shows the page's alignment, but a change of it is not written. */
+  private noteAlignment({ alignment, spans }: Paragraph, path: Path, isInPlace: boolean | undefined): void {
+    const wasShown = this.page.version > 2 && isInPlace && spans.length > 0;
+    if ((alignment ?? wasShown) && alignment !== alignmentAt(this.page.source, path))
+      this.edited.dropped.add('alignment');
   }
 
   private isUnchanged(own: PageParagraph, paragraph: Paragraph, destination: Destination | undefined): boolean {
@@ -98,10 +146,11 @@ export class ParagraphWriter {
   }
 
   private patch(paragraph: Paragraph, own: PageParagraph | undefined, destination: Destination | undefined): Piece[] {
-    const others = this.halves.get(paragraph) ?? [];
-    const sourceParagraphs = own
-      ? [...this.joinedTo(own, paragraph, -1).reverse(), own, ...this.joinedTo(own, paragraph, 1)]
-      : [];
+    const lineage = this.lineages.get(paragraph);
+    const others = lineage?.paragraphs.slice(1) ?? [];
+    const sourceParagraphs = lineage?.sources ?? (own ? [own] : []);
+    const original = own ? undefined : this.movedWords.originalOf(paragraph);
+    const model = own || original ? undefined : destination?.model;
     for (const old of sourceParagraphs) if (destination) this.moved.add(old);
     const fixed = destination?.fixed ?? (own ? fixedIn(this.page.items[own.index]?.openTags ?? [], own.path) : []);
     // New text takes on what holds for its whole table, as part of its neighbour's look.
@@ -111,22 +160,21 @@ export class ParagraphWriter {
       sourceParagraphs,
       fixed,
       ambient: destination?.ambient,
-      look: destination?.model && !own ? inlineLookOf(this.page, destination.model) : undefined,
+      look: model && inlineLookOf(this.page, model).map((element) => lookalike(this.page, element)),
+      isReusable: own && !lineage ? this.reusableIn(own, paragraph) : () => true,
+      belongingsOf: (added) => (original ? this.movedWords.ofCopy(original) : this.movedWords.ofPasted(added)),
     }).patch();
     others.forEach((half, index) => this.written.set(half, rest[index] ?? []));
     return first;
   }
 
-  /** The neighbours of `own` whose text is in this paragraph now. */
-  private joinedTo(own: PageParagraph, paragraph: Paragraph, step: 1 | -1): PageParagraph[] {
-    const joined: PageParagraph[] = [];
-    for (let at = (this.places.get(own) ?? 0) + step; ; at += step) {
-      const other = this.paragraphs[at];
-      if (!other || this.taken.has(other) || this.joined.has(other) || !holdsRestOf(paragraph, own, other))
-        return joined;
-      joined.push(other);
-      this.joined.add(other);
-    }
+  /** Markup stays with its words: a text that replaces all of a paragraph, and not word for word, gets only the paragraph's font. */
+  private reusableIn(own: PageParagraph, paragraph: Paragraph): (element: Wrapper) => boolean {
+    const isReplaced =
+      Math.max(overlap(own, paragraph), overlap(paragraph, own)) < 0.3 && wordCount(own) !== wordCount(paragraph);
+    const look = isReplaced ? inlineLookOf(this.page, own) : [];
+    return (element) =>
+      !isReplaced || look.includes(element) || element.link !== undefined || element.textStyle !== undefined;
   }
 
   /** What Word didn't show, the editor didn't delete: comments, anchors and unbalanced tags stay where a paragraph was. */

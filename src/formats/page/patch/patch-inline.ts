@@ -7,7 +7,8 @@ import { escapeHtml } from '../markup/tags';
 import { type Atom, type Item, type PageParagraph, type Path, sharedDepth, type Wrapper } from '../model';
 import { Anchors } from './anchors';
 import { InlineFormat } from './inline-format';
-import { dependsOnNeighbours, type Letter, lettersOf, readsTheSame } from './letters';
+import { dependsOnNeighbours, inWords, keyOf, type Letter, lettersOf, readsTheSame, WORD_CHARACTER } from './letters';
+import type { Belongings } from './moved-words';
 import { EditedBlocks } from './edited-blocks';
 
 const NOWHERE = { start: 0, end: 0 };
@@ -24,19 +25,8 @@ const SEAM = {
 };
 /** Between the halves of a paragraph that was split. */
 const CUT: Span = { text: '\0', textStyles: '' };
-const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
 const LOOK_AHEAD = 400;
-const keyOf = ({ text, object }: Span): string => text + (object?.id ?? '');
-
-function inWords<T extends Span>(letters: T[]): T[][] {
-  const words: T[][] = [];
-  letters.forEach((letter, index) => {
-    if (WORD_CHARACTER.test(letter.text) && WORD_CHARACTER.test(letters[index - 1]?.text ?? ''))
-      words.at(-1)?.push(letter);
-    else words.push([letter]);
-  });
-  return words;
-}
+const MAX_HOMES = 20;
 
 export interface InlineJob {
   /** One paragraph, or the halves of one that was split. */
@@ -49,6 +39,10 @@ export interface InlineJob {
   fixed: Path;
   /** The elements around text that has no source paragraph. */
   look?: Path;
+  /** Whether an old element that Word doesn't show may hold new words. */
+  isReusable: (element: Wrapper) => boolean;
+  /** What new letters had in another place. */
+  belongingsOf: (added: Span[]) => (Belongings | undefined)[];
 }
 
 /** Writes a paragraph's new content with as much of its old source as still holds. */
@@ -61,7 +55,8 @@ export class InlinePatcher {
   private ambient: Path;
   /** Kept letters such as `<`, with what to write in their place should they come to read as markup. */
   private readonly delicate = new Map<Item, Span>();
-  private readonly used = new Set<Wrapper['tag']>();
+  /** The items that show something. */
+  private readonly visible = new Set<Item>();
 
   constructor(
     private readonly source: SourceText,
@@ -70,7 +65,7 @@ export class InlinePatcher {
     private readonly job: InlineJob,
   ) {
     [this.paragraph] = job.paragraphs;
-    this.format = new InlineFormat(source, edited, this.paragraph);
+    this.format = new InlineFormat(edited, this.paragraph);
     this.ambient = job.ambient ?? job.sourceParagraphs[0]?.atoms.find(({ text }) => text)?.ambient ?? [];
     this.halves.push(this.items);
   }
@@ -99,13 +94,31 @@ export class InlinePatcher {
       previous = gap.pair?.[0].at(-1);
     }
     this.keepUnseen(trailing);
+    this.dropHollowElements(atoms);
     this.keepAnchors(atoms);
     return this.halves.map((items) => writeItems(items.map((item, index) => this.steady(item, items, index))));
   }
 
+  /** An element goes with its last word, whatever spaces and comments are left in it. An anchor stays in the first half only. */
+  private dropHollowElements(atoms: Atom[]): void {
+    const isShown = ({ text }: Atom): boolean => /[^ \t\n]/.test(text);
+    const hadWords = new Set(atoms.filter(isShown).flatMap(({ path }) => path));
+    const wasHollow = new Set(atoms.flatMap(({ path }) => path.filter((element) => !hadWords.has(element))));
+    const earlier = new Set<Wrapper>();
+    for (const items of this.halves) {
+      const filled = new Set(items.flatMap((item) => (this.visible.has(item) ? item.path : [])));
+      const stays = (element: Wrapper): boolean =>
+        (filled.has(element) || wasHollow.has(element)) &&
+        !(element.name === 'a' && element.link === undefined && earlier.has(element));
+      for (const item of items) if (!item.path.every(stays)) item.path = item.path.filter(stays);
+      for (const element of filled) earlier.add(element);
+    }
+  }
+
   /** An anchor outlives its words, and its link. */
   private keepAnchors(atoms: Atom[]): void {
-    const lost = [...new Set(atoms.flatMap(({ path }) => path))].filter(({ tag }) => !this.used.has(tag));
+    const used = new Set(this.halves.flat().flatMap(({ path }) => path.map(({ tag }) => tag)));
+    const lost = [...new Set(atoms.flatMap(({ path }) => path))].filter(({ tag }) => !used.has(tag));
     this.halves[0]?.unshift({ path: [], pieces: lost.flatMap((element) => this.anchors.remainsOf(element)) });
   }
 
@@ -125,9 +138,9 @@ export class InlinePatcher {
       : { ...item, pieces: this.markup(wanted) };
   }
 
-  private write(path: Path, pieces: Piece[]): Item {
+  private write(path: Path, pieces: Piece[], text = ''): Item {
     const item = { path: this.format.within(this.ambient, this.job.fixed, path), pieces };
-    for (const { tag } of path) this.used.add(tag);
+    if (/[^ \t\n]/.test(text)) this.visible.add(item);
     this.items.push(item);
     return item;
   }
@@ -147,6 +160,7 @@ export class InlinePatcher {
     const item = this.write(
       this.format.formatted(letter.path, wanted),
       hasBytes ? [letter.source] : this.markup(wanted),
+      wanted.text,
     );
     if (hasBytes && dependsOnNeighbours(this.source.textOf(letter.source))) this.delicate.set(item, wanted);
     this.keepUnseen(letter.after);
@@ -163,31 +177,53 @@ export class InlinePatcher {
     const [from, to] = [(left ?? this.letters.at(-1))?.path, (right ?? this.letters[0])?.path];
     const between = from && to ? from.slice(0, sharedDepth(from, to)) : [...this.ambient, ...(this.job.look ?? [])];
     const within = head > 0 ? left : tail > 0 ? right : undefined;
-    const homes = [(gone[0] ?? within)?.path, between, left?.path, right?.path].filter((path) => path !== undefined);
+    const reusable = (path: Path): Path =>
+      path.every(this.job.isReusable)
+        ? path
+        : path.filter((element) => this.ambient.includes(element) || this.job.isReusable(element));
+    // A link or a mark that was retyped along with the words before it is still that element.
+    const retyped = [...new Set(gone.map(({ path }) => path))].slice(1, MAX_HOMES);
+    const homes = [(gone[0] ?? within)?.path, between, left?.path, right?.path, ...retyped]
+      .filter((path) => path !== undefined)
+      .map(reusable);
     // The new text takes the place of the first old letter, among what Word didn't show.
     this.keepUnseen(gone[0]?.before ?? [], false);
-    for (const span of added.slice(head, added.length - tail)) {
+    const fresh = added.slice(head, added.length - tail);
+    const brought = head + tail > 0 || fresh.length === 0 ? [] : this.job.belongingsOf(fresh);
+    fresh.forEach((span, index) => {
+      const { path = [], reference = undefined } = brought[index] ?? {};
       if (span === CUT) this.startNextHalf();
-      else
-        this.write(
-          homes.find((home) => this.format.fits(home, span)) ?? this.format.formatted(homes[0] ?? [], span),
-          this.markup(span),
-        );
-    }
+      else this.write(this.homeFor(span, homes, path), reference ? [reference] : this.markup(span), span.text);
+    });
     gone.forEach(({ before, after }, index) => this.keepUnseen([...(index > 0 ? before : []), ...after], false));
     removed
       .slice(removed.length - tail)
       .forEach((letter, index) => this.keep(letter, added[added.length - tail + index] ?? letter));
   }
 
+  /** `own` are the elements that the letter had in another place. */
+  private homeFor(span: Span, homes: Path[], own: Path): Path {
+    const around = (home: Path): Path =>
+      own.length === 0
+        ? home
+        : [
+            ...home.filter(
+              (element) => !own.some(({ name }) => name === element.name) || this.ambient.includes(element),
+            ),
+            ...own,
+          ];
+    const fitting = homes.find((home) => this.format.fits(around(home), span));
+    return this.format.formatted(around(fitting ?? homes[0] ?? []), span);
+  }
+
   private startNextHalf(): void {
     this.paragraph = this.job.paragraphs[this.halves.length] ?? this.paragraph;
-    this.format = new InlineFormat(this.source, this.edited, this.paragraph);
+    this.format = new InlineFormat(this.edited, this.paragraph);
     this.halves.push((this.items = []));
   }
 
   private markup({ text, object }: Span): Piece[] {
-    if (object) return this.edited.markup.get(object.id) ?? [];
+    if (object) return this.edited.objects.markup.get(object.id) ?? [];
     if (text !== '\n') return [escapeHtml(this.source, text)];
     if (this.paragraph.style === 'pre') return [this.source.lineEnd];
     return [/XHTML/.test(this.source.text.slice(0, 500)) ? '<br />' : '<br>'];

@@ -1,0 +1,127 @@
+import { groupBy } from '../../prose/align';
+import { type Paragraph, paragraphsIn, type Span } from '../../prose/model';
+import { withAttributes } from '../markup/tags';
+import type { Page, PageParagraph, Path, Wrapper } from '../model';
+import type { Anchors } from './anchors';
+import { inWords, keyOf, type Letter, lettersOf } from './letters';
+import { inlineLookOf } from './look';
+
+/** What a new letter had in its old place. */
+export interface Belongings {
+  path: Path;
+  /** Set where the page wrote it as a character reference. */
+  reference?: string;
+}
+
+interface Place {
+  paragraph: PageParagraph;
+  words: Letter[][];
+  at: number;
+}
+
+/** Fewer words may be the same by chance, and count only if they are all that an element holds. */
+const SURE_LENGTH = 7;
+const MAX_PLACES = 30;
+const textOf = (spans: Span[]): string => spans.map(({ text }) => text).join('');
+const hasMarkup = ({ atoms }: PageParagraph): boolean => atoms.some(({ text, path }) => text && path.length > 0);
+
+/** Finds the elements of words that were cut and pasted, and of paragraphs that were copied. */
+export class MovedWords {
+  private places: Map<string, Place[]> | undefined;
+  private byText: Map<string, PageParagraph> | undefined;
+  private readonly copies = new Map<Wrapper, Wrapper>();
+
+  /** `changed` gives the page's paragraphs that were edited or deleted, each with what is in its place now. */
+  constructor(
+    private readonly page: Page,
+    private readonly anchors: Anchors,
+    private readonly changed: () => Map<PageParagraph, Paragraph[]>,
+  ) {}
+
+  /** The page's paragraph that a new one is a copy of. */
+  originalOf({ spans }: Paragraph): PageParagraph | undefined {
+    this.byText ??= new Map(paragraphsIn(this.page.blocks).map((paragraph) => [textOf(paragraph.spans), paragraph]));
+    return this.byText.get(textOf(spans));
+  }
+
+  /** For each of the letters of a copy. */
+  ofCopy(original: PageParagraph): Belongings[] {
+    return this.lettersIn(original).map((letter) => this.belongings(letter, () => true, true));
+  }
+
+  /** For each of these new letters. The font of their old paragraph stays behind. */
+  ofPasted(added: Span[]): (Belongings | undefined)[] {
+    const words = inWords(added);
+    const keys = words.map((word) => word.map(keyOf).join(''));
+    const found: (Belongings | undefined)[] = [];
+    for (let index = 0; index < words.length;) {
+      const match = this.longestMatch(keys, index);
+      found.push(...(match?.letters ?? words[index]?.map(() => undefined) ?? []));
+      index += match?.length ?? 1;
+    }
+    return found;
+  }
+
+  private longestMatch(keys: string[], from: number): { length: number; letters: Belongings[] } | undefined {
+    this.places ??= this.findPlaces();
+    const lengthAt = ({ words, at }: Place): number => {
+      let length = 0;
+      while (from + length < keys.length && words[at + length]?.map(keyOf).join('') === keys[from + length]) length++;
+      return length;
+    };
+    const [best] = (this.places.get(keys[from] ?? '') ?? [])
+      .slice(0, MAX_PLACES)
+      .map((place) => ({ ...place, length: lengthAt(place) }))
+      .sort((a, b) => b.length - a.length);
+    if (!best) return undefined;
+    const { paragraph, words, at, length } = best;
+    const letters = words.slice(at, at + length).flat();
+    const isStillThere = this.changed()
+      .get(paragraph)
+      ?.some(({ spans }) => textOf(spans).includes(textOf(letters).trim()));
+    const look = inlineLookOf(this.page, paragraph).filter(({ textStyle }) => !textStyle);
+    const beside = [words[at - 1]?.at(-1), words[at + length]?.[0]].flatMap((letter) => letter?.path ?? []);
+    const goesAlong = (element: Wrapper): boolean =>
+      length >= SURE_LENGTH
+        ? !look.includes(element)
+        : !isStillThere && !look.includes(element) && !beside.includes(element);
+    return { length, letters: letters.map((letter) => this.belongings(letter, goesAlong, isStillThere === true)) };
+  }
+
+  private findPlaces(): Map<string, Place[]> {
+    const places = [...this.changed().keys()].filter(hasMarkup).flatMap((paragraph) => {
+      const words = inWords(this.lettersIn(paragraph));
+      return words.flatMap((word, at) => (word[0]?.text.trim() ? [{ paragraph, words, at }] : []));
+    });
+    return groupBy(places, ({ words, at }) => words[at]?.map(keyOf).join('') ?? '');
+  }
+
+  private lettersIn({ atoms }: PageParagraph): Letter[] {
+    return lettersOf(this.page.source, atoms, true).letters;
+  }
+
+  private belongings(letter: Letter, goesAlong: (element: Wrapper) => boolean, isCopy: boolean): Belongings {
+    const written = this.page.source.textOf(letter.source);
+    const own = letter.path
+      .slice(letter.ambient.length)
+      .filter((element) => element.name !== 'a' || element.link !== undefined);
+    return {
+      path: own
+        .filter(goesAlong)
+        .map((element) => (isCopy || this.anchors.nameOf(element) ? this.nameless(element) : element)),
+      reference: /^&#?\w+;$/.test(written) && !letter.object ? written : undefined,
+    };
+  }
+
+  /** The name stays in the old place, where links lead. */
+  private nameless(element: Wrapper): Wrapper {
+    const { tag } = element;
+    const copy = this.copies.get(element) ?? {
+      ...element,
+      tag: undefined,
+      open: tag ? withAttributes(this.page.source, tag, { id: undefined, name: undefined }) : element.open,
+    };
+    this.copies.set(element, copy);
+    return copy;
+  }
+}
