@@ -1,8 +1,9 @@
-import type { Piece } from '../../text/source-text';
+import type { Piece, Range } from '../../text/source-text';
 import { ambientIn } from '../markup/ambient';
-import { CONTENT_BLOCKS } from '../markup/elements';
+import { BLOCKS, CONTENT_BLOCKS } from '../markup/elements';
+import { CODE_START } from '../markup/server-code';
 import { writeItems } from '../markup/serialize';
-import { type Item, newElement, type Page, type Path, sharedDepth, type Wrapper } from '../model';
+import { extentOf, type Item, newElement, type Page, type Path, sharedDepth, type Wrapper } from '../model';
 import { Anchors } from './anchors';
 import { mendInterruptedItems } from './interrupted-items';
 import { renumber } from './numbering';
@@ -18,6 +19,7 @@ export class ItemList {
   private readonly displaced = new Set<Item | undefined>();
   private readonly startsLine = new Set<Item | undefined>();
   private readonly endsLine = new Set<Item | undefined>();
+  private frame: Set<Wrapper> | undefined;
 
   /** Elements that move whole, each with the item that holds its new place. */
   private readonly moves = new Map<Wrapper, Item>();
@@ -28,6 +30,7 @@ export class ItemList {
   constructor(
     private readonly page: Page,
     private readonly anchors: Anchors,
+    private readonly isRegion: (element: Wrapper) => boolean,
   ) {
     this.kept = page.items.map((item) => (item.isText ? undefined : item));
   }
@@ -41,6 +44,22 @@ export class ItemList {
   insert(index: number, item: Item): void {
     if (!this.inserted.get(index)?.push(item)) this.inserted.set(index, [item]);
     this.displaced.add(item);
+  }
+
+  /** Writes other pieces for a tag that Word doesn't show, such as a `<col>` of this table. */
+  replace(tag: Range, within: Path, replacement: Piece[]): void {
+    const { first, last } = extentOf(within);
+    const replaced = (piece: Piece): Piece[] =>
+      typeof piece === 'object' && piece.start <= tag.start && tag.end <= piece.end
+        ? [{ start: piece.start, end: tag.start }, ...replacement, { start: tag.end, end: piece.end }]
+        : [piece];
+    for (let index = first; index <= last; index++) {
+      const item = this.kept[index];
+      const pieces = item && !item.isText ? item.pieces.flatMap(replaced) : undefined;
+      if (!item || !pieces || pieces.length === item.pieces.length) continue;
+      this.kept[index] = { ...item, pieces };
+      return;
+    }
   }
 
   /** Moves an element with all that is in it, or is put into it, before the item at `index`. */
@@ -109,6 +128,22 @@ export class ItemList {
     return !isText && pieces.every((piece) => !/[^ \t\r\n]/.test(this.page.source.textOf(piece)));
   }
 
+  /** A plain box goes with its last text. The page's frame stays, since style sheets and scripts rely on it. */
+  private goesWithText(element: Wrapper): boolean {
+    if (CONTENT_BLOCKS.has(element.name)) return true;
+    const isFrame = (one: Wrapper): boolean =>
+      !CONTENT_BLOCKS.has(one.name) &&
+      (!BLOCKS.has(one.name) ||
+        /^(html|body)$/.test(one.name) ||
+        one.tag?.attributes.id !== undefined ||
+        this.isRegion(one) ||
+        this.page.masked.slice(one.tag?.start, one.tag?.end ?? 0).includes(CODE_START));
+    this.frame ??= new Set(
+      this.page.items.flatMap(({ path, pieces }) => (pieces.length === 0 && path.slice(-1).some(isFrame) ? path : [])),
+    );
+    return !this.frame.has(element);
+  }
+
   /** Takes filler out of the elements that lost their text. Comments and the like move outwards; white space goes. */
   private pruned(items: Item[]): Item[] {
     const following: Path[] = [];
@@ -123,7 +158,7 @@ export class ItemList {
       if (item.isText) preceding = item.path;
       const alive = Math.max(sharedDepth(item.path, preceding), sharedDepth(item.path, following[index] ?? []));
       const dead = item.path.findIndex(
-        ({ name, holdsText }, depth) => depth >= alive && holdsText && CONTENT_BLOCKS.has(name),
+        (element, depth) => depth >= alive && element.holdsText && this.goesWithText(element),
       );
       const element = item.path.at(-1);
       if (dead >= 0 && element && !living.has(element.tag)) {

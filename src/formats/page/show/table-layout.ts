@@ -1,7 +1,7 @@
-import { type Block, paragraphsIn, type Width } from '../../prose/model';
-import type { SourceText } from '../../text/source-text';
+import { type Block, paragraphsIn, type Table, type Width } from '../../prose/model';
+import { indexAt, type SourceText } from '../../text/source-text';
 import { attributeOf, type Tag } from '../markup/tags';
-import type { Atom, Page, PageBlock, PageParagraph, PageTable } from '../model';
+import type { Atom, Page, PageBlock, PageCell, PageTable } from '../model';
 
 const SPACER_NAME = /spacer|pixel|blank|clear|shim|trans|leer|1x1|(^|\/)(dot|px|pix|space|s|x|1)\.gif/i;
 
@@ -20,16 +20,17 @@ function isSpacing(source: SourceText, { text, tag }: Atom): boolean {
   );
 }
 
-/** The widths that a table's `<col>` elements state. */
-function columnWidths({ source }: Page, { path, rows }: PageTable): (Width | undefined)[] {
-  const head = source.text.slice(path.at(-1)?.tag?.end ?? 0, rows[0]?.cells[0]?.path.at(-1)?.tag?.start ?? 0);
-  return Array.from(head.matchAll(/<col\b[^>]*>/gi), ([tag]) => {
-    const [, value, percent] = /width\s*[=:]\s*["']?([\d.]+)\s*(%)?/i.exec(tag) ?? [];
-    return value ? { value: Number(value), unit: percent ? '%' : 'px' } : undefined;
-  });
+/** The `<col>` tags of a table, one for each column that they describe. */
+export function colTagsOf({ source, tags }: Page, { path, rows }: PageTable): Tag[] {
+  const [from = 0, to = 0] = [path.at(-1)?.tag?.start, rows[0]?.cells[0]?.path.at(-1)?.tag?.start];
+  const spanOf = (tag: Tag): number => Math.min(parseInt(attributeOf(source, tag, 'span') ?? '') || 1, 100);
+  return tags
+    .slice(indexAt(tags, from), indexAt(tags, to))
+    .filter(({ name, kind }) => name === 'col' && kind === 'open')
+    .flatMap((tag) => Array.from({ length: spanOf(tag) }, () => tag));
 }
 
-function isLayout(source: SourceText, { path, rows }: PageTable): boolean {
+export function isLayout(source: SourceText, { path, rows }: PageTable): boolean {
   const tag = path.at(-1)?.tag;
   const cells = rows.flatMap((row) => row.cells);
   if (/presentation|none/.test(attributeOf(source, tag, 'role') ?? '')) return true;
@@ -44,23 +45,25 @@ function isLayout(source: SourceText, { path, rows }: PageTable): boolean {
   return !hasBorder && !hasHeadings && (holdsPage || hasSpacer || rows.length === 1 || cells.length === rows.length);
 }
 
-/** The blocks with the widths that the page states, and with marks on the tables and cells that only place things. */
-export function withTableLayout(page: Page, blocks: PageBlock[], show: (paragraph: PageParagraph) => Block): Block[] {
+/** A table with the widths that the page states, and with next to no room for the rows and cells that only place things. */
+export function withTableLayout(page: Page, table: PageTable, show: (blocks: PageBlock[]) => Block[]): Table {
   const { source } = page;
-  return blocks.map((table): Block => {
-    if (!('rows' in table)) return show(table);
-    const onlyPlaces = isLayout(source, table);
-    const stated = columnWidths(page, table);
-    const rows = table.rows.map(({ cells }) => ({
+  const onlyPlaces = isLayout(source, table);
+  const stated = colTagsOf(page, table).map((tag) => widthOf(source, tag));
+  const isSpacer = ({ blocks }: PageCell): boolean =>
+    onlyPlaces && blocks.every((block) => !('rows' in block) && block.atoms.every((atom) => isSpacing(source, atom)));
+  const collapsed = (block: Block): Block =>
+    'rows' in block || block.variant ? block : { ...block, variant: 'spacer' };
+  const rows = table.rows.map(({ cells }) => {
+    const isSpacerRow = table.rows.length > 1 && cells.every(isSpacer);
+    return {
       cells: cells.map((cell, index) => ({
         ...cell,
         width: widthOf(source, cell.path.at(-1)?.tag) ?? (cells.length === stated.length ? stated[index] : undefined),
-        isSpacer:
-          onlyPlaces &&
-          cell.blocks.every((block) => !('rows' in block) && block.atoms.every((atom) => isSpacing(source, atom))),
-        blocks: withTableLayout(page, cell.blocks, show),
+        isSpacer: isSpacer(cell),
+        blocks: isSpacerRow ? show(cell.blocks).map(collapsed) : show(cell.blocks),
       })),
-    }));
-    return { rows, width: widthOf(source, table.path.at(-1)?.tag), isLayout: onlyPlaces };
+    };
   });
+  return { rows, width: widthOf(source, table.path.at(-1)?.tag), isLayout: onlyPlaces };
 }
