@@ -1,59 +1,39 @@
-import { type Block, type Paragraph, sameShape, type Shape } from '../../prose/model';
+import { type Block, type Paragraph, sameLook, type Shape } from '../../prose/model';
 import { fixedIn, isSameAmbient } from '../markup/ambient';
-import { CELLS } from '../markup/elements';
-import {
-  extentOf,
-  type Page,
-  type PageBlock,
-  type PageParagraph,
-  type Path,
-  sharedDepth,
-  type Wrapper,
-} from '../model';
-import { flowStart } from '../read/read-page';
-import { lookalike } from './look';
+import { CELLS, CONTENT_BLOCKS, LISTS } from '../markup/elements';
+import { extentOf, type PageBlock, type PageParagraph, type Path, sharedDepth, type Wrapper } from '../model';
+import type { RegionPart } from '../regions/regions';
+import { type Gap, PLAIN, shapeOf, type Side, SideChooser } from './gaps';
+import { hasWords } from './kin';
+import { lookalike, lookKey } from './look';
 import { MoveFinder } from './moves';
-import { TablePatcher } from './patch-table';
-import type { Home, Patching } from './patching';
-import { containersFor, leafFor, type Neighbour, withoutLeaf } from './place';
+import type { TablePatcher } from './patch-table';
+import type { Patching } from './patching';
+import { containersFor, leafFor, type Lookalikes, type Neighbour, withoutLeaf } from './place';
 
-/** A block that is in its old place, with the indexes of its first and last item. */
-export interface Kept extends Neighbour {
-  first: number;
-  last: number;
-  /** As in the source. */
-  oldPath: Path;
-  block: PageBlock;
-}
-
-export const PLAIN = { style: 'p' } as const;
-export const shapeOf = (block: Block): Shape => ('rows' in block ? PLAIN : block);
-
-export function keptAsItWas(block: PageBlock): Kept {
-  if (!('rows' in block)) {
-    const { path, index } = block;
-    return { path, oldPath: path, shape: block, first: index, last: index, block, model: block };
-  }
-  const path = block.path.slice(0, -1);
-  return { path, oldPath: path, shape: PLAIN, ...extentOf(block.path), block };
-}
-
-/** The gap between two blocks that stay. */
-export interface Opening {
-  previous: Kept | undefined;
-  next: Kept | undefined;
-  home: Home;
+/** How far the filling of one side of a gap has come. */
+interface Progress extends Side {
+  gap: Gap;
+  /** The block that was placed last. */
+  neighbour?: Neighbour;
+  /** The index of the item before which it went. */
+  slot: number;
+  /** Set once a new heading has begun a section, which the blocks after it go into. */
+  inSection?: boolean;
 }
 
 /** Puts new and moved blocks between those that stay, each into the elements that it belongs in. */
 export class Inserter {
+  readonly placed = new Map<Block, RegionPart[]>();
   private readonly moves: MoveFinder;
+  private readonly sides: SideChooser;
 
   constructor(
     private readonly patching: Patching,
     private readonly tables: TablePatcher,
   ) {
     this.moves = new MoveFinder(patching.page.blocks, (block) => this.originOf(block));
+    this.sides = new SideChooser(patching, this.moves, (block) => this.originOf(block));
   }
 
   originOf(block: Block): PageBlock | undefined {
@@ -61,96 +41,90 @@ export class Inserter {
   }
 
   /** Gives the last block that is now before the gap's end. */
-  fill(gap: Opening, blocks: Block[]): Neighbour | undefined {
-    const { previous, next, home } = gap;
-    if (blocks.length === 0) return previous;
-    const joinsNext = this.joinsNext(gap, blocks);
-    const anchor = joinsNext ? next : previous;
-    let neighbour: Neighbour | undefined;
-    let slot = previous ? previous.last + 1 : 0;
-    // Outside all of the anchor's elements that the new block doesn't share.
-    const slotIn = (containers: Path): number => {
-      const left = anchor?.oldPath[sharedDepth(anchor.oldPath, containers)]?.items;
-      const wanted = !anchor ? home.end : joinsNext ? (left?.first ?? anchor.first) : (left?.last ?? anchor.last) + 1;
-      const nextsOwn = previous && !joinsNext && next?.oldPath[sharedDepth(previous.oldPath, next.oldPath)]?.items;
-      return Math.max(slot, Math.min(wanted, (nextsOwn || next)?.first ?? Infinity));
-    };
-    for (let index = 0, block = blocks[0]; block; block = blocks[++index]) {
-      const shape = shapeOf(block);
-      const origin = this.originOf(block);
-      const continues = neighbour && (!joinsNext || continuesFlow(neighbour.shape, shape));
-      const beside = (continues ? neighbour : anchor && this.besideAnchor(anchor, gap, origin)) ?? {
-        path: home.path,
-        shape: PLAIN,
-      };
-      const moved = this.moveWhole(blocks, index, beside, slotIn);
-      if (moved) {
-        ({ neighbour, slot } = moved);
-        index += moved.count - 1;
-        continue;
-      }
-      const own = origin && !('rows' in origin) ? origin : undefined;
-      const model = own ?? this.modelFor(block, neighbour ?? previous, gap, blocks.slice(index + 1, index + 50));
-      const containers = containersFor(
-        shape,
-        beside,
-        own,
-        model && !own ? itemLike(this.patching.page, model) : undefined,
-      );
-      slot = slotIn(containers);
-      if ('rows' in block) this.tables.insert(block, containers, slot);
-      const path =
-        'rows' in block
-          ? containers
-          : this.insertParagraph(block, containers, slot, model, !anchor && blocks.length === 1);
-      neighbour = { path, shape, model };
+  fill(gap: Gap, blocks: Block[]): Neighbour | undefined {
+    let last: Neighbour | undefined = gap.previous;
+    if (blocks.length === 0) return last;
+    let slot = gap.previous ? gap.previous.last + 1 : 0;
+    for (const block of blocks) this.placed.set(block, this.patching.placement.partsShowing(block));
+    for (const side of this.sides.sidesOf(gap, blocks)) {
+      const progress: Progress = { ...side, gap, slot };
+      for (let index = 0; index < side.blocks.length;)
+        index += this.moveWhole(progress, index) || this.insert(progress, index);
+      ({ slot, neighbour: last } = progress);
     }
-    return neighbour;
+    return last;
   }
 
-  private joinsNext({ previous, next }: Opening, blocks: Block[]): boolean {
-    const [first, last] = [blocks[0], blocks.at(-1)];
-    if (!next || !previous || !first || !last) return next !== undefined;
-    if (!('rows' in first) && this.patching.writer.isLaterHalf(first)) return false;
-    const from = this.originOf(first)?.path;
-    const nearer = from ? sharedDepth(next.oldPath, from) - sharedDepth(previous.oldPath, from) : 0;
-    if (nearer !== 0 && !shapeOf(first).list) return nearer > 0;
-    return sameShape(shapeOf(last), next.shape) && !sameShape(shapeOf(first), previous.shape);
+  /** Outside all of the anchor's elements that the new block doesn't share. */
+  private slotIn({ anchor, isBefore, slot, gap: { previous, next, home } }: Progress, containers: Path): number {
+    const left = anchor?.oldPath[sharedDepth(anchor.oldPath, containers)]?.items;
+    const wanted = !anchor ? home.end : isBefore ? (left?.first ?? anchor.first) : (left?.last ?? anchor.last) + 1;
+    const nextsOwn = previous && anchor !== next && next?.oldPath[sharedDepth(previous.oldPath, next.oldPath)]?.items;
+    return Math.max(slot, Math.min(wanted, (isBefore ? next : nextsOwn || next)?.first ?? Infinity));
   }
 
-  /** A moved block doesn't enter the wrappers that are only its new neighbour's. */
-  private besideAnchor(anchor: Kept, { previous, next }: Opening, origin: PageBlock | undefined): Neighbour {
-    if (!origin || shapeOf(origin).list) return anchor;
-    const { path, block } = anchor;
-    const body = path.findLastIndex(({ name }) => name === 'body' || name === 'html') + 1;
-    const floor = Math.max(flowStart(path), body, previous && next ? sharedDepth(previous.path, next.path) : 0);
-    const shared = sharedDepth(path, origin.path);
-    const wasSibling = origin.path
-      .slice(shared + 1)
-      .every((element) => this.moves.isAloneIn(origin.path[shared] ?? element, origin));
-    const own = path.findIndex(
-      (element, depth) => depth >= floor && ((wasSibling && depth >= shared) || this.moves.isAloneIn(element, block)),
-    );
-    const isTerm = /^d[td]$/.test(origin.path[shared]?.name ?? '');
-    const depth = own >= 0 && (isTerm || !/^(dl|ul|ol|menu|dir)$/.test(path[own - 1]?.name ?? '')) ? own : path.length;
-    return { ...anchor, path: path.slice(0, depth) };
+  /** The block that the one at `index` follows or precedes. `moved` is the element that comes with it. */
+  private beside(progress: Progress, index: number, moved?: Wrapper): Neighbour {
+    const { anchor, neighbour, isBefore, inSection, gap, blocks } = progress;
+    const block = blocks[index] as Block;
+    const goesOn = neighbour && (!isBefore || inSection || continuesFlow(neighbour.shape, shapeOf(block)));
+    const near = goesOn ? neighbour : (anchor ?? { path: gap.home.path, shape: PLAIN });
+    if (!anchor || shapeOf(block).list || this.patching.writer.isLaterHalf(block)) return near;
+    const floor = this.floorOf(progress);
+    const isAvoided = this.avoidedBy(block, anchor.block, moved, !goesOn);
+    const depth = near.path.findIndex((element, at) => at >= floor && isAvoided(element, at));
+    const isTerm = /^d[td]$/.test(moved?.name ?? '');
+    const leavesItem = !isTerm && /^(dl|ul|ol|menu|dir)$/.test(near.path[depth - 1]?.name ?? '');
+    return depth < 0 || leavesItem ? near : { ...near, path: near.path.slice(0, depth) };
   }
 
-  /** Moves the outermost element that the blocks from `start` on make up, unless unbalanced tags tie it to its place. */
-  private moveWhole(
-    blocks: Block[],
-    start: number,
-    beside: Neighbour,
-    slotIn: (containers: Path) => number,
-  ): { neighbour: Neighbour; slot: number; count: number } | undefined {
-    const { items, writer } = this.patching;
-    for (const { element, members, shape } of this.moves.startingAt(blocks, start)) {
+  /** An element of the anchor's that an earlier block has entered can't be left before the anchor. */
+  private floorOf({ anchor, isBefore, floor, slot }: Progress): number {
+    const isEntered = ({ name, items }: Wrapper): boolean => !CONTENT_BLOCKS.has(name) && (items?.first ?? slot) < slot;
+    return isBefore && anchor ? Math.max(floor, anchor.oldPath.findLastIndex(isEntered) + 1) : floor;
+  }
+
+  /** A block stays out of the elements that are only its neighbour's, and out of those that it stood beside or is one of. */
+  private avoidedBy(
+    block: Block,
+    anchor: PageBlock,
+    moved: Wrapper | undefined,
+    isFirst: boolean,
+  ): (element: Wrapper, depth: number) => boolean {
+    const origin = this.originOf(block);
+    const isAnchors = (element: Wrapper): boolean =>
+      isFirst && anchor.path.includes(element) && this.moves.isAloneIn(element, anchor);
+    if (!origin) {
+      const isAlike = !('rows' in anchor) && sameLook(shapeOf(block), anchor);
+      return (element) => !isAlike && !CONTENT_BLOCKS.has(element.name) && isAnchors(element);
+    }
+    const shared = sharedDepth(anchor.path, origin.path);
+    const outermost = origin.path[shared];
+    const wasSibling = !outermost || outermost === moved || this.moves.isAloneIn(outermost, origin);
+    const look = moved && !CONTENT_BLOCKS.has(moved.name) ? lookKey(this.patching.page, moved) : undefined;
+    return (element, depth) =>
+      (wasSibling && depth >= shared && isFirst) ||
+      isAnchors(element) ||
+      (look !== undefined && lookKey(this.patching.page, element) === look);
+  }
+
+  /** Moves the outermost element that the blocks from `start` on make up, unless it is tied to its place. Gives their number. */
+  private moveWhole(progress: Progress, start: number): number {
+    const { items, writer, placement } = this.patching;
+    for (const { element, members, shape } of this.moves.startingAt(progress.blocks, start)) {
       const [, first] = members[0] ?? [];
-      const model = first && !('rows' in first) ? first : undefined;
-      const containers = containersFor(shape, beside, model);
-      const parent = shape.list && element.name === 'li' ? containers.slice(0, -1) : containers;
-      const slot = slotIn(parent);
-      const from = first?.path.slice(0, first.path.indexOf(element)) ?? [];
+      if (!first || !placement.mayMove(element, first)) continue;
+      const model = 'rows' in first ? undefined : first;
+      const containers = containersFor(shape, this.beside(progress, start, element), model);
+      const isEntry = shape.list ? element.name === 'li' : shape.variant !== undefined && /^d[td]$/.test(element.name);
+      const parent = isEntry
+        ? containers.slice(
+            0,
+            containers.findLastIndex(({ name }) => name === element.name),
+          )
+        : containers;
+      const slot = this.slotIn(progress, parent);
+      const from = first.path.slice(0, first.path.indexOf(element));
       const { first: begin, last: end } = extentOf([element]);
       const there = items.ambientAt(slot, parent);
       const isFree =
@@ -158,33 +132,84 @@ export class Inserter {
       const isHomeless =
         /^d[td]$/.test(element.name) !== (parent.at(-1)?.name === 'dl') || (element.name === 'li' && !shape.list);
       if (!isFree || isHomeless || parent.includes(element)) continue;
-      if (members.some(([block]) => !('rows' in block) && writer.isSplit(block))) continue;
+      if (members.some(([block]) => !('rows' in block) && writer.isSplitOrJoined(block))) continue;
       items.move(element, parent, slot);
       for (const [block, old] of members) {
         if ('rows' in block && 'rows' in old) this.tables.patch(old, block);
         else if (!('rows' in block) && !('rows' in old)) items.put(old.index, writer.itemFor(block, old.path, old));
       }
-      const path = element.name === 'li' ? [...parent, element] : parent;
-      return { neighbour: { path, shape, model }, slot, count: members.length };
+      Object.assign(progress, { neighbour: { path: isEntry ? [...parent, element] : parent, shape, model }, slot });
+      return members.length;
     }
-    return undefined;
+    return 0;
   }
 
-  /** As in Word: the look of the paragraph before it, or else of the one after it, if that has the same style. */
-  private modelFor(
-    block: Block,
-    before: Neighbour | undefined,
-    { next, home }: Opening,
-    following: Block[],
-  ): PageParagraph | undefined {
-    if ('rows' in block) return undefined;
-    if (this.patching.writer.isLaterHalf(block)) return before?.model;
-    const after = following.every((other) => sameShape(shapeOf(other), block)) ? next?.model : undefined;
-    const hasWords = ({ spans }: PageParagraph): boolean => spans.some(({ object }) => !object);
-    const fitting = [before?.model, after, home.model]
+  /** Gives the number of blocks that it placed. */
+  private insert(progress: Progress, index: number): 1 {
+    const { blocks, anchor } = progress;
+    const block = blocks[index] as Block;
+    const shape = shapeOf(block);
+    if ('rows' in block) {
+      const path = containersFor(shape, this.beside(progress, index));
+      progress.slot = this.slotIn(progress, path);
+      this.tables.insert(block, path, progress.slot, anchor && this.patching.kin.tableLike(anchor.block));
+      progress.neighbour = { path, shape };
+      return 1;
+    }
+    const own = this.patching.origins.get(block);
+    const model = own ?? this.modelFor(block, progress, index);
+    const beside = (own ? undefined : this.newSection(block, progress, index)) ?? this.beside(progress, index);
+    const containers = containersFor(shape, beside, own, model && this.lookalikesOf(model));
+    progress.slot = this.slotIn(progress, containers);
+    const path = this.insertParagraph(block, containers, progress.slot, model, !anchor && blocks.length === 1);
+    progress.neighbour = { path, shape, model };
+    return 1;
+  }
+
+  /** Where each heading of its style begins a box, a new one at the edge of such a box begins one too. */
+  private newSection(heading: Paragraph, progress: Progress, index: number): Neighbour | undefined {
+    const { kin, page, writer } = this.patching;
+    const { anchor, neighbour, isBefore, blocks } = progress;
+    if (!anchor || !heading.style.startsWith('h') || heading.list || writer.isLaterHalf(heading)) return undefined;
+    if (isBefore && blocks.slice(index).every((block) => shapeOf(block).style === heading.style)) return undefined;
+    const floor = this.floorOf(progress);
+    const depth = anchor.path.findLastIndex((element, at) => at >= floor && kin.isSection(element, heading));
+    const { path } = (isBefore && !progress.inSection ? undefined : neighbour) ?? anchor;
+    const model = anchor.path[depth];
+    if (!model || sharedDepth(path, anchor.path) < depth) return undefined;
+    progress.inSection = true;
+    return { path: [...path.slice(0, depth), lookalike(page, model)], shape: PLAIN };
+  }
+
+  /** As in Word, the paragraph that it was typed from, if that has the same style. Else the usual one of its style. */
+  private modelFor(paragraph: Paragraph, progress: Progress, index: number): PageParagraph | undefined {
+    const { writer, kin, hintedBy, placement } = this.patching;
+    const { anchor, neighbour, isBefore, gap, blocks } = progress;
+    const before = neighbour ?? (isBefore ? undefined : anchor);
+    if (writer.isLaterHalf(paragraph)) return before?.model;
+    const inRegion = (model: PageParagraph | undefined): PageParagraph | undefined =>
+      model && (!anchor || placement.regions.of(model) === placement.regions.of(anchor.block)) ? model : undefined;
+    const reachesNext = blocks.slice(index + 1, index + 50).every((other) => sameLook(shapeOf(other), paragraph));
+    const after = reachesNext ? inRegion((isBefore ? anchor : gap.next)?.model) : undefined;
+    const original = inRegion(writer.movedWords.originalOf(paragraph));
+    const fitting = [original, inRegion(hintedBy(paragraph)), before?.model, after, gap.home.model]
       .filter((model) => model !== undefined)
-      .filter((model) => sameShape(model, block));
-    return fitting.find(hasWords) ?? fitting[0];
+      .filter((model) => sameLook(model, paragraph));
+    const near = anchor?.block ?? gap.parts[0]?.blocks[0];
+    return fitting.find(hasWords) ?? (near && kin.paragraphLike(paragraph, near)) ?? fitting[0];
+  }
+
+  /** For a paragraph that became an item. */
+  listLike(paragraph: Paragraph, old: PageParagraph): Lookalikes | undefined {
+    const model = paragraph.list && !old.list ? this.patching.kin.paragraphLike(paragraph, old) : undefined;
+    return model && this.lookalikesOf(model);
+  }
+
+  private lookalikesOf({ path }: PageParagraph): Lookalikes {
+    return (name) => {
+      const model = path.findLast((element) => (LISTS.has(name) ? LISTS.has(element.name) : element.name === name));
+      return model?.name === name ? lookalike(this.patching.page, model) : undefined;
+    };
   }
 
   private insertParagraph(
@@ -198,8 +223,10 @@ export class Inserter {
     const origin = origins.get(paragraph);
     const [only, second] = paragraph.spans;
     const isLone = origin !== undefined && !second && only?.object !== undefined && !only.picture;
-    const mayBeLoose = paragraph.list !== undefined || isLone || (isOnly && CELLS.has(containers.at(-1)?.name ?? ''));
-    const inner = paragraph.list && model && !origin ? this.withinItem(model) : [];
+    const holder = containers.at(-1);
+    const fillsHolder = CELLS.has(holder?.name ?? '') ? isOnly : /^d[td]$/.test(holder?.name ?? '') && !holder?.items;
+    const mayBeLoose = paragraph.list !== undefined || isLone || fillsHolder;
+    const inner = paragraph.list && model?.list && !origin ? this.withinItem(model) : [];
     const fixed = fixedIn(page.items[slot - 1]?.openTags ?? [], containers);
     const path = [...containers, ...inner, ...leafFor(page, paragraph, model?.path, { mayBeLoose, isCopy: !origin })];
     items.insert(slot, writer.itemFor(paragraph, path, origin, { ambient: items.ambientAt(slot, path), fixed, model }));
@@ -216,10 +243,7 @@ export class Inserter {
 }
 
 function continuesFlow(before: Shape, after: Shape): boolean {
-  return Boolean(before.list && after.list) || (before.style === 'quote' && after.style === 'quote');
-}
-
-function itemLike(page: Page, { list, path }: PageParagraph): Wrapper | undefined {
-  const item = list && path.findLast(({ name }) => name === 'li');
-  return item && lookalike(page, item);
+  const isOfTerms = ({ variant }: Shape): boolean => variant === 'term' || variant === 'definition';
+  const both = (test: (shape: Shape) => unknown): boolean => Boolean(test(before) && test(after));
+  return both(({ list }) => list) || both(({ style }) => style === 'quote') || both(isOfTerms);
 }

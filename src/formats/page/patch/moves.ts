@@ -19,6 +19,8 @@ function shapeOutside(first: PageBlock, depth: number): Shape | undefined {
   const isQuoted =
     first.style === 'quote' && path.slice(flowStart(path), depth).some(({ name }) => name === 'blockquote');
   const style = isQuoted ? 'quote' : 'p';
+  const part = path.findLastIndex(({ name }) => name === 'dt' || name === 'dd');
+  if (first.variant && part >= 0 && depth >= part) return { style, variant: first.variant };
   if (!list || (list.level === 0 && depth <= (listDepths(path)[0] ?? 0))) return { style };
   return depth >= path.findLastIndex(({ name }) => name === 'li') ? { style, list } : undefined;
 }

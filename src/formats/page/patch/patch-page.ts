@@ -1,22 +1,31 @@
-import type { Range } from '../../text/source-text';
-import { type Block, type Paragraph, paragraphsIn, sameListing, sameShape } from '../../prose/model';
-import type { Piece } from '../../text/source-text';
+import { type Block, type Paragraph, paragraphsIn, sameListing, sameLook, sameShape } from '../../prose/model';
+import type { Piece, Range } from '../../text/source-text';
 import { extentOf, type Page, type PageBlock, type PageParagraph, type Path, sharedDepth } from '../model';
+import { hasCaveat, type RegionPart, type Regions } from '../regions/regions';
+import { signatureOf } from '../spans';
 import { Anchors } from './anchors';
-import { Inserter, type Kept, keptAsItWas, PLAIN, shapeOf } from './insert-blocks';
+import { type Kept, keptAsItWas, PLAIN, shapeOf } from './gaps';
+import { Inserter } from './insert-blocks';
+import { Kin } from './kin';
+import { lineageOf } from './lineage';
+import { type Guess, Placement } from './placement';
+import { withUniqueIds } from './unique-ids';
 import { ItemList } from './item-list';
 import { findOrigins, overlap, pairUp } from './origins';
 import { ParagraphWriter } from './paragraph-writer';
 import { TablePatcher } from './patch-table';
 import type { Home, Patching } from './patching';
 import { containersFor, leafFor, listDepths, type Neighbour, withoutLeaf } from './place';
-import { halvesAround } from './splits';
 import { EditedBlocks } from './edited-blocks';
 
 /** A page's new source, and the stretches of the old one that the editor moved. */
 export interface Patch {
   pieces: Piece[];
   moved: Range[];
+  /** The new and moved blocks, each with the parts of the page that the document may be showing it in. */
+  placed?: Map<Block, RegionPart[]>;
+  regions?: Regions;
+  guesses?: Guess[];
 }
 
 /** Applies a document's blocks to a page's source. */
@@ -24,6 +33,9 @@ export class PagePatcher implements Patching {
   readonly items: ItemList;
   readonly origins: Map<Paragraph, PageParagraph>;
   readonly writer: ParagraphWriter;
+  readonly placement: Placement;
+  readonly kin: Kin;
+  readonly hintedBy: Patching['hintedBy'];
   private readonly paragraphs: PageParagraph[];
   private readonly taken: Set<PageParagraph>;
   private readonly tables: TablePatcher;
@@ -31,15 +43,19 @@ export class PagePatcher implements Patching {
 
   constructor(
     readonly page: Page,
+    regions: Regions,
     edited: EditedBlocks,
     private readonly blocks: Block[],
   ) {
     const anchors = new Anchors(page);
-    this.items = new ItemList(page, anchors);
+    this.items = new ItemList(page, anchors, (element) => regions.isRegion(element));
+    this.placement = new Placement(regions, edited, (block) => this.inserter.originOf(block));
+    this.kin = new Kin(page, regions);
+    this.hintedBy = (paragraph) => edited.hintedBy(paragraph);
     this.paragraphs = paragraphsIn(page.blocks);
     this.origins = findOrigins(this.paragraphs, paragraphsIn(blocks));
     this.taken = new Set(this.origins.values());
-    this.writer = new ParagraphWriter(page, edited, anchors, this.paragraphs, this.taken);
+    this.writer = new ParagraphWriter(page, edited, anchors, this.paragraphs, this.taken, this.origins);
     this.tables = new TablePatcher(this, blocks);
     this.inserter = new Inserter(this, this.tables);
   }
@@ -51,7 +67,9 @@ export class PagePatcher implements Patching {
       const pieces = this.writer.remainsOf(paragraph);
       if (pieces) this.items.put(paragraph.index, { path: paragraph.path, pieces });
     }
-    return { pieces: this.items.write(), moved: this.movedRanges() };
+    const { regions, guesses } = this.placement;
+    const pieces = withUniqueIds(this.page, this.items.write());
+    return { pieces, moved: this.movedRanges(), placed: this.inserter.placed, regions, guesses };
   }
 
   private body(): Home {
@@ -86,6 +104,7 @@ export class PagePatcher implements Patching {
   /** Patches the blocks of the body or of one cell. Those that stay keep their elements; the rest go into the gaps. */
   patchBlocks(before: PageBlock[], after: Block[], home: Home): void {
     const pairs = this.pair(before, after);
+    const parts = this.placement.regions.partsOf(before);
     let previous: Kept | undefined;
     let added: Block[] = [];
     for (const block of after) {
@@ -95,53 +114,79 @@ export class PagePatcher implements Patching {
         continue;
       }
       const next = keptAsItWas(old);
-      const last = this.inserter.fill({ previous, next, home }, added);
+      const last = this.inserter.fill({ previous, next, home, parts }, added);
       if ('rows' in block && 'rows' in old) this.tables.patch(old, block);
       const path = 'rows' in old || 'rows' in block ? next.path : this.keep(old, block, last);
       previous = { ...next, path, shape: shapeOf(block) };
       added = [];
     }
-    this.inserter.fill({ previous, next: undefined, home }, added);
+    this.inserter.fill({ previous, next: undefined, home, parts }, added);
   }
 
   /** The blocks that stay in their place. Of a paragraph that was split, that is the first half. */
   private pair(before: PageBlock[], after: Block[]): Map<Block, PageBlock> {
-    const pairs = pairUp<PageBlock, Block>(before, after, {
-      originOf: (block) => this.inserter.originOf(block),
-      isTaken: (block) => ('rows' in block ? this.tables.isTaken(block) : this.taken.has(block)),
-      likeness: (old, block) => this.likeness(old, block, before.length === 1),
-    });
+    // First, or a half would be taken for a deleted neighbour that was retyped.
+    this.findLineages(after, new Map(), (paragraph) => this.origins.has(paragraph));
+    const pairs = new Map(
+      this.placement.divide(before, after).flatMap((stretch) => [
+        ...pairUp<PageBlock, Block>(stretch.before, stretch.after, {
+          originOf: (block) => this.inserter.originOf(block),
+          isTaken: (block) =>
+            'rows' in block ? this.tables.isTaken(block) : this.taken.has(block) || this.writer.joined.has(block),
+          likeness: (old, block) => this.likeness(old, block, before.length === 1),
+          retypable: (removed, added) => this.retypable(removed, added),
+        }),
+      ]),
+    );
+    const guessed = new Set<Paragraph>();
     for (const [block, old] of pairs) {
-      if ('rows' in block || 'rows' in old) continue;
+      if ('rows' in block || 'rows' in old || this.origins.has(block)) continue;
       this.origins.set(block, old);
       this.taken.add(old);
+      guessed.add(block);
     }
-    const halves = new Set<Block>();
+    if (guessed.size > 0) this.findLineages(after, pairs, (paragraph) => guessed.has(paragraph));
+    return pairs;
+  }
+
+  private findLineages(
+    after: Block[],
+    pairs: Map<Block, PageBlock>,
+    isWanted: (paragraph: Paragraph) => boolean,
+  ): void {
+    const { origins, writer } = this;
+    const isNew = (paragraph: Paragraph): boolean => !origins.has(paragraph) && !writer.isLaterHalf(paragraph);
     after.forEach((block, index) => {
-      const origin = 'rows' in block || halves.has(block) ? undefined : this.origins.get(block);
-      if (!origin || 'rows' in block) return;
-      const [first = block, ...others] = halvesAround(
-        after,
-        index,
-        origin,
-        (other) => !this.origins.has(other) && !halves.has(other),
-      );
-      if (others.length === 0) return;
-      for (const half of [first, ...others]) halves.add(half);
-      this.writer.noteSplit(first, others);
-      this.origins.delete(block);
-      this.origins.set(first, origin);
+      if ('rows' in block || !isWanted(block)) return;
+      const origin = origins.get(block);
+      if (!origin || signatureOf(origin.spans) === signatureOf(block.spans)) return;
+      const lineage = lineageOf(after, index, origin, { isNew, unclaimed: writer.unclaimed });
+      const [first] = lineage.paragraphs;
+      if (lineage.paragraphs.length + lineage.sources.length === 2) return;
+      writer.noteLineage(lineage, origin);
+      origins.delete(block);
+      origins.set(first, origin);
       if (pairs.delete(block)) pairs.set(first, origin);
     });
-    return pairs;
+  }
+
+  /** Text that replaces that of several regions goes into one of them. */
+  private retypable(removed: PageBlock[], added: Block[]): PageBlock[] {
+    const { placement } = this;
+    const parts = [...new Set(removed.flatMap((block) => placement.partOf(block) ?? []))];
+    const fresh = added.filter((block) => !this.writer.isLaterHalf(block));
+    if (fresh[0] === undefined || placement.partsShowing(fresh[0]).length <= 1) return removed;
+    const part = placement.choose(parts, fresh, []);
+    if (part && parts.length === 1 && hasCaveat(part.region)) return [];
+    return removed.filter((block) => placement.partOf(block) === part);
   }
 
   /** Below 0 where two can't be the same. With no word in common, a paragraph is the old one retyped only if it has its shape. */
   private likeness(old: PageBlock, block: Block, isOnly: boolean): number {
     if ('rows' in old && 'rows' in block) return 0;
-    if ('rows' in old || 'rows' in block) return -1;
+    if ('rows' in old || 'rows' in block || this.writer.isLaterHalf(block)) return -1;
     const share = Math.max(overlap(block, old), overlap(old, block));
-    const mayBeRetyped = isOnly || (sameShape(old, block) && !this.page.items[old.index]?.standsAlone);
+    const mayBeRetyped = isOnly || (sameLook(old, block) && !this.page.items[old.index]?.standsAlone);
     return share >= 0.5 || mayBeRetyped ? share : -1;
   }
 
@@ -168,7 +213,9 @@ export class PagePatcher implements Patching {
     const onlyLeaf = sameListing(old, paragraph) && !isOrphan && old.style !== 'quote' && paragraph.style !== 'quote';
     const neighbour = goesOnList ? previous : { path: old.path, shape: old };
     return [
-      ...(onlyLeaf ? withoutLeaf(old.path) : containersFor(paragraph, neighbour, old)),
+      ...(onlyLeaf
+        ? withoutLeaf(old.path)
+        : containersFor({ ...paragraph, variant: undefined }, neighbour, old, this.inserter.listLike(paragraph, old))),
       ...leafFor(this.page, paragraph, old.path, { mayBeLoose: paragraph.list !== undefined, isCopy: false }),
     ];
   }

@@ -13,6 +13,9 @@ export interface Neighbour {
   model?: PageParagraph;
 }
 
+/** Gives a new element of this name in the page's look, if the page has one to go by. */
+export type Lookalikes = (name: string) => Wrapper | undefined;
+
 export function withoutLeaf(path: Path): Path {
   return LEAVES.has(path.at(-1)?.name ?? '') ? path.slice(0, -1) : path;
 }
@@ -26,11 +29,12 @@ export const listDepths = (path: Path): number[] => depthsOf(path, (name) => LIS
 
 /** The elements around a block of this shape beside a neighbour. Lists and items of `origin` keep their attributes. */
 export function containersFor(
-  { style, list }: Shape,
+  { style, list, variant }: Shape,
   neighbour: Neighbour,
   origin?: PageParagraph,
-  item?: Wrapper,
+  like?: Lookalikes,
 ): Path {
+  const fresh = (name: string): Wrapper => like?.(name) ?? newElement(name);
   let path = withoutLeaf(neighbour.path);
   const [quote] = depthsOf(path, (name) => name === 'blockquote');
   if (quote !== undefined && style !== 'quote' && (style === 'p' || neighbour.shape.style === 'quote'))
@@ -49,16 +53,29 @@ export function containersFor(
     if (!fits)
       path = [
         ...path,
-        (origin?.list?.level === list.level ? own((other) => other === name) : undefined) ?? newElement(name),
+        (origin?.list?.level === list.level ? own((other) => other === name) : undefined) ?? fresh(name),
       ];
-    path = [...path, own((other) => other === 'li') ?? item ?? newElement('li')];
+    path = [...path, own((other) => other === 'li') ?? fresh('li')];
   } else if (
     lists[0] !== undefined &&
     (neighbour.shape.list || !path.slice(lists[0]).some(({ name }) => name === 'li'))
   )
     path = path.slice(0, lists[0]);
+  if (!list && (variant === 'term' || variant === 'definition')) return inDefinitionList(path, variant, fresh);
+  const term = depthsOf(path, (name) => name === 'dt').at(-1);
+  // Where Word shows terms as such, other text is not one.
+  if (term !== undefined && !list && neighbour.shape.variant === 'term')
+    path = [...path.slice(0, term), newElement('dd')];
   const needsQuote = style === 'quote' && depthsOf(path, (name) => name === 'blockquote').length === 0;
   return needsQuote ? [...path, newElement('blockquote')] : path;
+}
+
+/** Each term is an element of its own, while a definition may have several paragraphs. */
+function inDefinitionList(path: Path, variant: 'term' | 'definition', fresh: (name: string) => Wrapper): Path {
+  const name = variant === 'term' ? 'dt' : 'dd';
+  const part = depthsOf(path, (other) => other === 'dt' || other === 'dd').at(-1);
+  if (part === undefined) return [...path, ...(path.at(-1)?.name === 'dl' ? [] : [fresh('dl')]), fresh(name)];
+  return name === 'dd' && path[part]?.name === 'dd' ? path : [...path.slice(0, part), fresh(name)];
 }
 
 /** The paragraph's own element: that of `model` with its attributes, or a new one. Loose text may need none. */
