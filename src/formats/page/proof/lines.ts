@@ -10,6 +10,17 @@ export interface Line {
   /** Which words are bold. Undefined in a heading, where that can't be told. */
   bold: string | undefined;
   text: string;
+  /** In a document. */
+  block?: Block;
+  /** In a page. */
+  position?: Position;
+}
+
+/** The offsets of a line's first word, of its cell, and of the blocks around it within that cell. */
+export interface Position {
+  start: number;
+  cell: number;
+  blocks: number[];
 }
 
 export function frameLine(part: 'table' | 'row' | 'cell' | 'end'): Line {
@@ -61,10 +72,10 @@ export function linesOfBlocks(blocks: Block[], withNumbers: boolean, lines: Line
   for (const block of blocks) {
     if (!('rows' in block)) {
       const line = lineOf(block, block.spans, withNumbers);
-      if (line) lines.push(line);
+      if (line) lines.push(Object.assign(line, { block }));
       continue;
     }
-    lines.push(frameLine('table'));
+    lines.push({ ...frameLine('table'), block });
     for (const { cells } of block.rows) {
       lines.push(frameLine('row'));
       for (const cell of cells) linesOfBlocks(cell.blocks, withNumbers, (lines.push(frameLine('cell')), lines));

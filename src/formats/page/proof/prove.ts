@@ -1,15 +1,17 @@
-import type { Range } from '../../text/source-text';
 import { decodeHTML } from 'entities';
 import { groupBy } from '../../prose/align';
 import { type Block, type Finding, OBJECT, paragraphsIn, plainText, showable } from '../../prose/model';
-import type { Piece } from '../../text/source-text';
+import { indexAt, type Piece, type Range } from '../../text/source-text';
 import { linkedIds } from '../markup/links';
-import { maskServerCode } from '../markup/server-code';
+import { serverBlocks } from '../markup/server-blocks';
+import { CODE_START, codeIn, LATEST_VERSION, maskServerCode } from '../markup/server-code';
 import type { Page } from '../model';
 import type { Patch } from '../patch/patch-page';
 import { decodePage } from '../read/decode-page';
-import { disagreements, linesOfBlocks } from './lines';
-import { indexAt, Provenance } from './provenance';
+import { checkRegions } from './check-regions';
+import { checkTidiness } from './check-tidiness';
+import { disagreements, type Line, linesOfBlocks } from './lines';
+import { Provenance } from './provenance';
 import { type InvisibleNode, type Setting, type Showing, type Survey, DomWalker } from './survey';
 
 const MAX_FINDINGS = 12;
@@ -48,9 +50,9 @@ function surveyOf(page: Page, text: string, masked: string, provenance: Provenan
 }
 
 /** The patched page shows what the document shows. Where the original and its document differed already, they still may. */
-function checkContent(page: Page, wanted: Block[], before: Survey, after: Survey): Finding[] {
+function checkContent(page: Page, wanted: Line[], before: Survey, shown: Line[]): Finding[] {
   const withNumbers = page.version > 1;
-  const found = disagreements(linesOfBlocks(wanted, withNumbers), after.lines());
+  const found = disagreements(wanted, shown);
   const known =
     found.length > 0
       ? groupBy(disagreements(linesOfBlocks(page.blocks, withNumbers), before.lines()), ({ key }) => key)
@@ -151,6 +153,16 @@ function checkInvisibleNodes(
   return [...lost, ...displaced].map(({ kind, text }) => ({ kind, text }));
 }
 
+/** Earlier versions showed some code as text, which an edit must not change unnoticed. */
+function checkCodeShownAsText({ source, masked, version }: Page, text: string): Finding[] {
+  if (version === LATEST_VERSION) return [];
+  return codeIn(maskServerCode(source.text))
+    .filter(({ start }) => masked[start] !== CODE_START)
+    .map((range) => source.textOf(range))
+    .filter((code) => !text.includes(code))
+    .map((code) => ({ kind: 'code', text: code }));
+}
+
 function excerpt(text: string): string {
   const plain = Array.from(
     showable(text.slice(0, 400).replaceAll(OBJECT, '…'))
@@ -162,7 +174,8 @@ function excerpt(text: string): string {
 }
 
 /** Reads the bytes that are about to be sent as a browser would, and finds what they change besides the editor's edits. */
-export function prove(page: Page, wanted: Block[], { pieces, moved }: Patch, content: Uint8Array): Finding[] {
+export function prove(page: Page, wanted: Block[], patch: Patch, content: Uint8Array): Finding[] {
+  const { pieces, moved, regions } = patch;
   const { source } = page;
   const { text } = decodePage(content, page.version);
   const intended = pieces.map((piece) => source.textOf(piece)).join('');
@@ -179,7 +192,9 @@ export function prove(page: Page, wanted: Block[], { pieces, moved }: Patch, con
     new Provenance([{ start: 0, end: source.text.length }]),
     showings,
   );
-  const after = surveyOf(page, text, maskServerCode(text, page.version), provenance, showings);
+  const masked = maskServerCode(text, page.version);
+  const after = surveyOf(page, text, masked, provenance, showings);
+  const [wantedLines, shown] = [linesOfBlocks(wanted, page.version > 1), after.lines()];
   const objects = paragraphsIn(page.blocks).flatMap(({ atoms }) =>
     atoms.filter(({ object }) => object).map((atom) => atom.source),
   );
@@ -187,10 +202,25 @@ export function prove(page: Page, wanted: Block[], { pieces, moved }: Patch, con
   const isLoose = (offset: number): boolean =>
     offset < (objects[indexAt(objects, offset)]?.end ?? 0) || isMoved(offset);
   const findings = [
-    ...checkContent(page, wanted, before, after),
+    ...checkContent(page, wantedLines, before, shown),
+    ...checkRegions(patch, {
+      wanted: wantedLines,
+      shown,
+      provenance,
+      serverBlocks: () => serverBlocks(text, masked),
+      isMoved,
+      isShown: (offset) => showings[offset] !== HIDDEN,
+    }),
     ...checkSettings(page, before, after, provenance, isMoved),
     ...checkSpelling(page, text, after, provenance),
     ...checkInvisibleNodes(before, after, provenance, isLoose),
+    ...checkCodeShownAsText(page, text),
+    ...checkTidiness(
+      { ...before, masked: page.masked },
+      { ...after, masked },
+      provenance,
+      (start) => regions?.startsAt(start) === true,
+    ),
   ].map((finding) => ({ ...finding, text: excerpt(finding.text) }));
   return [...new Map(findings.map((finding) => [finding.kind + finding.text, finding])).values()].slice(
     0,

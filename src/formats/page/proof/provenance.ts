@@ -1,15 +1,4 @@
-import type { Piece, Range } from '../../text/source-text';
-
-/** The index of the last of these ranges that starts at or before `offset`. */
-export function indexAt(ranges: Range[], offset: number): number {
-  let [low, high] = [0, ranges.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((ranges[middle]?.start ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
+import { indexAt, type Piece, type Range } from '../../text/source-text';
 
 /** A stretch of the patched text. `from` is where it stood in the original, unless it is new. */
 export interface Passage extends Range {

@@ -13,8 +13,8 @@ import {
 } from '../../prose/model';
 import { BLOCKS, CELLS, CONTENT_BLOCKS, INLINE, LEAVES, LISTS, TEXT_STYLE_OF } from '../markup/elements';
 import { toWordLink } from '../markup/links';
-import { CODE_REST, CODE_START } from '../markup/server-code';
-import { frameLine, type Line, lineOf } from './lines';
+import { CODE_REST, CODE_START, codeIn } from '../markup/server-code';
+import { frameLine, type Line, lineOf, type Position } from './lines';
 import { attribute, buildTree, type TreeElement, type TreeNode } from './tree';
 
 /** What the document had for a place in the page: its text, nothing, or one placeholder or picture. */
@@ -30,6 +30,7 @@ export interface Setting {
   layout: string;
   style: Style;
   isTableHeading: boolean;
+  around: Omit<Position, 'start'>;
   list?: { ordered: boolean; numerals: Numerals; next: number; step: number };
   item?: { listing: Listing; isShown: boolean; outer: Setting['item']; list: Setting['list'] };
 }
@@ -52,6 +53,7 @@ export interface Survey {
   /** In the order of the source. */
   texts: PlacedText[];
   invisibleNodes: InvisibleNode[];
+  tree: TreeNode[];
 }
 
 export interface Subject {
@@ -71,8 +73,10 @@ const PAGE: Setting = {
   layout: '',
   style: 'p',
   isTableHeading: false,
+  around: { cell: -1, blocks: [] },
 };
 const CODE = new RegExp(`${CODE_REST}+`, 'g');
+const FIRST_WORD = new RegExp(`[^\\s${CODE_START}${CODE_REST}]`);
 const isBreak = (name: string): boolean => BLOCKS.has(name) || name === 'hr' || name === 'form';
 
 function holdsBlock(node: TreeNode): boolean {
@@ -86,16 +90,20 @@ export class DomWalker {
     lines: () => this.lines.map((make) => make()).filter((line) => line !== undefined),
     texts: [],
     invisibleNodes: [],
+    tree: [],
   };
   private spans: Span[] = [];
   private at: Setting = PAGE;
+  /** Where the line's first word is. */
+  private start: number | undefined;
   /** The tables and rows that have begun, but have no cell yet. */
   private pending: Line[] = [];
 
   constructor(private readonly subject: Subject) {}
 
   survey(): Survey {
-    for (const node of buildTree(this.subject.text, this.subject.masked)) this.visit(node, PAGE);
+    this.found.tree = buildTree(this.subject.text, this.subject.masked);
+    for (const node of this.found.tree) this.visit(node, PAGE);
     this.endLine();
     this.found.texts.sort((a, b) => a.start - b.start);
     this.found.invisibleNodes.sort((a, b) => a.start - b.start);
@@ -123,8 +131,9 @@ export class DomWalker {
     if (!('tagName' in node)) return;
     if (name === 'br' && showing === 'text') this.add('\n', setting);
     this.noteAnchor(node, start);
-    const frame = showing === 'text' ? this.enterFrame(name) : undefined;
-    const inner = this.settingIn(node, setting);
+    const frame = showing === 'text' ? this.enterFrame(name, { ...setting.around, start }) : undefined;
+    const styled = this.settingIn(node, setting);
+    const inner = breaks ? { ...styled, around: aroundIn(name, start, setting) } : styled;
     for (const child of node.childNodes) this.visit(child, inner);
     if (breaks) this.endLine();
     if (frame) this.leaveFrame(frame);
@@ -140,8 +149,8 @@ export class DomWalker {
     );
   }
 
-  private enterFrame(name: string): Line | undefined {
-    const line = name === 'table' ? frameLine('table') : name === 'tr' ? frameLine('row') : undefined;
+  private enterFrame(name: string, position: Position): Line | undefined {
+    const line = name === 'table' ? { ...frameLine('table'), position } : name === 'tr' ? frameLine('row') : undefined;
     if (line) this.pending.push(line);
     if (CELLS.has(name))
       for (const frame of [...this.pending.splice(0), frameLine('cell')]) this.lines.push(() => frame);
@@ -203,6 +212,8 @@ export class DomWalker {
     if (hasCode) this.noteCode(placed);
     if (isShown) this.found.texts.push(placed);
     else if (/[^ \t\r\n]/.test(value.replace(CODE, '')) || start < 0) return;
+    const word = this.start === undefined ? value.search(FIRST_WORD) : -1;
+    if (word >= 0) this.start = start + word;
     const spaced = setting.style === 'pre' ? value : value.replace(/[\t\r\n]+/g, ' ');
     if (!hasCode) {
       this.add(showable(spaced.replaceAll('\r', '\n')), setting);
@@ -219,8 +230,8 @@ export class DomWalker {
 
   private noteCode({ start, end }: Range): void {
     const { text, masked, showingOf } = this.subject;
-    for (const { 0: code, index } of masked.slice(start, end).matchAll(new RegExp(`${CODE_START}${CODE_REST}*`, 'g'))) {
-      const range = { start: start + index, end: start + index + code.length };
+    for (const code of codeIn(masked.slice(start, end))) {
+      const range = { start: start + code.start, end: start + code.end };
       if (showingOf(range) === 'hidden')
         this.found.invisibleNodes.push({ kind: 'code', text: text.slice(range.start, range.end), start: range.start });
     }
@@ -238,10 +249,18 @@ export class DomWalker {
     // Only an item's first paragraph has the bullet.
     const shape: Shape = { style, isTableHeading, list: item && list && !item.isShown ? item.listing : undefined };
     const { spans } = this;
-    this.lines.push(() => lineOf(shape, spans, this.subject.withNumbers));
+    const position = { ...this.at.around, start: this.start ?? -1 };
+    this.lines.push(() => {
+      const line = lineOf(shape, spans, this.subject.withNumbers);
+      return line && Object.assign(line, { position });
+    });
     for (let open = item; open; open = open.outer) open.isShown = true;
-    this.spans = [];
+    [this.spans, this.start] = [[], undefined];
   }
+}
+
+function aroundIn(name: string, start: number, { around }: Setting): Setting['around'] {
+  return CELLS.has(name) ? { cell: start, blocks: [] } : { cell: around.cell, blocks: [...around.blocks, start] };
 }
 
 function withTextStyle(textStyles: string, textStyle: TextStyle | undefined): string {
