@@ -31,6 +31,8 @@ export interface Workplace {
   handOver?: (oid: string) => Promise<void>;
   /** The gateway's limit for an upload, where it is lower than the client's. */
   maxContentMb?: number;
+  /** The user's, for the names of a page's regions. */
+  language?: string;
   /** Small texts that outlast the pane. */
   storage?: { get: (key: string) => string | undefined; set: (key: string, text: string | undefined) => void };
 }

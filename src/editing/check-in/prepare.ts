@@ -32,7 +32,7 @@ async function patchedPage(
   moved.catch(() => undefined);
   const stored = server.bytes ?? new Uint8Array();
   const asShown = shown.size > 0 ? await formats.withReferences(stored, [...shown]) : stored;
-  const patched = await formats.patchPage(asShown, mine.bytes, server.object.title);
+  const patched = await formats.patchPage(asShown, mine.bytes, server.object.title, context.language);
   const current = new Map(await moved);
   const renames = [...new Set([...shown.keys(), ...current.keys()])]
     .map((address): Renames[number] => [shown.get(address) ?? address, current.get(address) ?? address])

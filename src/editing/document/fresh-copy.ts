@@ -48,7 +48,8 @@ async function asDocx(
   const { formats } = context;
   if (format === 'docx') return bytes?.length ? bytes : formats.blankDocx();
   if (format === 'text') return formats.textToDocx(bytes ?? new Uint8Array());
-  return formats.pageToDocx(bytes ?? new Uint8Array(), bytes && (await fetchPictures(context, object.oid, bytes)));
+  const pictures = bytes && (await fetchPictures(context, object.oid, bytes));
+  return formats.pageToDocx(bytes ?? new Uint8Array(), pictures, context.language);
 }
 
 /** `forEditing` gives a page the server's current references. */

@@ -51,6 +51,7 @@ export function createSession(
     config: account.config,
     ...place,
     maxContentMb: account.config.maxContentMb,
+    language: document.documentElement.lang,
     channelName,
     enableCommands: office?.enableCommands,
     leave: () => onLoginChange(),

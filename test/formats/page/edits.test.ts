@@ -84,7 +84,7 @@ test.each([
     'new blocks',
     '<body>\r\n <p class=a>a</p>\r\n</body>',
     (body) => body.after('a', styled('Heading2', 'H') + styled('Quote', 'Q') + paragraph('P')),
-    '<body>\r\n <p class=a>a</p>\r\n <h2>H</h2>\r\n <blockquote><p>Q</p></blockquote>\r\n <p>P</p>\r\n</body>',
+    '<body>\r\n <p class=a>a</p>\r\n <h2>H</h2>\r\n <blockquote><p>Q</p></blockquote>\r\n <p class=a>P</p>\r\n</body>',
   ],
   [
     'a move',
@@ -239,8 +239,9 @@ test('tracked changes count as accepted, and formatting that HTML won’t get is
     body.change(
       'gone',
       /^<w:p>(.*)<w:r>.*<\/w:r>/,
-      '<w:p><w:pPr><w:jc w:val="center"/><w:rPr><w:del/></w:rPr></w:pPr>$1<w:del><w:r><w:delText>gone</w:delText></w:r></w:del>',
+      '<w:p><w:pPr><w:rPr><w:del/></w:rPr></w:pPr>$1<w:del><w:r><w:delText>gone</w:delText></w:r></w:del>',
     );
+    body.change('last', '<w:p>', '<w:p><w:pPr><w:jc w:val="center"/></w:pPr>');
   });
   expect(result).toMatchObject({
     html: '<p class=a>new text</p><p class=c>last</p>',

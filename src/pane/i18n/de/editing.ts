@@ -109,7 +109,11 @@ export const editing = {
     content: 'Die Seite würde bei „{{text}}“ von Ihrem Dokument abweichen.',
     formatting: '„{{text}}“ würde anders aussehen.',
     spelling: 'Der Quelltext von „{{text}}“ würde neu geschrieben.',
-    code: 'Servercode würde seinen Platz verlassen: {{text}}',
+    code: 'Servercode würde geändert oder verschoben: {{text}}',
+    region: '„{{text}}“ käme in einen anderen Bereich der Seite, als Ihr Dokument zeigt.',
+    doubledId: 'Zwei Elemente hätten die ID „{{text}}“.',
+    emptyElement: 'Ein leeres {{text}} bliebe in der Seite zurück.',
+    misplacedTag: '{{text}} stünde in der Seite an falscher Stelle.',
     anchor: 'Das Linkziel „{{text}}“ würde seinen Platz verlassen.',
     comment: 'Ein Kommentar würde seinen Platz verlassen: {{text}}',
   },
@@ -128,7 +132,12 @@ export const editing = {
     formattingDropped: 'Die Version auf dem Server erhält dies nicht: {{list}}.',
     placeholdersDeleted:
       'Sie haben diese Teile der Seite gelöscht: {{list}}. Um einen zu behalten, brechen Sie ab und machen Sie es in Word rückgängig.',
-    placeholdersUnknown: 'Diese Platzhalter stammen nicht aus dieser Seite und werden zu einfachem Text: {{list}}.',
+    placeholdersUnknown: 'Diese Platzhalter stammen nicht aus dieser Seite und werden nicht übernommen: {{list}}.',
+    placeholdersDamaged:
+      'Diese Platzhalter sind nur teilweise gelöscht und bleiben in der Seite: {{list}}. Zum Entfernen den ganzen Platzhalter löschen.',
+    typedInPlaceholder:
+      'Text in einem grauen Platzhalter oder Bereichsnamen wird nicht übernommen: {{list}}. Bitte daneben eingeben.',
+    regionChosen: 'Bitte prüfen, ob dieser Text in den richtigen Bereich der Seite kommt: {{list}}.',
     linksRefused:
       'Diese Links sind unsicher oder führen zu einer lokalen Datei, daher wird nur ihr Text geschrieben: {{list}}.',
     newPictures: 'Diese Bilder werden zu Objekten im Thema der Seite: {{list}}.',
