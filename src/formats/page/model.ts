@@ -17,6 +17,8 @@ export interface Wrapper {
   items?: { first: number; last: number };
   /** Whether any of the source's paragraphs lies in it. */
   holdsText?: boolean;
+  /** Set where the lists around it show no bullets inside it. */
+  isSection?: boolean;
 }
 
 /** The elements around something, the outermost first. */

@@ -4,6 +4,8 @@ import { attributeOf, markupOf, nearest } from './page';
 
 const ELEMENTS = { Quote: 'blockquote', HTMLPreformatted: 'pre', DefinitionTerm: 'dt' };
 
+const SECTION = /^(section|article|aside|nav|header|footer)$/;
+
 export const hrefOf = (spot) =>
   spot.around
     .filter(({ nodeName }) => nodeName === 'a')
@@ -68,11 +70,13 @@ function* shape(place, lists) {
   const wanted = ELEMENTS[block.style];
   if (wanted && !nearest(item.spot, new RegExp(`^${wanted}$`))) yield ['style', item, `is in no ${wanted}`];
   if (wanted !== 'pre' && !heading && nearest(spot, /^pre$/)) yield ['style', item, 'is preformatted'];
-  const entry = nearest(spot, /^li$/);
+  // A list of sections only arranges them, and Word shows no bullets for it.
+  const listed = { around: spot.around.slice(spot.around.findLastIndex(({ nodeName }) => SECTION.test(nodeName)) + 1) };
+  const entry = nearest(listed, /^li$/);
   const startsEntry = entry?.spots[0] === ink[0].spot;
   if (Boolean(block.list) !== startsEntry) yield ['list', item, block.list ? 'starts no item' : 'starts an item'];
   if (!block.list || !startsEntry || !isOrderly(place)) return;
-  const depth = spot.around.filter(({ nodeName }) => /^[uo]l$/.test(nodeName)).length;
+  const depth = listed.around.filter(({ nodeName }) => /^[uo]l$/.test(nodeName)).length;
   if (depth !== block.list.level + 1) yield ['level', item, `is ${depth} deep, not ${block.list.level + 1}`];
   if (lists.get(block.list.id)[block.list.level] !== (entry.parentNode.nodeName !== 'ol'))
     yield ['bullet', item, 'is in the wrong kind of list'];

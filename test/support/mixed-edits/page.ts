@@ -105,7 +105,7 @@ export function readPage(html, items) {
     if (isBlock(node)) line++;
     const inside = node.attrs ? [...around, node] : around;
     for (const child of node.childNodes ?? [])
-      visit(child, inside, isShown && !/^(title|script|style)$/.test(node.nodeName));
+      visit(child, inside, isShown && !/^(head|title|script|style)$/.test(node.nodeName));
     if (isBlock(node)) line++;
     return undefined;
   }

@@ -25,6 +25,9 @@ export const BLOCKS = new Set([
   ),
 ]);
 
+/** A list of these only arranges them: their text is no item's, and a list inside them starts afresh. */
+export const SECTIONS = setOf('section article aside nav header footer');
+
 export const TEXT_STYLE_OF: Partial<Record<string, TextStyle>> = {
   ...{ b: 'b', strong: 'b', i: 'i', em: 'i', cite: 'i', dfn: 'i', var: 'i', u: 'u', s: 's', strike: 's', del: 's' },
   ...{ sub: '_', sup: '^', code: 'c', tt: 'c', kbd: 'c', samp: 'c' },

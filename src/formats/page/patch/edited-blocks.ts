@@ -73,7 +73,8 @@ export class EditedBlocks {
 
   private tidy(blocks: Block[]): Block[] {
     const entries = this.joinPreformatted(blocks).flatMap((block): Entry[] => {
-      if (!('rows' in block)) return this.cutAtMarks(block);
+      if (!('rows' in block))
+        return this.cutAtMarks(block).flatMap((entry) => (isText(entry) ? this.cutAtLoneObjects(entry) : entry));
       const rows = block.rows.map(({ cells, isHeader }) => ({
         isHeader,
         cells: cells.map((cell) => this.cell(cell, isHeader)),
@@ -111,6 +112,24 @@ export class EditedBlocks {
       from = index + 1;
     }
     return entries;
+  }
+
+  /** A rule or a form can't be inside a paragraph, so one that was joined to text is set apart again. */
+  private cutAtLoneObjects(paragraph: Paragraph): Paragraph[] {
+    const { spans } = paragraph;
+    const at = spans.length > 1 ? spans.findIndex(({ object }) => object && this.objects.standsAlone(object.id)) : -1;
+    if (at < 0) return [paragraph];
+    const piece = (shape: Partial<Paragraph>, from: number, to?: number): Paragraph => {
+      const some = spans.slice(from, to).map((span) => ({ ...span }));
+      collapseSpaces(some);
+      return { ...paragraph, ...shape, spans: some.filter(({ text }) => text) };
+    };
+    const lone = piece(
+      { ...shapeOf({ style: 'p', list: at === 0 ? paragraph.list : undefined }), alignment: undefined },
+      at,
+      at + 1,
+    );
+    return [piece({}, 0, at), lone, ...this.cutAtLoneObjects(piece({ list: undefined }, at + 1))].filter(isText);
   }
 
   /** An empty cell keeps its one paragraph, whose bookmark and style tell which cell it is. */

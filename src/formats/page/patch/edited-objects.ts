@@ -57,6 +57,10 @@ export class EditedObjects {
     return this.counts.has(id);
   }
 
+  standsAlone(id: string): boolean {
+    return /^(hr|form)$/.test(this.atoms.get(id)?.[0]?.tag?.name ?? '');
+  }
+
   deletedLabels(): string[] {
     return [...this.atoms].flatMap(([id, [atom]]) => (this.isStillMissing(id) ? [atom?.object?.label ?? ''] : []));
   }

@@ -74,7 +74,10 @@ export class Inserter {
     const isAvoided = this.avoidedBy(block, anchor.block, moved, !goesOn);
     const depth = near.path.findIndex((element, at) => at >= floor && isAvoided(element, at));
     const isTerm = /^d[td]$/.test(moved?.name ?? '');
-    const leavesItem = !isTerm && /^(dl|ul|ol|menu|dir)$/.test(near.path[depth - 1]?.name ?? '');
+    const parent = near.path[depth - 1]?.name ?? '';
+    const leavesItem =
+      (!isTerm && (parent === 'dl' || LISTS.has(parent))) ||
+      (parent === 'li' && near.path[depth]?.isSection && !moved?.isSection);
     return depth < 0 || leavesItem ? near : { ...near, path: near.path.slice(0, depth) };
   }
 

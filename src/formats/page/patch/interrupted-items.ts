@@ -1,12 +1,25 @@
 import { LISTS } from '../markup/elements';
 import { type Item, type Path, sharedDepth, type Wrapper } from '../model';
 
+/** For each item of a list, whether its first paragraph has a bullet. */
+function bulletsIn(items: Item[]): Map<Wrapper, boolean> {
+  const bullets = new Map<Wrapper, boolean>();
+  for (const { path, isText, list } of items)
+    for (const element of isText ? path : [])
+      if (element.name === 'li' && !bullets.has(element)) bullets.set(element, list !== undefined);
+  return bullets;
+}
+
 /**
  * An item's later paragraphs and lists belong to whichever item stands before them now, as they do in Word.
- * Without this, an item that a new one interrupts would be opened again, and show a second bullet.
+ * Without this, an item that a new one interrupts would be opened again, and show a second bullet,
+ * and an item that lost its first paragraph would give the bullet to its second.
  */
-export function mendInterruptedItems(items: Item[]): Item[] {
-  const left = new Set<Wrapper>();
+export function mendInterruptedItems(items: Item[], original: Item[]): Item[] {
+  const hadBullet = bulletsIn(original);
+  const left = new Set(
+    [...bulletsIn(items)].flatMap(([element, has]) => (!has && hadBullet.get(element) ? element : [])),
+  );
   let previous: Path = [];
   let previousAsGiven: Path = [];
   return items.map((item) => {

@@ -1,6 +1,6 @@
 import type { Piece, Range } from '../../text/source-text';
 import { ambientIn } from '../markup/ambient';
-import { BLOCKS, CONTENT_BLOCKS } from '../markup/elements';
+import { BLOCKS, CONTENT_BLOCKS, LISTS } from '../markup/elements';
 import { CODE_START } from '../markup/server-code';
 import { writeItems } from '../markup/serialize';
 import { extentOf, type Item, newElement, type Page, type Path, sharedDepth, type Wrapper } from '../model';
@@ -30,7 +30,6 @@ export class ItemList {
   constructor(
     private readonly page: Page,
     private readonly anchors: Anchors,
-    private readonly isRegion: (element: Wrapper) => boolean,
   ) {
     this.kept = page.items.map((item) => (item.isText ? undefined : item));
   }
@@ -102,7 +101,9 @@ export class ItemList {
       ...(item ? [item] : []),
     ]);
     const { source, version } = this.page;
-    const items = this.separated(mendInterruptedItems(this.pruned(this.afterMoves(placed))));
+    const living = this.pruned(this.afterMoves(placed));
+    const mended = mendInterruptedItems(living, this.page.items);
+    const items = this.separated(mended.every((item, index) => item === living[index]) ? living : this.pruned(mended));
     let indent = '';
     const beforeOpening = (written: Piece[], previous: Item | undefined, next: Item): void => {
       const last = written.at(-1) ?? '\n';
@@ -128,7 +129,7 @@ export class ItemList {
     return !isText && pieces.every((piece) => !/[^ \t\r\n]/.test(this.page.source.textOf(piece)));
   }
 
-  /** A plain box goes with its last text. The page's frame stays, since style sheets and scripts rely on it. */
+  /** A plain box goes with its last text. One with an id or with server-side code stays, since scripts may rely on it. */
   private goesWithText(element: Wrapper): boolean {
     if (CONTENT_BLOCKS.has(element.name)) return true;
     const isFrame = (one: Wrapper): boolean =>
@@ -136,7 +137,6 @@ export class ItemList {
       (!BLOCKS.has(one.name) ||
         /^(html|body)$/.test(one.name) ||
         one.tag?.attributes.id !== undefined ||
-        this.isRegion(one) ||
         this.page.masked.slice(one.tag?.start, one.tag?.end ?? 0).includes(CODE_START));
     this.frame ??= new Set(
       this.page.items.flatMap(({ path, pieces }) => (pieces.length === 0 && path.slice(-1).some(isFrame) ? path : [])),
@@ -180,7 +180,9 @@ export class ItemList {
         sharedDepth(path, preceding),
         item.isText ? 0 : sharedDepth(preceding, following[index] ?? []),
       ];
-      if (around > inside) result.push({ ...item, path: [...preceding.slice(0, around), ...path.slice(inside)] });
+      const intoItem = Number(LISTS.has(preceding[around - 1]?.name ?? '') && !this.isBlank(item));
+      if (around > inside)
+        result.push({ ...item, path: [...preceding.slice(0, around + intoItem), ...path.slice(inside)] });
       else result.push(dead < 0 ? item : { ...item, path });
     });
     return result;

@@ -1,6 +1,6 @@
 import type { Block, Paragraph } from '../../prose/model';
 import type { PageParagraph } from '../model';
-import { holdsRestOf, spareWordsIn } from './origins';
+import { holdsRestOf, overlap, spareWordsIn } from './origins';
 
 /** Paragraphs of the document, and those of the page that were split and joined to give them. */
 export interface Lineage {
@@ -23,6 +23,8 @@ function asOne(paragraphs: Paragraph[]): Paragraph {
 function completes(whole: Paragraph, known: Paragraph, piece: Paragraph, isAdjacent: boolean): boolean {
   if (isAdjacent && holdsRestOf(whole, known, piece)) return true;
   if (!piece.hints.some((hint) => whole.hints.includes(hint))) return false;
+  // One without words, such as a dash, has only its bookmark to go by.
+  if (piece.spans.length > 0 && overlap(piece, piece) === 0) return true;
   const { found, spare } = spareWordsIn(whole, known, piece);
   return found >= 3 || (found > 0 && 2 * found >= spare);
 }

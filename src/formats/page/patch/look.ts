@@ -13,7 +13,7 @@ export function lookalike(
   model: Wrapper,
   more: Record<string, string | undefined> = {},
 ): Wrapper {
-  const { name, tag, textStyle } = model;
+  const { name, tag, textStyle, isSection } = model;
   const hasCode = (start: number, end: number): boolean => masked.slice(start, end).includes(CODE_START);
   const dropped = Object.entries(tag?.attributes ?? {}).filter(
     ([key, place]) => OWN_ATTRIBUTES.test(key) || hasCode(place?.startOffset ?? 0, place?.endOffset ?? 0),
@@ -21,7 +21,10 @@ export function lookalike(
   const changes = { ...Object.fromEntries(dropped.map(([key]) => [key, undefined])), ...more };
   const added = Object.entries(more).map(([key, value]) => (value === undefined ? '' : ` ${key}="${value}"`));
   if (!tag) return { ...newElement(name, added.join('')), textStyle };
-  return { name, textStyle, open: withAttributes(source, tag, changes), close: [`</${name}>`] };
+  const open = withAttributes(source, tag.selfClosing && name !== 'col' ? { ...tag, end: tag.end - 2 } : tag, changes);
+  // Old pages part their paragraphs with `<p/>`.
+  if (tag.selfClosing && name !== 'col') open.push('>');
+  return { name, textStyle, isSection, open, close: [`</${name}>`] };
 }
 
 /** Equal for elements that look the same. */

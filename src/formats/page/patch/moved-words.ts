@@ -9,8 +9,8 @@ import { inlineLookOf } from './look';
 /** What a new letter had in its old place. */
 export interface Belongings {
   path: Path;
-  /** Set where the page wrote it as a character reference. */
-  reference?: string;
+  /** As the page wrote it, where that is safe in the new place. */
+  written?: string;
 }
 
 interface Place {
@@ -85,7 +85,7 @@ export class MovedWords {
       length >= SURE_LENGTH
         ? !look.includes(element)
         : !isStillThere && !look.includes(element) && !beside.includes(element);
-    return { length, letters: letters.map((letter) => this.belongings(letter, goesAlong, isStillThere === true)) };
+    return { length, letters: letters.map((letter) => this.belongings(letter, goesAlong, false)) };
   }
 
   private findPlaces(): Map<string, Place[]> {
@@ -100,16 +100,14 @@ export class MovedWords {
     return lettersOf(this.page.source, atoms, true).letters;
   }
 
-  private belongings(letter: Letter, goesAlong: (element: Wrapper) => boolean, isCopy: boolean): Belongings {
+  private belongings(letter: Letter, goesAlong: (element: Wrapper) => boolean, isWhole: boolean): Belongings {
     const written = this.page.source.textOf(letter.source);
     const own = letter.path
       .slice(letter.ambient.length)
       .filter((element) => element.name !== 'a' || element.link !== undefined);
     return {
-      path: own
-        .filter(goesAlong)
-        .map((element) => (isCopy || this.anchors.nameOf(element) ? this.nameless(element) : element)),
-      reference: /^&#?\w+;$/.test(written) && !letter.object ? written : undefined,
+      path: own.filter(goesAlong).map((element) => (this.anchors.nameOf(element) ? this.nameless(element) : element)),
+      written: !letter.object && (/^&#?\w+;$/.test(written) || (isWhole && letter.text.trim())) ? written : undefined,
     };
   }
 

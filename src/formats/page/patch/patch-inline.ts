@@ -168,7 +168,7 @@ export class InlinePatcher {
 
   private replace(removed: Letter[], added: Span[], previous: Letter | undefined, next: Letter | undefined): void {
     const isOneWord = [...removed, ...added].every(({ text }) => WORD_CHARACTER.test(text));
-    const isCut = added.includes(CUT);
+    const isCut = added.includes(CUT) || removed.some(({ source }) => source.end === 0);
     const [head, tail] = isOneWord || isCut ? commonEnds(removed.map(keyOf), added.map(keyOf)) : [0, 0];
     removed.slice(0, head).forEach((letter, index) => this.keep(letter, added[index] ?? letter));
     const gone = removed.slice(head, removed.length - tail);
@@ -191,9 +191,9 @@ export class InlinePatcher {
     const fresh = added.slice(head, added.length - tail);
     const brought = head + tail > 0 || fresh.length === 0 ? [] : this.job.belongingsOf(fresh);
     fresh.forEach((span, index) => {
-      const { path = [], reference = undefined } = brought[index] ?? {};
+      const { path = [], written = undefined } = brought[index] ?? {};
       if (span === CUT) this.startNextHalf();
-      else this.write(this.homeFor(span, homes, path), reference ? [reference] : this.markup(span), span.text);
+      else this.write(this.homeFor(span, homes, path), written ? [written] : this.markup(span), span.text);
     });
     gone.forEach(({ before, after }, index) => this.keepUnseen([...(index > 0 ? before : []), ...after], false));
     removed

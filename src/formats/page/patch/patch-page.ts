@@ -9,7 +9,7 @@ import { Inserter } from './insert-blocks';
 import { Kin } from './kin';
 import { lineageOf } from './lineage';
 import { type Guess, Placement } from './placement';
-import { withUniqueIds } from './unique-ids';
+import { tidied } from './tidy';
 import { ItemList } from './item-list';
 import { findOrigins, overlap, pairUp } from './origins';
 import { ParagraphWriter } from './paragraph-writer';
@@ -48,7 +48,7 @@ export class PagePatcher implements Patching {
     private readonly blocks: Block[],
   ) {
     const anchors = new Anchors(page);
-    this.items = new ItemList(page, anchors, (element) => regions.isRegion(element));
+    this.items = new ItemList(page, anchors);
     this.placement = new Placement(regions, edited, (block) => this.inserter.originOf(block));
     this.kin = new Kin(page, regions);
     this.hintedBy = (paragraph) => edited.hintedBy(paragraph);
@@ -68,7 +68,7 @@ export class PagePatcher implements Patching {
       if (pieces) this.items.put(paragraph.index, { path: paragraph.path, pieces });
     }
     const { regions, guesses } = this.placement;
-    const pieces = withUniqueIds(this.page, this.items.write());
+    const pieces = tidied(this.page, this.items.write());
     return { pieces, moved: this.movedRanges(), placed: this.inserter.placed, regions, guesses };
   }
 

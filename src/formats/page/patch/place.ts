@@ -2,7 +2,7 @@ import type { Paragraph, Shape } from '../../prose/model';
 import { LEAVES, LISTS } from '../markup/elements';
 import { withAttributes } from '../markup/tags';
 import { newElement, type Page, type PageParagraph, type Path, type Wrapper } from '../model';
-import { flowStart } from '../read/read-page';
+import { flowStart, listStart } from '../read/read-page';
 import { lookalike } from './look';
 
 /** A block beside which another is placed. */
@@ -20,12 +20,11 @@ export function withoutLeaf(path: Path): Path {
   return LEAVES.has(path.at(-1)?.name ?? '') ? path.slice(0, -1) : path;
 }
 
-function depthsOf(path: Path, isWanted: (name: string) => boolean): number[] {
-  const start = flowStart(path);
+function depthsOf(path: Path, isWanted: (name: string) => boolean, start = flowStart(path)): number[] {
   return path.flatMap(({ name }, depth) => (depth >= start && isWanted(name) ? [depth] : []));
 }
 
-export const listDepths = (path: Path): number[] => depthsOf(path, (name) => LISTS.has(name));
+export const listDepths = (path: Path): number[] => depthsOf(path, (name) => LISTS.has(name), listStart(path));
 
 /** The elements around a block of this shape beside a neighbour. Lists and items of `origin` keep their attributes. */
 export function containersFor(

@@ -21,7 +21,8 @@ interface Untidy {
 function isMisplaced(name: string, parent: string): boolean {
   if (name === 'li') return !LISTS.has(parent) && BLOCKS.has(parent);
   if (name === 'dt' || name === 'dd') return !/^(dl|div)$/.test(parent) && BLOCKS.has(parent);
-  return BLOCKS.has(name) && (LEAVES.has(parent) || (LISTS.has(parent) && !LISTS.has(name)));
+  if (LISTS.has(parent)) return !LISTS.has(name) && (BLOCKS.has(name) || INLINE.has(name));
+  return BLOCKS.has(name) && LEAVES.has(parent);
 }
 
 function isEmpty(element: TreeElement, masked: string): boolean {
@@ -55,18 +56,13 @@ function untidyIn({ tree, masked }: Built): Untidy {
   return found;
 }
 
-/** The patch adds nothing that a webmaster would have to clear away. A region may be left empty. */
-export function checkTidiness(
-  before: Built,
-  after: Built,
-  provenance: Provenance,
-  isRegion: (start: number) => boolean,
-): Finding[] {
+/** The patch adds nothing that a webmaster would have to clear away. */
+export function checkTidiness(before: Built, after: Built, provenance: Provenance): Finding[] {
   const [was, is] = [untidyIn(before), untidyIn(after)];
   const doubled = [...is.ids].filter(([id, { size }]) => size > Math.max(was.ids.get(id)?.size ?? 0, 1));
   const emptied = [...is.empty].filter(([start, name]) => {
     const from = name && provenance.originOf(start);
-    return name && (typeof from !== 'number' || !(was.empty.get(from) ?? isRegion(from)));
+    return name && (typeof from !== 'number' || !was.empty.get(from));
   });
   // A browser passes over a second one, so the tree doesn't show it.
   const countOf = ({ masked }: Built, name: string): number =>

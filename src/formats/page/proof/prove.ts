@@ -44,7 +44,7 @@ function surveyOf(page: Page, text: string, masked: string, provenance: Provenan
     text,
     masked,
     showingOf,
-    withNumbers: page.version > 1,
+    version: page.version,
     linked: linkedIds(page.source),
   }).survey();
 }
@@ -117,6 +117,8 @@ function checkSpelling(page: Page, text: string, after: Survey, provenance: Prov
   const kept = passages
     .flatMap(({ start, end, from }) => (from === undefined ? [] : [{ start: from, end: from + end - start }]))
     .sort((a, b) => a.start - b.start);
+  // A copy repeats tags from within a longer passage.
+  kept.forEach((range, index) => (range.end = Math.max(range.end, kept[index - 1]?.end ?? 0)));
   const isKept = ({ start }: Range): boolean => start < (kept[indexAt(kept, start)]?.end ?? 0);
   const retyped = paragraphsIn(written.size > 0 ? page.blocks : [])
     .filter(
@@ -175,7 +177,7 @@ function excerpt(text: string): string {
 
 /** Reads the bytes that are about to be sent as a browser would, and finds what they change besides the editor's edits. */
 export function prove(page: Page, wanted: Block[], patch: Patch, content: Uint8Array): Finding[] {
-  const { pieces, moved, regions } = patch;
+  const { pieces, moved } = patch;
   const { source } = page;
   const { text } = decodePage(content, page.version);
   const intended = pieces.map((piece) => source.textOf(piece)).join('');
@@ -215,12 +217,7 @@ export function prove(page: Page, wanted: Block[], patch: Patch, content: Uint8A
     ...checkSpelling(page, text, after, provenance),
     ...checkInvisibleNodes(before, after, provenance, isLoose),
     ...checkCodeShownAsText(page, text),
-    ...checkTidiness(
-      { ...before, masked: page.masked },
-      { ...after, masked },
-      provenance,
-      (start) => regions?.startsAt(start) === true,
-    ),
+    ...checkTidiness({ ...before, masked: page.masked }, { ...after, masked }, provenance),
   ].map((finding) => ({ ...finding, text: excerpt(finding.text) }));
   return [...new Map(findings.map((finding) => [finding.kind + finding.text, finding])).values()].slice(
     0,

@@ -11,9 +11,9 @@ import {
   type Span,
   type Style,
 } from '../../prose/model';
-import { BLOCKS, CELLS, CONTENT_BLOCKS, INLINE, LEAVES, LISTS, TEXT_STYLE_OF } from '../markup/elements';
+import { BLOCKS, CELLS, CONTENT_BLOCKS, INLINE, LEAVES, LISTS, SECTIONS, TEXT_STYLE_OF } from '../markup/elements';
 import { toWordLink } from '../markup/links';
-import { CODE_REST, CODE_START, codeIn } from '../markup/server-code';
+import { type BookmarkVersion, CODE_REST, CODE_START, codeIn } from '../markup/server-code';
 import { frameLine, type Line, lineOf, type Position } from './lines';
 import { attribute, buildTree, type TreeElement, type TreeNode } from './tree';
 
@@ -59,7 +59,7 @@ export interface Survey {
 export interface Subject {
   text: string;
   masked: string;
-  withNumbers: boolean;
+  version: BookmarkVersion;
   showingOf: (range: Range) => Showing;
   /** Ids that the page links to. */
   linked: Set<string>;
@@ -99,7 +99,12 @@ export class DomWalker {
   /** The tables and rows that have begun, but have no cell yet. */
   private pending: Line[] = [];
 
-  constructor(private readonly subject: Subject) {}
+  /** A browser passes over these tags where code comes before them, but the server sends no such code. */
+  private readonly frameTags: number[];
+
+  constructor(private readonly subject: Subject) {
+    this.frameTags = [/<html\b/i, /<body\b/i].map((tag) => subject.masked.search(tag));
+  }
 
   survey(): Survey {
     this.found.tree = buildTree(this.subject.text, this.subject.masked);
@@ -113,6 +118,7 @@ export class DomWalker {
   private visit(node: TreeNode, setting: Setting): void {
     const location = node.sourceCodeLocation;
     const start = location?.startOffset ?? -1;
+    while (start > (this.frameTags[0] ?? Infinity)) if ((this.frameTags.shift() ?? 0) > 0) this.endLine();
     if ('value' in node) {
       this.text({ start, end: location?.endOffset ?? start, value: node.value, setting });
       return;
@@ -194,7 +200,8 @@ export class DomWalker {
     if (name === 'li') return { ...outer, item: itemOf(element, outer) };
     const isLayout =
       (BLOCKS.has(name) && !CONTENT_BLOCKS.has(name)) || (name !== 'a' && !BLOCKS.has(name) && this.isWrapper(element));
-    return isLayout ? { ...outer, layout: outer.layout + tag() } : outer;
+    const list = this.subject.version > 2 && SECTIONS.has(name) ? undefined : outer.list;
+    return isLayout ? { ...outer, list, layout: outer.layout + tag() } : outer;
   }
 
   /** From the source, since the tree has server-side code masked. */
@@ -251,7 +258,7 @@ export class DomWalker {
     const { spans } = this;
     const position = { ...this.at.around, start: this.start ?? -1 };
     this.lines.push(() => {
-      const line = lineOf(shape, spans, this.subject.withNumbers);
+      const line = lineOf(shape, spans, this.subject.version > 1);
       return line && Object.assign(line, { position });
     });
     for (let open = item; open; open = open.outer) open.isShown = true;

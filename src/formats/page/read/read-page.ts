@@ -4,7 +4,7 @@ import { HINT_PREFIX } from '../../docx/views/prose/bookmarks';
 import type { Shape } from '../../prose/model';
 import { memoizeByBytes } from '../../memoize';
 import type { SourceText } from '../../text/source-text';
-import { CELLS, endsImplicitly, LEAVES, LISTS, TABLE_FRAME } from '../markup/elements';
+import { CELLS, endsImplicitly, LEAVES, LISTS, SECTIONS, TABLE_FRAME } from '../markup/elements';
 import { noteNumbers } from '../markup/lists';
 import { writeItems } from '../markup/serialize';
 import { type BookmarkVersion, LATEST_VERSION, maskServerCode } from '../markup/server-code';
@@ -52,6 +52,11 @@ export function readPage(bytes: Uint8Array, version: BookmarkVersion = LATEST_VE
 /** The part of a path inside its innermost cell. */
 export function flowStart(path: Path): number {
   return path.findLastIndex(({ name }) => CELLS.has(name)) + 1;
+}
+
+/** The part of a path in which lists count. */
+export function listStart(path: Path): number {
+  return path.findLastIndex(({ name, isSection }) => CELLS.has(name) || isSection) + 1;
 }
 
 class PageReader {
@@ -115,7 +120,7 @@ class PageReader {
     this.leaveTo(ended < 0 ? this.path.length : ended);
     if (CELLS.has(name) && !this.path.slice(table).some((open) => open.name === 'tr'))
       this.enter({ name: 'tr', open: [], close: undefined });
-    this.enter({ name, tag, open: [tag], close: undefined });
+    this.enter({ name, tag, open: [tag], close: undefined, isSection: this.version > 2 && SECTIONS.has(name) });
   }
 
   private enter(wrapper: Wrapper): void {
@@ -150,11 +155,12 @@ class PageReader {
     const start = flowStart(this.path);
     const flow = this.path.slice(start);
     const leaf = flow.findLast(({ name }) => name !== 'p' && LEAVES.has(name))?.name as Shape['style'] | undefined;
-    const lists = flow.filter(({ name }) => LISTS.has(name));
+    const listed = this.path.slice(listStart(this.path));
+    const lists = listed.filter(({ name }) => LISTS.has(name));
     const list = lists.at(-1);
     // Only an item's first paragraph has the bullet.
-    const startsItem =
-      list && flow.findLast(({ name }) => name === 'li')?.holdsText !== true && flow.some(({ name }) => name === 'li');
+    const item = listed.findLast(({ name }) => name === 'li');
+    const startsItem = list && item && !item.holdsText;
     if (list && !this.listIds.has(list)) this.listIds.set(list, this.listIds.size + 1);
     const style = leaf ?? (flow.some(({ name }) => name === 'blockquote') ? 'quote' : 'p');
     return {

@@ -64,10 +64,6 @@ export class Regions {
     return this.landmarks.has(element);
   }
 
-  startsAt(offset: number): boolean {
-    return [...this.landmarks.keys()].some(({ tag }) => tag?.start === offset);
-  }
-
   /** How many of a path's elements lead to its innermost region. */
   depthIn(path: Path): number {
     return path.findLastIndex((element) => this.isRegion(element)) + 1;
