@@ -25,7 +25,7 @@ export function findLooks(paragraphs) {
     for (const { spot } of samples) {
       if (!looks.has(kindOf(block))) looks.set(kindOf(block), { blocks: new Set(), fonts: new Set() });
       looks.get(kindOf(block)).blocks.add(lookOf(spot));
-      looks.get(kindOf(block)).fonts.add(fontOf(spot));
+      looks.get(kindOf(block)).fonts.add(spot.node ? '' : fontOf(spot));
     }
   return looks;
 }
@@ -88,8 +88,10 @@ function* newBlock({ block, ink }, looks) {
   // In a cell of its own, text needs no paragraph.
   if (!kin.blocks.has(lookOf(spot)) && !/^t[dh]$/.test(blockOf(spot).nodeName))
     yield ['look', ink[0], `is ${lookOf(spot)}, not ${[...kin.blocks].join(' or ')}`];
-  // A font around nothing but a picture is no look.
-  if (like && !like.node && !kin.fonts.has(fontOf(spot))) yield ['look', ink[0], `has the font "${fontOf(spot)}"`];
+  // A font around nothing but a picture is no look, and one around many paragraphs is that of the place.
+  const isOfPlace = nearest(spot, /^font$/)?.spots.some(({ line }) => line !== spot.line);
+  if (like && !like.node && !isOfPlace && !kin.fonts.has(fontOf(spot)))
+    yield ['look', ink[0], `has the font "${fontOf(spot)}"`];
 }
 
 export function* attributeFaults(paragraphs, original, page) {

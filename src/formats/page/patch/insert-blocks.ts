@@ -2,7 +2,7 @@ import { type Block, type Paragraph, sameLook, type Shape } from '../../prose/mo
 import { fixedIn, isSameAmbient } from '../markup/ambient';
 import { CELLS, CONTENT_BLOCKS, LISTS } from '../markup/elements';
 import { extentOf, type PageBlock, type PageParagraph, type Path, sharedDepth, type Wrapper } from '../model';
-import type { RegionPart } from '../regions/regions';
+import { hasCaveat, type RegionPart } from '../regions/regions';
 import { type Gap, PLAIN, shapeOf, type Side, SideChooser } from './gaps';
 import { hasWords } from './kin';
 import { lookalike, lookKey } from './look';
@@ -189,13 +189,19 @@ export class Inserter {
     const { writer, kin, hintedBy, placement } = this.patching;
     const { anchor, neighbour, isBefore, gap, blocks } = progress;
     const before = neighbour ?? (isBefore ? undefined : anchor);
-    if (writer.isLaterHalf(paragraph)) return before?.model;
     const inRegion = (model: PageParagraph | undefined): PageParagraph | undefined =>
       model && (!anchor || placement.regions.of(model) === placement.regions.of(anchor.block)) ? model : undefined;
     const reachesNext = blocks.slice(index + 1, index + 50).every((other) => sameLook(shapeOf(other), paragraph));
     const after = reachesNext ? inRegion((isBefore ? anchor : gap.next)?.model) : undefined;
-    const original = inRegion(writer.movedWords.originalOf(paragraph));
-    const fitting = [original, inRegion(hintedBy(paragraph)), before?.model, after, gap.home.model]
+    const source = writer.sourceOf(paragraph);
+    // The look of a hidden paragraph would hide its copy too.
+    const fitting = [
+      source && hasCaveat(placement.regions.of(source)) ? inRegion(source) : source,
+      inRegion(hintedBy(paragraph)),
+      before?.model,
+      after,
+      gap.home.model,
+    ]
       .filter((model) => model !== undefined)
       .filter((model) => sameLook(model, paragraph));
     const near = anchor?.block ?? gap.parts[0]?.blocks[0];

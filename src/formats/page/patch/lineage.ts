@@ -9,10 +9,12 @@ export interface Lineage {
 }
 
 export interface Relatives {
-  isNew: (paragraph: Paragraph) => boolean;
+  isNew: (block: Block) => boolean;
   /** The page's paragraphs after or before this one that live on nowhere else, the nearest first. */
   unclaimed: (from: PageParagraph, step: 1 | -1) => PageParagraph[];
 }
+
+const MAX_TYPED_BETWEEN = 10;
 
 function asOne(paragraphs: Paragraph[]): Paragraph {
   const spans = paragraphs.flatMap((paragraph) => [...paragraph.spans, { text: ' ', textStyles: '' }]);
@@ -20,11 +22,12 @@ function asOne(paragraphs: Paragraph[]): Paragraph {
 }
 
 /** Whether `piece` has what `whole` has more than `known`. Where they share a bookmark, a few words are enough. */
-function completes(whole: Paragraph, known: Paragraph, piece: Paragraph, isAdjacent: boolean): boolean {
-  if (isAdjacent && holdsRestOf(whole, known, piece)) return true;
+function completes(whole: Paragraph, known: Paragraph, piece: Paragraph, needsNoHint: boolean): boolean {
+  if (needsNoHint && holdsRestOf(whole, known, piece)) return true;
   if (!piece.hints.some((hint) => whole.hints.includes(hint))) return false;
   // One without words, such as a dash, has only its bookmark to go by.
-  if (piece.spans.length > 0 && overlap(piece, piece) === 0) return true;
+  const [all, some] = [whole, piece].map(({ spans }) => spans.map(({ text }) => text).join(''));
+  if (some && overlap(piece, piece) === 0) return all?.includes(some) === true;
   const { found, spare } = spareWordsIn(whole, known, piece);
   return found >= 3 || (found > 0 && 2 * found >= spare);
 }
@@ -36,27 +39,31 @@ export function lineageOf(
   origin: PageParagraph,
   { isNew, unclaimed }: Relatives,
 ): Lineage {
-  const ends = { from: index, to: index };
-  const paragraphs = (): Paragraph[] => blocks.slice(ends.from, ends.to + 1) as Paragraph[];
+  let halves = [index];
   let sources = [origin];
-  const isHalf = (block: Block | undefined): boolean =>
-    block !== undefined &&
-    !('rows' in block) &&
-    isNew(block) &&
-    (block.style === 'pre') === (origin.style === 'pre') &&
-    completes(asOne(sources), asOne(paragraphs()), block, true);
-  const joined = (step: 1 | -1): PageParagraph | undefined =>
-    unclaimed(sources.at(step > 0 ? -1 : 0) ?? origin, step).find((other, distance) =>
-      completes(asOne(paragraphs()), asOne(sources), other, distance === 0),
-    );
-  for (;;) {
-    if (isHalf(blocks[ends.to + 1])) ends.to++;
-    else if (isHalf(blocks[ends.from - 1])) ends.from--;
-    else {
-      const later = joined(1);
-      const earlier = later ? undefined : joined(-1);
-      if (!later && !earlier) return { paragraphs: paragraphs() as Lineage['paragraphs'], sources };
-      sources = [earlier, ...sources, later].filter((source) => source !== undefined);
+  const paragraphs = (): Paragraph[] => halves.map((at) => blocks[at] as Paragraph);
+  /** New text may have been typed between two halves. */
+  const half = (step: 1 | -1): number | undefined => {
+    const from = halves.at(step > 0 ? -1 : 0) ?? index;
+    for (let at = from + step, block = blocks[at]; block && isNew(block); block = blocks[(at += step)]) {
+      if (Math.abs(at - from) > MAX_TYPED_BETWEEN) break;
+      if ('rows' in block || (block.style === 'pre') !== (origin.style === 'pre')) continue;
+      if (completes(asOne(sources), asOne(paragraphs()), block, true)) return at;
     }
+    return undefined;
+  };
+  const joined = (step: 1 | -1): PageParagraph | undefined => {
+    const others = unclaimed(sources.at(step > 0 ? -1 : 0) ?? origin, step);
+    const fits = (other: PageParagraph | undefined, isAdjacent: boolean): boolean =>
+      other !== undefined && completes(asOne(paragraphs()), asOne(sources), other, isAdjacent);
+    return others.find((other) => fits(other, false)) ?? (fits(others[0], true) ? others[0] : undefined);
+  };
+  for (;;) {
+    const at = half(1) ?? half(-1);
+    const later = at === undefined ? joined(1) : undefined;
+    const earlier = at === undefined && !later ? joined(-1) : undefined;
+    if (at === undefined && !later && !earlier) return { paragraphs: paragraphs() as Lineage['paragraphs'], sources };
+    if (at !== undefined) halves = [...halves, at].sort((a, b) => a - b);
+    sources = [earlier, ...sources, later].filter((source) => source !== undefined);
   }
 }

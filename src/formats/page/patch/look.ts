@@ -44,7 +44,8 @@ export function inlineLookOf(page: Page, { atoms }: PageParagraph): Path {
     ({ element }) => openingOf(page.source, element),
   );
   const isCommon = (element: Wrapper): boolean =>
-    2 * lengthOf([...new Set(covered.get(openingOf(page.source, element))?.map(({ atom }) => atom))]) > lengthOf(words);
+    lengthOf([...new Set(covered.get(openingOf(page.source, element))?.map(({ atom }) => atom))]) >
+    0.7 * lengthOf(words);
   const longest = words.toSorted((a, b) => b.text.length - a.text.length).find((atom) => lookOf(atom).some(isCommon));
   return longest ? lookOf(longest).filter(isCommon) : [];
 }

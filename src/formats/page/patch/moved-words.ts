@@ -2,6 +2,7 @@ import { groupBy } from '../../prose/align';
 import { type Paragraph, paragraphsIn, type Span } from '../../prose/model';
 import { withAttributes } from '../markup/tags';
 import type { Page, PageParagraph, Path, Wrapper } from '../model';
+import { signatureOf } from '../spans';
 import type { Anchors } from './anchors';
 import { inWords, keyOf, type Letter, lettersOf } from './letters';
 import { inlineLookOf } from './look';
@@ -22,13 +23,15 @@ interface Place {
 /** Fewer words may be the same by chance, and count only if they are all that an element holds. */
 const SURE_LENGTH = 7;
 const MAX_PLACES = 30;
+/** Beyond this, the page was replaced rather than edited. */
+const MAX_CHANGED = 300;
 const textOf = (spans: Span[]): string => spans.map(({ text }) => text).join('');
 const hasMarkup = ({ atoms }: PageParagraph): boolean => atoms.some(({ text, path }) => text && path.length > 0);
 
 /** Finds the elements of words that were cut and pasted, and of paragraphs that were copied. */
 export class MovedWords {
   private places: Map<string, Place[]> | undefined;
-  private byText: Map<string, PageParagraph> | undefined;
+  private byText: Map<string, PageParagraph[]> | undefined;
   private readonly copies = new Map<Wrapper, Wrapper>();
 
   /** `changed` gives the page's paragraphs that were edited or deleted, each with what is in its place now. */
@@ -38,15 +41,29 @@ export class MovedWords {
     private readonly changed: () => Map<PageParagraph, Paragraph[]>,
   ) {}
 
-  /** The page's paragraph that a new one is a copy of. */
+  /** The page's paragraph that a new one is a copy of, or was cut out of. */
   originalOf({ spans }: Paragraph): PageParagraph | undefined {
-    this.byText ??= new Map(paragraphsIn(this.page.blocks).map((paragraph) => [textOf(paragraph.spans), paragraph]));
-    return this.byText.get(textOf(spans));
+    const text = textOf(spans);
+    this.byText ??= groupBy(paragraphsIn(this.page.blocks), (paragraph) => textOf(paragraph.spans));
+    const twins = this.byText.get(text) ?? [];
+    const signature = signatureOf(spans);
+    const isCutFrom = ([old, now]: [PageParagraph, Paragraph[]]): boolean =>
+      textOf(old.spans).includes(text) && !now.some((paragraph) => textOf(paragraph.spans).includes(text));
+    const mayBeCut = text.includes(' ') && this.changed().size <= MAX_CHANGED;
+    return (
+      twins.find((twin) => signatureOf(twin.spans) === signature) ??
+      twins[0] ??
+      (mayBeCut ? [...this.changed()].find(isCutFrom)?.[0] : undefined)
+    );
   }
 
-  /** For each of the letters of a copy. */
-  ofCopy(original: PageParagraph): Belongings[] {
-    return this.lettersIn(original).map((letter) => this.belongings(letter, () => true, true));
+  /** For each of the letters of such a paragraph. */
+  ofCopy(original: PageParagraph, { spans }: Paragraph): Belongings[] {
+    const [whole, text] = [textOf(original.spans), textOf(spans)];
+    const from = Array.from(whole.slice(0, whole.indexOf(text))).length;
+    return this.lettersIn(original)
+      .slice(from)
+      .map((letter) => this.belongings(letter, () => true, whole === text));
   }
 
   /** For each of these new letters. The font of their old paragraph stays behind. */
@@ -107,7 +124,7 @@ export class MovedWords {
       .filter((element) => element.name !== 'a' || element.link !== undefined);
     return {
       path: own.filter(goesAlong).map((element) => (this.anchors.nameOf(element) ? this.nameless(element) : element)),
-      written: !letter.object && (/^&#?\w+;$/.test(written) || (isWhole && letter.text.trim())) ? written : undefined,
+      written: !letter.object && (/^&#?\w+;$/.test(written) || (isWhole && written === '{')) ? written : undefined,
     };
   }
 

@@ -1,5 +1,5 @@
 import { commonSubsequence, type Gap, gapsBetween, groupBy, longestRising, wordsOf } from '../../prose/align';
-import type { Paragraph } from '../../prose/model';
+import { type Paragraph, sameLook } from '../../prose/model';
 import type { PageParagraph } from '../model';
 import { signatureOf } from '../spans';
 
@@ -60,11 +60,16 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
       origin,
     );
   // A bookmark is a hint that the text must bear out. Of a split paragraph, the first half stays the block.
-  for (const origin of withText.filter((paragraph) => !taken.has(paragraph)))
-    link(
-      bearers(origin).find((paragraph) => Math.max(overlap(paragraph, origin), overlap(origin, paragraph)) >= 0.5),
-      origin,
-    );
+  // Of joined ones, that whose look it has.
+  for (const isFit of [sameLook, (): boolean => true])
+    for (const origin of withText.filter((paragraph) => !taken.has(paragraph)))
+      link(
+        bearers(origin).find(
+          (paragraph) =>
+            isFit(paragraph, origin) && Math.max(overlap(paragraph, origin), overlap(origin, paragraph)) >= 0.5,
+        ),
+        origin,
+      );
 
   const places = new Map(before.map((paragraph, index) => [paragraph, index]));
   const gaps = (): Gap<PageParagraph, Paragraph>[] =>

@@ -47,8 +47,8 @@ export class ParagraphWriter {
   private readonly places: Map<PageParagraph, number>;
   /** By the first of their paragraphs. */
   private readonly lineages = new Map<Paragraph, Lineage>();
-  private readonly laterHalves = new Set<Block>();
-  readonly movedWords: MovedWords;
+  private readonly laterHalves = new Map<Block, PageParagraph>();
+  private readonly movedWords: MovedWords;
   private changes: Map<PageParagraph, Paragraph[]> | undefined;
   private readonly written = new Map<Paragraph, Piece[]>();
   /** Paragraphs whose text is now in another place, or in a neighbour. */
@@ -70,12 +70,17 @@ export class ParagraphWriter {
   noteLineage(lineage: Lineage, own: PageParagraph): void {
     const [first, ...others] = lineage.paragraphs;
     this.lineages.set(first, lineage);
-    for (const half of others) this.laterHalves.add(half);
+    for (const half of others) this.laterHalves.set(half, own);
     for (const source of lineage.sources) if (source !== own) this.joined.add(source);
   }
 
   isLaterHalf(block: Block): boolean {
     return this.laterHalves.has(block);
+  }
+
+  /** The page's paragraph that a new one is a half, a piece or a copy of. */
+  sourceOf(paragraph: Paragraph): PageParagraph | undefined {
+    return this.laterHalves.get(paragraph) ?? this.movedWords.originalOf(paragraph);
   }
 
   isSplitOrJoined(paragraph: Paragraph): boolean {
@@ -162,7 +167,8 @@ export class ParagraphWriter {
       ambient: destination?.ambient,
       look: model && inlineLookOf(this.page, model).map((element) => lookalike(this.page, element)),
       isReusable: own && !lineage ? this.reusableIn(own, paragraph) : () => true,
-      belongingsOf: (added) => (original ? this.movedWords.ofCopy(original) : this.movedWords.ofPasted(added)),
+      belongingsOf: (added) =>
+        original ? this.movedWords.ofCopy(original, paragraph) : this.movedWords.ofPasted(added),
     }).patch();
     others.forEach((half, index) => this.written.set(half, rest[index] ?? []));
     return first;

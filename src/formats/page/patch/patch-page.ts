@@ -44,7 +44,7 @@ export class PagePatcher implements Patching {
   constructor(
     readonly page: Page,
     regions: Regions,
-    edited: EditedBlocks,
+    private readonly edited: EditedBlocks,
     private readonly blocks: Block[],
   ) {
     const anchors = new Anchors(page);
@@ -155,7 +155,7 @@ export class PagePatcher implements Patching {
     isWanted: (paragraph: Paragraph) => boolean,
   ): void {
     const { origins, writer } = this;
-    const isNew = (paragraph: Paragraph): boolean => !origins.has(paragraph) && !writer.isLaterHalf(paragraph);
+    const isNew = (block: Block): boolean => !this.inserter.originOf(block) && !writer.isLaterHalf(block);
     after.forEach((block, index) => {
       if ('rows' in block || !isWanted(block)) return;
       const origin = origins.get(block);
@@ -192,7 +192,10 @@ export class PagePatcher implements Patching {
 
   private keep(old: PageParagraph, paragraph: Paragraph, previous: Neighbour | undefined): Path {
     const isOrphan = this.isOrphan(old, previous);
-    const path = sameShape(old, paragraph) && !isOrphan ? old.path : this.reshaped(old, paragraph, previous, isOrphan);
+    const isRecast = old.variant !== paragraph.variant && /^(term|definition)$/.test(paragraph.variant ?? '');
+    const stays = sameShape(old, paragraph) && !isOrphan && !isRecast;
+    if (stays && paragraph.spans.length > 0 && !sameLook(old, paragraph)) this.edited.dropped.add('styles');
+    const path = stays ? old.path : this.reshaped(old, paragraph, previous, isOrphan || isRecast);
     this.items.put(old.index, this.writer.itemFor(paragraph, path, old));
     return path;
   }
@@ -207,15 +210,21 @@ export class PagePatcher implements Patching {
     return shared > outermost && shared <= parentDepth && followedItsParent;
   }
 
-  private reshaped(old: PageParagraph, paragraph: Paragraph, previous: Neighbour | undefined, isOrphan: boolean): Path {
+  private reshaped(
+    old: PageParagraph,
+    paragraph: Paragraph,
+    previous: Neighbour | undefined,
+    changesHolder: boolean,
+  ): Path {
     const flowDepth = listDepths(old.path)[0] ?? withoutLeaf(old.path).length;
     const goesOnList = paragraph.list && previous?.shape.list && sharedDepth(previous.path, old.path) >= flowDepth;
-    const onlyLeaf = sameListing(old, paragraph) && !isOrphan && old.style !== 'quote' && paragraph.style !== 'quote';
+    const onlyLeaf =
+      sameListing(old, paragraph) && !changesHolder && old.style !== 'quote' && paragraph.style !== 'quote';
     const neighbour = goesOnList ? previous : { path: old.path, shape: old };
     return [
       ...(onlyLeaf
         ? withoutLeaf(old.path)
-        : containersFor({ ...paragraph, variant: undefined }, neighbour, old, this.inserter.listLike(paragraph, old))),
+        : containersFor(paragraph, neighbour, old, this.inserter.listLike(paragraph, old))),
       ...leafFor(this.page, paragraph, old.path, { mayBeLoose: paragraph.list !== undefined, isCopy: false }),
     ];
   }

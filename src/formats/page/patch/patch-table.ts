@@ -1,5 +1,5 @@
 import { groupBy } from '../../prose/align';
-import { type Block, type Cell, paragraphsIn, type Table } from '../../prose/model';
+import { type Block, type Cell, type Paragraph, paragraphsIn, type Table } from '../../prose/model';
 import { withAttributes } from '../markup/tags';
 import {
   extentOf,
@@ -102,16 +102,21 @@ export class TablePatcher {
   /** Which parts have paragraphs of which old ones, those with the most first. */
   private claimsOf(before: PagePart[], after: Part[], contentOf = blocksIn): { part: Part; old: PagePart }[] {
     if (before.length === 0 || after.length === 0) return [];
+    const { origins } = this.patcher;
     const holders = new Map<unknown, PagePart>(
       before.flatMap((part) => paragraphsIn(contentOf(part)).map((paragraph) => [paragraph, part] as const)),
     );
+    // One that was recognised by its text alone may be a copy.
+    const weightOf = (paragraph: Paragraph): number =>
+      paragraph.hints.includes(origins.get(paragraph)?.hints[0] ?? '') ? 1 : 0.6;
     return after
       .flatMap((part) =>
-        [
-          ...groupBy(paragraphsIn(contentOf(part)), (paragraph) => holders.get(this.patcher.origins.get(paragraph))),
-        ].flatMap(([old, { length }]) => (old ? [{ part, old, length }] : [])),
+        [...groupBy(paragraphsIn(contentOf(part)), (paragraph) => holders.get(origins.get(paragraph)))].flatMap(
+          ([old, some]) =>
+            old ? [{ part, old, weight: some.reduce((sum, paragraph) => sum + weightOf(paragraph), 0) }] : [],
+        ),
       )
-      .sort((a, b) => b.length - a.length);
+      .sort((a, b) => b.weight - a.weight);
   }
 
   private link(part: Part, old: PagePart): void {

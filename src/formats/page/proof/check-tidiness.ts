@@ -22,7 +22,8 @@ function isMisplaced(name: string, parent: string): boolean {
   if (name === 'li') return !LISTS.has(parent) && BLOCKS.has(parent);
   if (name === 'dt' || name === 'dd') return !/^(dl|div)$/.test(parent) && BLOCKS.has(parent);
   if (LISTS.has(parent)) return !LISTS.has(name) && (BLOCKS.has(name) || INLINE.has(name));
-  return BLOCKS.has(name) && LEAVES.has(parent);
+  // On old pages a table doesn't end an open paragraph.
+  return BLOCKS.has(name) && LEAVES.has(parent) && parent !== 'p';
 }
 
 function isEmpty(element: TreeElement, masked: string): boolean {

@@ -5,7 +5,7 @@ import { indexAt, type Piece, type Range } from '../../text/source-text';
 import { linkedIds } from '../markup/links';
 import { serverBlocks } from '../markup/server-blocks';
 import { CODE_START, codeIn, LATEST_VERSION, maskServerCode } from '../markup/server-code';
-import type { Page } from '../model';
+import type { Page, PageParagraph } from '../model';
 import type { Patch } from '../patch/patch-page';
 import { decodePage } from '../read/decode-page';
 import { checkRegions } from './check-regions';
@@ -120,13 +120,12 @@ function checkSpelling(page: Page, text: string, after: Survey, provenance: Prov
   // A copy repeats tags from within a longer passage.
   kept.forEach((range, index) => (range.end = Math.max(range.end, kept[index - 1]?.end ?? 0)));
   const isKept = ({ start }: Range): boolean => start < (kept[indexAt(kept, start)]?.end ?? 0);
-  const retyped = paragraphsIn(written.size > 0 ? page.blocks : [])
-    .filter(
-      (paragraph) =>
-        written.has(plainText(paragraph)) && paragraph.atoms.every((atom) => !atom.text || !isKept(atom.source)),
-    )
-    .filter(({ atoms }) => atoms.some(({ path }) => path.length > 0))
-    .map(plainText);
+  const isGone = ({ atoms }: PageParagraph): boolean => atoms.every((atom) => !atom.text || !isKept(atom.source));
+  const twins = groupBy(paragraphsIn(written.size > 0 ? page.blocks : []), plainText);
+  const retyped = [...written].filter((value) => {
+    const old = twins.get(value) ?? [];
+    return old.every(isGone) && old.some(({ atoms }) => atoms.some(({ path }) => path.length > 0));
+  });
   return [...inPlace, ...retyped].map((where) => ({ kind: 'spelling', text: where }));
 }
 
