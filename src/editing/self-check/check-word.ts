@@ -22,7 +22,8 @@ const PAGE = `<!DOCTYPE html><html><head><meta charset="utf-8"><title>Sample</ti
 <p class="lead">Some <b>bold</b> text, <a href="../other.html#top">a link</a> and <%= code %>.</p>
 <ol start="3"><li>Third<ul><li>Nested</li></ul></li><li>Fourth</li></ol>
 <table><tr><th>Item</th><th>Price</th></tr><tr><td colspan="2">Joined</td></tr></table>
-<p>The end</p>
+<p><a href="#">Top</a>, <a href="a%20b.html?c=%26#">escapes</a></p>
+<h2>A last paragraph with a style</h2>
 </body></html>`;
 
 export async function attempt(name: CheckName, trial: Trial | undefined): Promise<CheckResult> {

@@ -187,3 +187,8 @@ export function showable(text: string): string {
   // eslint-disable-next-line no-control-regex -- finding control characters is the point
   return text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufff9-\ufffc\ufffe\uffff]/gu, '\ufffd');
 }
+
+/** With one character for each picture or placeholder. */
+export function textOf(spans: Span[]): string {
+  return spans.map(({ text }) => text).join('');
+}

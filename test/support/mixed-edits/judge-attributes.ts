@@ -8,7 +8,11 @@ const MARKS = { bold: /^(b|strong)$/, italic: /^(i|em|cite|var|dfn)$/ };
 const isAnchor = (node) => node.nodeName === 'a' && attributeOf(node, 'href') === undefined;
 const inlineOf = ({ around }) =>
   around.filter((node) => !isBlock(node) && !isAnchor(node) && !node.nodeName.includes(':'));
-const blockOf = ({ around }) => around.findLast(isBlock) ?? { nodeName: 'body', attrs: [] };
+/** A plain paragraph in a definition has the look of that. */
+function blockOf({ around }) {
+  const block = around.findLast(isBlock) ?? { nodeName: 'body', attrs: [] };
+  return tagOf(block) === '<p>' && block.parentNode.nodeName === 'dd' ? block.parentNode : block;
+}
 const kindOf = ({ style, list }) => `${style.replace('ListParagraph', 'Normal')}${list ? ' item' : ''}`;
 /** Text that stands bare in a box may get a plain paragraph, and an item's may too. */
 function lookOf(spot) {
@@ -42,6 +46,8 @@ function* inlineElements({ block, ink, samples }) {
     const hasTravelled = item.isMoved || block.isJoined || block.isRestyled;
     const isOwn = (node) =>
       node.nodeName !== 'font' &&
+      // Word doesn't show code within preformatted text as such.
+      !(node.nodeName === 'code' && nearest(origin, /^pre$/)) &&
       node.spots[0].line === node.spots.at(-1).line &&
       !(block.isRestyled && origin.paragraph.isTitle) &&
       (!item.isPasted || (node.spots.every((one) => pasted.has(one)) && node.spots.length < origin.paragraph.length));
@@ -63,7 +69,7 @@ function* keptBlocks({ block, samples, table, cell }, ids) {
   const isFree = kept[0]?.isMoved && lookOf(kept[0].origin) === 'plain';
   if (!block.isRestyled && !isFree) yield* check('block', lookOf);
   if (kept.length === 0 || block.isJoined) return;
-  if (cell && kept[0].origin.paragraph.cell === cell.number)
+  if (cell?.number !== undefined && kept[0].origin.paragraph.cell === cell.number)
     yield* check('cell attributes', (spot) =>
       [/^t[dh]$/, /^tr$/, ...(table.isJoined ? [] : [/^table$/])]
         .map((name) => tagOf(nearest(spot, name))?.replace(/^<th/, '<td'))

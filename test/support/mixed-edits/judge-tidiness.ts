@@ -10,14 +10,17 @@ const isBlank = ({ value }) => value !== undefined && !/[^ \t\r\n]/.test(value);
 
 function* blemishes({ source, elements }) {
   const ids = new Set();
-  for (const node of elements) {
+  // A browser repeats an unclosed tag, with the same attributes, wherever it goes on. Those are not in the source.
+  const seen = new Set();
+  const repeated = new Set(elements.map(({ attrs }) => attrs).filter((attrs) => seen.has(attrs) || !seen.add(attrs)));
+  for (const node of elements.filter(({ attrs }) => !repeated.has(attrs))) {
     const [name, id] = [node.nodeName, attributeOf(node, 'id')];
     if (id && ids.has(id)) yield `a doubled id ${id}`;
     ids.add(id);
     const content = node.childNodes.filter((child) => !isBlank(child));
     if (content.length === 0 && !id && !isAnchor(node) && !MAY_BE_EMPTY.test(name)) yield `an empty ${tagOf(node)}`;
     if (PARENTS[name]?.test(node.parentNode.nodeName) === false) yield `a <${name}> outside its list`;
-    for (const child of content.filter(({ data }) => data === undefined)) {
+    for (const child of content.filter(({ data, attrs }) => data === undefined && !repeated.has(attrs))) {
       const isStray = CHILDREN[name]?.test(child.nodeName) === false;
       // In old pages a paragraph has no end tag, and a table doesn't end it.
       if (isStray || (/^(h\d|pre)$/.test(name) && isBlock(child))) yield `${child.nodeName} directly in <${name}>`;

@@ -74,7 +74,9 @@ export class EditedBlocks {
   private tidy(blocks: Block[]): Block[] {
     const entries = this.joinPreformatted(blocks).flatMap((block): Entry[] => {
       if (!('rows' in block))
-        return this.cutAtMarks(block).flatMap((entry) => (isText(entry) ? this.cutAtLoneObjects(entry) : entry));
+        return this.cutAtMarks(block).flatMap((entry): Entry | Entry[] =>
+          isText(entry) ? this.cutAtLoneObjects(entry) : entry,
+        );
       const rows = block.rows.map(({ cells, isHeader }) => ({
         isHeader,
         cells: cells.map((cell) => this.cell(cell, isHeader)),

@@ -1,5 +1,5 @@
 import { commonEnds, groupBy } from '../../prose/align';
-import { type Block, type DroppedKind, OBJECT, paragraphsIn, type Picture, type Span } from '../../prose/model';
+import { type Block, type DroppedKind, OBJECT, paragraphsIn, type Picture, type Span, textOf } from '../../prose/model';
 import type { Piece } from '../../text/source-text';
 import { isSafeLink } from '../markup/links';
 import { attributeOf, escapeHtml, withAttributes } from '../markup/tags';
@@ -10,7 +10,6 @@ import type { Regions } from '../regions/regions';
 import { findPlaceholders, idsIn, mayHoldPlaceholder, type Placeholder, type Sighting } from './placeholder-finder';
 
 const PICTURE_SIGN = /^\s*🖼\ufe0f?\s*/u;
-const textOf = (spans: Span[]): string => spans.map(({ text }) => text).join('');
 const plain = (text = ''): string => text.replace(/\s+/g, ' ').trim();
 
 export const isMark = ({ object }: Span): boolean => object?.label === MARK_SIGN;

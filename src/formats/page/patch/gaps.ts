@@ -4,6 +4,7 @@ import { extentOf, type PageBlock, type Path, sharedDepth } from '../model';
 import type { RegionPart } from '../regions/regions';
 import { hasWords } from './kin';
 import type { MoveFinder } from './moves';
+import type { TablePatcher } from './patch-table';
 import type { Home, Patching } from './patching';
 import type { Neighbour } from './place';
 
@@ -57,6 +58,7 @@ export class SideChooser {
   constructor(
     private readonly patching: Patching,
     private readonly moves: MoveFinder,
+    private readonly tables: TablePatcher,
     private readonly originOf: (block: Block) => PageBlock | undefined,
   ) {}
 
@@ -77,8 +79,15 @@ export class SideChooser {
       const depth = part ? placement.depthOf(part) : 0;
       if (!anchor) return this.inEmptiedPart(group, gap, part, depth);
       const shared = previous && next ? sharedDepth(previous.path, next.path) : 0;
-      return { blocks: group, anchor, isBefore, floor: Math.max(depth, shared) };
+      const holdsHalf = group.some((block) => this.isHalfOf(anchor, block));
+      return { blocks: group, anchor, isBefore, floor: Math.max(depth, shared, holdsHalf ? anchor.path.length : 0) };
     });
+  }
+
+  private isHalfOf(kept: Kept | undefined, block: Block): boolean {
+    const { writer } = this.patching;
+    if ('rows' in block) return kept !== undefined && this.tables.wholeOf(block) === kept.block;
+    return writer.isLaterHalf(block) && writer.sourceOf(block) === kept?.block;
   }
 
   private groups(blocks: Block[], next: Kept | undefined): Block[][] {
@@ -95,7 +104,7 @@ export class SideChooser {
   }
 
   private partFor(blocks: Block[], { previous, next }: Gap, possible: RegionPart[]): RegionPart | undefined {
-    const { placement, writer } = this.patching;
+    const { placement } = this.patching;
     const [first] = blocks;
     if (!first) return undefined;
     const shown = placement.partsShowing(first).filter((part) => possible.includes(part));
@@ -105,7 +114,9 @@ export class SideChooser {
     const candidates = shown.length > 0 ? shown : possible.slice(0, 1);
     if (shown.length === 0 && candidates[0]) placement.tell(blocks, candidates[0].region);
     const part = placement.choose(candidates, blocks, [
-      writer.isLaterHalf(first) || goesOn(first, previous) ? placement.partOf(previous?.block) : undefined,
+      blocks.some((block) => this.isHalfOf(previous, block)) || goesOn(first, previous)
+        ? placement.partOf(previous?.block)
+        : undefined,
       goesOn(first, next) || goesOn(blocks.at(-1), next) ? placement.partOf(next?.block) : undefined,
       placement.partOf(this.originOf(first)),
     ]);
@@ -130,7 +141,10 @@ export class SideChooser {
 
   private joinsNext(previous: Kept, next: Kept, blocks: Block[]): boolean {
     const [first, last] = [blocks[0], blocks.at(-1)];
-    if (!first || !last || this.patching.writer.isLaterHalf(first)) return false;
+    if (!first || !last || blocks.some((block) => this.isHalfOf(previous, block))) return false;
+    if (this.isHalfOf(next, first)) return true;
+    // A nested item belongs to the item before it.
+    if (previous.shape.list && (shapeOf(first).list?.level ?? 0) > (next.shape.list?.level ?? 0)) return false;
     const from = this.originOf(first)?.path;
     const nearer = from ? sharedDepth(next.oldPath, from) - sharedDepth(previous.oldPath, from) : 0;
     if (nearer !== 0 && !shapeOf(first).list) return nearer > 0;

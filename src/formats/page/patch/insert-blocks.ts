@@ -2,6 +2,7 @@ import { type Block, type Paragraph, sameLook, type Shape } from '../../prose/mo
 import { fixedIn, isSameAmbient } from '../markup/ambient';
 import { CELLS, CONTENT_BLOCKS, LISTS } from '../markup/elements';
 import { extentOf, type PageBlock, type PageParagraph, type Path, sharedDepth, type Wrapper } from '../model';
+import { flowStart } from '../read/read-page';
 import { hasCaveat, type RegionPart } from '../regions/regions';
 import { type Gap, PLAIN, shapeOf, type Side, SideChooser } from './gaps';
 import { hasWords } from './kin';
@@ -33,7 +34,7 @@ export class Inserter {
     private readonly tables: TablePatcher,
   ) {
     this.moves = new MoveFinder(patching.page.blocks, (block) => this.originOf(block));
-    this.sides = new SideChooser(patching, this.moves, (block) => this.originOf(block));
+    this.sides = new SideChooser(patching, this.moves, tables, (block) => this.originOf(block));
   }
 
   originOf(block: Block): PageBlock | undefined {
@@ -70,15 +71,25 @@ export class Inserter {
     const goesOn = neighbour && (!isBefore || inSection || continuesFlow(neighbour.shape, shapeOf(block)));
     const near = goesOn ? neighbour : (anchor ?? { path: gap.home.path, shape: PLAIN });
     if (!anchor || shapeOf(block).list || this.patching.writer.isLaterHalf(block)) return near;
-    const floor = this.floorOf(progress);
+    const { previous, next } = gap;
+    // One region doesn't go into another, unless it lands in the middle of that.
+    const outside = moved && this.isPlace(moved) ? sharedDepth(previous?.path ?? [], next?.path ?? []) : Infinity;
+    const floor = Math.min(this.floorOf(progress), Math.max(outside, flowStart(near.path)));
     const isAvoided = this.avoidedBy(block, anchor.block, moved, !goesOn);
-    const depth = near.path.findIndex((element, at) => at >= floor && isAvoided(element, at));
+    const endsTerms = isOfTerms(near.shape) && !isOfTerms(shapeOf(block));
+    const depth = near.path.findIndex(
+      (element, at) => at >= floor && (isAvoided(element, at) || (endsTerms && element.name === 'dl')),
+    );
     const isTerm = /^d[td]$/.test(moved?.name ?? '');
     const parent = near.path[depth - 1]?.name ?? '';
     const leavesItem =
       (!isTerm && (parent === 'dl' || LISTS.has(parent))) ||
       (parent === 'li' && near.path[depth]?.isSection && !moved?.isSection);
     return depth < 0 || leavesItem ? near : { ...near, path: near.path.slice(0, depth) };
+  }
+
+  private isPlace(element: Wrapper): boolean {
+    return !CONTENT_BLOCKS.has(element.name) && this.patching.placement.regions.isPlace(element);
   }
 
   /** An element of the anchor's that an earlier block has entered can't be left before the anchor. */
@@ -138,6 +149,7 @@ export class Inserter {
       if (members.some(([block]) => !('rows' in block) && writer.isSplitOrJoined(block))) continue;
       items.move(element, parent, slot);
       for (const [block, old] of members) {
+        if (this.isPlace(element)) this.placed.delete(block);
         if ('rows' in block && 'rows' in old) this.tables.patch(old, block);
         else if (!('rows' in block) && !('rows' in old)) items.put(old.index, writer.itemFor(block, old.path, old));
       }
@@ -152,8 +164,10 @@ export class Inserter {
     const { blocks, anchor } = progress;
     const block = blocks[index] as Block;
     const shape = shapeOf(block);
+    const wanted =
+      isInQuotedTable(progress, index) && shape.style === 'p' ? { ...shape, style: 'quote' as const } : shape;
     if ('rows' in block) {
-      const path = containersFor(shape, this.beside(progress, index));
+      const path = containersFor(wanted, this.beside(progress, index));
       progress.slot = this.slotIn(progress, path);
       this.tables.insert(block, path, progress.slot, anchor && this.patching.kin.tableLike(anchor.block));
       progress.neighbour = { path, shape };
@@ -162,7 +176,7 @@ export class Inserter {
     const own = this.patching.origins.get(block);
     const model = own ?? this.modelFor(block, progress, index);
     const beside = (own ? undefined : this.newSection(block, progress, index)) ?? this.beside(progress, index);
-    const containers = containersFor(shape, beside, own, model && this.lookalikesOf(model));
+    const containers = containersFor(wanted, beside, own, model && this.lookalikesOf(model));
     progress.slot = this.slotIn(progress, containers);
     const path = this.insertParagraph(block, containers, progress.slot, model, !anchor && blocks.length === 1);
     progress.neighbour = { path, shape, model };
@@ -205,7 +219,7 @@ export class Inserter {
       .filter((model) => model !== undefined)
       .filter((model) => sameLook(model, paragraph));
     const near = anchor?.block ?? gap.parts[0]?.blocks[0];
-    return fitting.find(hasWords) ?? (near && kin.paragraphLike(paragraph, near)) ?? fitting[0];
+    return fitting.find(hasWords) ?? kin.paragraphLike(paragraph, near) ?? fitting[0];
   }
 
   /** For a paragraph that became an item. */
@@ -231,15 +245,33 @@ export class Inserter {
     const { page, items, origins, writer } = this.patching;
     const origin = origins.get(paragraph);
     const [only, second] = paragraph.spans;
-    const isLone = origin !== undefined && !second && only?.object !== undefined && !only.picture;
+    const isLone =
+      writer.standsAlone(paragraph) || (origin !== undefined && !second && only?.object !== undefined && !only.picture);
+    const inner =
+      paragraph.list && model?.list && !origin ? this.withinItem(model) : this.boxesOfHalf(paragraph, containers);
     const holder = containers.at(-1);
     const fillsHolder = CELLS.has(holder?.name ?? '') ? isOnly : /^d[td]$/.test(holder?.name ?? '') && !holder?.items;
     const mayBeLoose = paragraph.list !== undefined || isLone || fillsHolder;
-    const inner = paragraph.list && model?.list && !origin ? this.withinItem(model) : [];
     const fixed = fixedIn(page.items[slot - 1]?.openTags ?? [], containers);
     const path = [...containers, ...inner, ...leafFor(page, paragraph, model?.path, { mayBeLoose, isCopy: !origin })];
     items.insert(slot, writer.itemFor(paragraph, path, origin, { ambient: items.ambientAt(slot, path), fixed, model }));
     return path;
+  }
+
+  /** A half that other text has parted from its first gets boxes like those that the paragraph had to itself. */
+  private boxesOfHalf(paragraph: Paragraph, containers: Path): Path {
+    const { page, writer, placement } = this.patching;
+    const source = writer.isLaterHalf(paragraph) && !paragraph.list ? writer.sourceOf(paragraph) : undefined;
+    if (!source) return [];
+    return source.path
+      .slice(sharedDepth(source.path, containers))
+      .filter(
+        (element) =>
+          !CONTENT_BLOCKS.has(element.name) &&
+          !placement.regions.isRegion(element) &&
+          this.moves.isAloneIn(element, source),
+      )
+      .map((element) => lookalike(page, element));
   }
 
   /** The wrappers between an item and its first paragraph. One that holds more goes on in the new item, with that content. */
@@ -251,8 +283,16 @@ export class Inserter {
   }
 }
 
+/** Word doesn't show that a table is in a quote, so splitting the table must not end the quote. */
+function isInQuotedTable({ anchor, blocks }: Side, index: number): boolean {
+  if (!anchor || !('rows' in anchor.block) || !blocks.slice(index, index + 10).some((block) => 'rows' in block))
+    return false;
+  return anchor.path.slice(flowStart(anchor.path)).some(({ name }) => name === 'blockquote');
+}
+
+const isOfTerms = ({ variant }: Shape): boolean => variant === 'term' || variant === 'definition';
+
 function continuesFlow(before: Shape, after: Shape): boolean {
-  const isOfTerms = ({ variant }: Shape): boolean => variant === 'term' || variant === 'definition';
   const both = (test: (shape: Shape) => unknown): boolean => Boolean(test(before) && test(after));
   return both(({ list }) => list) || both(({ style }) => style === 'quote') || both(isOfTerms);
 }

@@ -8,6 +8,8 @@ import { Anchors } from './anchors';
 import { mendInterruptedItems } from './interrupted-items';
 import { renumber } from './numbering';
 
+const FRAME = /^(ul|ol|dl|table|thead|tbody|tfoot|tr)$/;
+
 function isSamePath(a: Path, b: Path): boolean {
   return a.length === b.length && sharedDepth(a, b) === a.length;
 }
@@ -152,6 +154,7 @@ export class ItemList {
     const result: Item[] = [];
     const original = new Map(this.page.items.map((item, index) => [item, index]));
     let preceding: Path = [];
+    const homeless: Piece[] = [];
     const living = new Set(items.flatMap(({ isText, path }) => (isText ? path.map(({ tag }) => tag) : [])));
     items.forEach((filler, index) => {
       let item = filler;
@@ -166,6 +169,12 @@ export class ItemList {
         item = { ...item, pieces: [...this.anchors.remainsOf(element), ...item.pieces] };
       }
       if (dead >= 0 && this.isBlank(item)) return;
+      // A list or a table can't hold an anchor between its entries.
+      if (dead > 0 && FRAME.test(item.path[dead - 1]?.name ?? '') && this.holdsAnchor(item)) {
+        homeless.push(...item.pieces);
+        return;
+      }
+      if (item.isText && homeless.length > 0) item = this.withPieces(item, [...homeless.splice(0), ...item.pieces]);
       const last = result.at(-1);
       // The line of a deleted block goes with it.
       const closesGap =
@@ -185,7 +194,18 @@ export class ItemList {
         result.push({ ...item, path: [...preceding.slice(0, around + intoItem), ...path.slice(inside)] });
       else result.push(dead < 0 ? item : { ...item, path });
     });
-    return result;
+    const last = homeless.length > 0 ? result.findLast(({ isText }) => isText) : undefined;
+    return last ? result.with(result.indexOf(last), this.withPieces(last, [...last.pieces, ...homeless])) : result;
+  }
+
+  private holdsAnchor({ pieces }: Item): boolean {
+    return /^\s*<a\s/i.test(pieces.map((piece) => this.page.source.textOf(piece)).join(''));
+  }
+
+  private withPieces(item: Item, pieces: Piece[]): Item {
+    const changed = { ...item, pieces };
+    if (this.displaced.has(item)) this.displaced.add(changed);
+    return changed;
   }
 
   /** Two loose texts that now touch would run into one. */

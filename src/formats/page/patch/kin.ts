@@ -3,7 +3,7 @@ import { type Paragraph, sameLook } from '../../prose/model';
 import { CONTENT_BLOCKS, LEAVES, LISTS } from '../markup/elements';
 import { flowsIn, type Page, type PageBlock, type PageParagraph, type PageTable, type Wrapper } from '../model';
 import { flowStart } from '../read/read-page';
-import type { Regions } from '../regions/regions';
+import { hasCaveat, type Regions } from '../regions/regions';
 import { isLayout } from '../show/table-layout';
 import { inlineLookOf, lookKey } from './look';
 
@@ -21,7 +21,7 @@ function commonest<T>(candidates: T[], keyOf: (candidate: T) => string): T | und
 
 /** Finds, for a new block without a neighbour of its kind, the one that shows how such blocks look in that region. */
 export class Kin {
-  private readonly found = new Map<PageBlock, Map<string, PageParagraph | undefined>>();
+  private readonly found = new Map<PageBlock | undefined, Map<string, PageParagraph | undefined>>();
   private all: PageBlock[] | undefined;
   private sections: Map<Wrapper, PageParagraph> | undefined;
 
@@ -34,14 +34,14 @@ export class Kin {
     return (this.all ??= flowsIn(this.page.blocks).flat());
   }
 
-  /** Headings look the same in every cell, while other text is set for its own. */
+  /** Headings and code look the same in every cell, while other text is set for its own. */
   private around(beside: PageBlock, inAnyCell: boolean): PageBlock[] {
     const [region, cell] = [this.regions.of(beside), cellOf(beside)];
     const inRegion = this.blocks.filter((block) => this.regions.of(block) === region);
     return inAnyCell ? inRegion : inRegion.filter((block) => cellOf(block) === cell);
   }
 
-  paragraphLike(paragraph: Paragraph, beside: PageBlock): PageParagraph | undefined {
+  paragraphLike(paragraph: Paragraph, beside: PageBlock | undefined): PageParagraph | undefined {
     const { style, variant, list } = paragraph;
     const key = [style, variant, list?.level, list?.ordered].join();
     const known = this.found.get(beside) ?? new Map<string, PageParagraph | undefined>();
@@ -49,20 +49,26 @@ export class Kin {
     return known.get(key);
   }
 
-  private search(paragraph: Paragraph, beside: PageBlock): PageParagraph | undefined {
-    const isTitle = paragraph.style.startsWith('h') || paragraph.variant?.endsWith('title') === true;
-    const alike = this.around(beside, isTitle)
+  private search(paragraph: Paragraph, beside: PageBlock | undefined): PageParagraph | undefined {
+    const isSpecial = /^h|pre/.test(paragraph.style) || paragraph.variant?.endsWith('title') === true;
+    const near = beside ? this.alikeIn(this.around(beside, isSpecial), paragraph) : [];
+    const isVisible = (block: PageBlock): boolean => !hasCaveat(this.regions.of(block));
+    const alike = near.length > 0 || !isSpecial ? near : this.alikeIn(this.blocks.filter(isVisible), paragraph);
+    return commonest(alike, (model) =>
+      [...model.path.slice(-1).filter(({ name }) => LEAVES.has(name)), ...inlineLookOf(this.page, model)]
+        .map((element) => lookKey(this.page, element))
+        .join(''),
+    );
+  }
+
+  private alikeIn(blocks: PageBlock[], paragraph: Paragraph): PageParagraph[] {
+    return blocks
       .filter((block): block is PageParagraph => !('rows' in block) && sameLook(block, paragraph) && hasWords(block))
       .filter(({ list, path }) =>
         list
           ? !isUnique(path.findLast(({ name }) => LISTS.has(name)))
           : !path.slice(flowStart(path)).some(isPartOfMore),
       );
-    return commonest(alike, (model) =>
-      [...model.path.slice(-1).filter(({ name }) => LEAVES.has(name)), ...inlineLookOf(this.page, model)]
-        .map((element) => lookKey(this.page, element))
-        .join(''),
-    );
   }
 
   tableLike(beside: PageBlock): PageTable | undefined {

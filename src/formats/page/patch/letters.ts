@@ -92,3 +92,8 @@ export function readsTheSame({ text }: SourceText, { start, end }: Range, before
   const code = (CODE.exec(sigil + raw + after) ?? CODE.exec(raw + after))?.[0];
   return code === undefined || text.startsWith(code, code.startsWith('{') ? start : start - 1);
 }
+
+/** Whether something that Word doesn't show is of use without the words around it, as a comment is and a space or `<wbr>` is not. */
+export function outlivesWords(written: string): boolean {
+  return !/^\s*(<wbr\b[^>]*>)?$/i.test(written);
+}

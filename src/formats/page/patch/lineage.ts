@@ -1,6 +1,6 @@
-import type { Block, Paragraph } from '../../prose/model';
+import { type Block, type Paragraph, textOf } from '../../prose/model';
 import type { PageParagraph } from '../model';
-import { holdsRestOf, overlap, spareWordsIn } from './origins';
+import { holdsRestOf, sharedEdge, spareWordsIn } from './origins';
 
 /** Paragraphs of the document, and those of the page that were split and joined to give them. */
 export interface Lineage {
@@ -17,7 +17,7 @@ export interface Relatives {
 const MAX_TYPED_BETWEEN = 10;
 
 function asOne(paragraphs: Paragraph[]): Paragraph {
-  const spans = paragraphs.flatMap((paragraph) => [...paragraph.spans, { text: ' ', textStyles: '' }]);
+  const spans = paragraphs.flatMap((paragraph) => [{ text: ' ', textStyles: '' }, ...paragraph.spans]).slice(1);
   return { style: 'p', spans, hints: paragraphs.flatMap(({ hints }) => hints) };
 }
 
@@ -25,9 +25,11 @@ function asOne(paragraphs: Paragraph[]): Paragraph {
 function completes(whole: Paragraph, known: Paragraph, piece: Paragraph, needsNoHint: boolean): boolean {
   if (needsNoHint && holdsRestOf(whole, known, piece)) return true;
   if (!piece.hints.some((hint) => whole.hints.includes(hint))) return false;
-  // One without words, such as a dash, has only its bookmark to go by.
-  const [all, some] = [whole, piece].map(({ spans }) => spans.map(({ text }) => text).join(''));
-  if (some && overlap(piece, piece) === 0) return all?.includes(some) === true;
+  const [all = '', some = '', had = ''] = [whole, piece, known].map(({ spans }) => textOf(spans));
+  const shared = (all.includes(some) ? some : sharedEdge(whole, piece)).trim();
+  const isTelling =
+    shared.length >= Math.min(some.trim().length, 4) && all.split(shared).length > had.split(shared).length;
+  if (shared && isTelling) return true;
   const { found, spare } = spareWordsIn(whole, known, piece);
   return found >= 3 || (found > 0 && 2 * found >= spare);
 }
@@ -42,13 +44,15 @@ export function lineageOf(
   let halves = [index];
   let sources = [origin];
   const paragraphs = (): Paragraph[] => halves.map((at) => blocks[at] as Paragraph);
-  /** New text may have been typed between two halves. */
+  /** Other text may have been typed or pasted between two halves. */
   const half = (step: 1 | -1): number | undefined => {
     const from = halves.at(step > 0 ? -1 : 0) ?? index;
-    for (let at = from + step, block = blocks[at]; block && isNew(block); block = blocks[(at += step)]) {
+    let isBeside = true;
+    for (let at = from + step, block = blocks[at]; block; block = blocks[(at += step)]) {
       if (Math.abs(at - from) > MAX_TYPED_BETWEEN) break;
-      if ('rows' in block || (block.style === 'pre') !== (origin.style === 'pre')) continue;
-      if (completes(asOne(sources), asOne(paragraphs()), block, true)) return at;
+      isBeside &&= isNew(block);
+      if ('rows' in block || !isNew(block) || (block.style === 'pre') !== (origin.style === 'pre')) continue;
+      if (completes(asOne(sources), asOne(paragraphs()), block, isBeside)) return at;
     }
     return undefined;
   };

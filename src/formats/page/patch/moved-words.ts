@@ -1,17 +1,18 @@
 import { groupBy } from '../../prose/align';
-import { type Paragraph, paragraphsIn, type Span } from '../../prose/model';
+import { type Paragraph, paragraphsIn, type Span, textOf } from '../../prose/model';
+import type { Range } from '../../text/source-text';
 import { withAttributes } from '../markup/tags';
 import type { Page, PageParagraph, Path, Wrapper } from '../model';
 import { signatureOf } from '../spans';
 import type { Anchors } from './anchors';
-import { inWords, keyOf, type Letter, lettersOf } from './letters';
+import { dependsOnNeighbours, inWords, keyOf, type Letter, lettersOf } from './letters';
 import { inlineLookOf } from './look';
 
 /** What a new letter had in its old place. */
 export interface Belongings {
   path: Path;
-  /** As the page wrote it, where that is safe in the new place. */
-  written?: string;
+  /** Its bytes, where they are safe in the new place. */
+  written?: Range;
 }
 
 interface Place {
@@ -25,11 +26,12 @@ const SURE_LENGTH = 7;
 const MAX_PLACES = 30;
 /** Beyond this, the page was replaced rather than edited. */
 const MAX_CHANGED = 300;
-const textOf = (spans: Span[]): string => spans.map(({ text }) => text).join('');
 const hasMarkup = ({ atoms }: PageParagraph): boolean => atoms.some(({ text, path }) => text && path.length > 0);
 
 /** Finds the elements of words that were cut and pasted, and of paragraphs that were copied. */
 export class MovedWords {
+  /** The stretches of the source that now stand in another paragraph, or in a second one. */
+  readonly borrowed: Range[] = [];
   private places: Map<string, Place[]> | undefined;
   private byText: Map<string, PageParagraph[]> | undefined;
   private readonly copies = new Map<Wrapper, Wrapper>();
@@ -62,7 +64,7 @@ export class MovedWords {
     const [whole, text] = [textOf(original.spans), textOf(spans)];
     const from = Array.from(whole.slice(0, whole.indexOf(text))).length;
     return this.lettersIn(original)
-      .slice(from)
+      .slice(from, from + Array.from(text).length)
       .map((letter) => this.belongings(letter, () => true, whole === text));
   }
 
@@ -118,13 +120,19 @@ export class MovedWords {
   }
 
   private belongings(letter: Letter, goesAlong: (element: Wrapper) => boolean, isWhole: boolean): Belongings {
-    const written = this.page.source.textOf(letter.source);
+    const isPortable =
+      /[^ \t\n]/.test(letter.text) &&
+      !letter.object &&
+      (isWhole || !dependsOnNeighbours(this.page.source.textOf(letter.source)));
+    const last = this.borrowed.at(-1);
+    if (last && letter.source.start >= last.end && letter.source.start <= last.end + 1) last.end = letter.source.end;
+    else this.borrowed.push({ ...letter.source });
     const own = letter.path
       .slice(letter.ambient.length)
       .filter((element) => element.name !== 'a' || element.link !== undefined);
     return {
       path: own.filter(goesAlong).map((element) => (this.anchors.nameOf(element) ? this.nameless(element) : element)),
-      written: !letter.object && (/^&#?\w+;$/.test(written) || (isWhole && written === '{')) ? written : undefined,
+      written: isPortable ? letter.source : undefined,
     };
   }
 

@@ -1,7 +1,18 @@
-import { commonSubsequence, type Gap, gapsBetween, groupBy, longestRising, wordsOf } from '../../prose/align';
-import { type Paragraph, sameLook } from '../../prose/model';
+import {
+  commonEnds,
+  commonSubsequence,
+  type Gap,
+  gapsBetween,
+  groupBy,
+  longestRising,
+  wordsOf,
+} from '../../prose/align';
+import { type Paragraph, sameLook, sameShape, textOf } from '../../prose/model';
 import type { PageParagraph } from '../model';
 import { signatureOf } from '../spans';
+
+/** Beyond this, comparing each with each would take quadratic time. */
+const MAX_COMPARISONS = 2500;
 
 function vocabulary({ spans }: Paragraph): string[] {
   return wordsOf(spans.map(({ text, object }) => (object ? ` ${object.id} ` : text)).join('')).filter((word) =>
@@ -13,6 +24,20 @@ function vocabulary({ spans }: Paragraph): string[] {
 export function overlap(part: Paragraph, whole: Paragraph): number {
   const [words, known] = [vocabulary(part), new Set(vocabulary(whole))];
   return words.filter((word) => known.has(word)).length / Math.max(words.length, 1);
+}
+
+/** The longest start or end that two paragraphs share. It shows kinship where a cut or a join lies inside a word. */
+export function sharedEdge(a: Paragraph, b: Paragraph): string {
+  const [one, other] = [textOf(a.spans), textOf(b.spans)];
+  const [head] = commonEnds(one, other);
+  let tail = 0;
+  while (tail < one.length && one.at(-1 - tail) === other.at(-1 - tail)) tail++;
+  return head >= tail ? one.slice(0, head) : one.slice(-tail);
+}
+
+function resembles(a: Paragraph, b: Paragraph): boolean {
+  const shorter = Math.min(textOf(a.spans).length, textOf(b.spans).length);
+  return Math.max(overlap(a, b), overlap(b, a)) >= 0.5 || sharedEdge(a, b).length > Math.max(shorter / 2, 1);
 }
 
 /** How many words `whole` has more often than `known` accounts for, and how many of those `piece` has. */
@@ -59,17 +84,18 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
       bearers(origin).find((paragraph) => signatures.get(paragraph) === signatures.get(origin)),
       origin,
     );
-  // A bookmark is a hint that the text must bear out. Of a split paragraph, the first half stays the block.
-  // Of joined ones, that whose look it has.
+  // A bookmark is a hint that the text must bear out.
+  // Of joined ones, that whose look it has. Another paragraph that was pasted at its start is inside the bookmark too.
+  const changed = withText.filter((origin) => !taken.has(origin));
+  const pasted = new Set(changed.map((origin) => signatures.get(origin)));
   for (const isFit of [sameLook, (): boolean => true])
-    for (const origin of withText.filter((paragraph) => !taken.has(paragraph)))
-      link(
-        bearers(origin).find(
-          (paragraph) =>
-            isFit(paragraph, origin) && Math.max(overlap(paragraph, origin), overlap(origin, paragraph)) >= 0.5,
-        ),
-        origin,
+    for (const origin of changed) {
+      const likely = bearers(origin).filter(
+        (paragraph) =>
+          isFit(paragraph, origin) && !pasted.has(signatures.get(paragraph)) && resembles(paragraph, origin),
       );
+      link(likely.sort((a, b) => overlap(origin, b) - overlap(origin, a))[0], origin);
+    }
 
   const places = new Map(before.map((paragraph, index) => [paragraph, index]));
   const gaps = (): Gap<PageParagraph, Paragraph>[] =>
@@ -93,23 +119,52 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
   for (const paragraph of after)
     if (!origins.has(paragraph)) link(paragraph, left.get(signatures.get(paragraph))?.pop());
 
-  // Without common text, a bookmark counts only in its old place. Those of empty cells are all alike, and only break a tie.
+  // With little in common, a bookmark counts unless the text is a piece of another paragraph whose bookmark it has.
+  const byHint = new Map(before.map((origin) => [origin.hints[0], origin]));
+  const isPieceOfOther = (paragraph: Paragraph, origin: PageParagraph): boolean =>
+    paragraph.hints.some((hint) => {
+      const other = byHint.get(hint);
+      return other && other !== origin && resembles(paragraph, other);
+    });
+  for (const origin of changed)
+    link(
+      bearers(origin).find((paragraph) => overlap(origin, paragraph) > 0 && !isPieceOfOther(paragraph, origin)),
+      origin,
+    );
+
+  // With nothing in common, it counts only in its old place. Those of empty cells are all alike, and only break a tie.
   for (const { removed, added } of taken.size < before.length ? gaps() : []) {
     const here = new Set(added);
+    const fits = (paragraph: Paragraph, origin: PageParagraph): boolean =>
+      origin.spans.length > 0
+        ? sameShape(origin, paragraph) && !isPieceOfOther(paragraph, origin)
+        : paragraph.spans.length === 0;
     for (const origin of removed)
       if (origin.spans.length > 0 || removed.length !== added.length)
         link(
-          bearers(origin).find(
-            (paragraph) => here.has(paragraph) && (origin.spans.length > 0 || paragraph.spans.length === 0),
-          ),
+          bearers(origin).find((paragraph) => here.has(paragraph) && fits(paragraph, origin)),
           origin,
         );
   }
+
+  // One that lost its bookmark and was edited too. If a known paragraph has the bookmark, it was joined to that.
+  const [lost, unknown] = [
+    changed.filter(
+      (origin) => !taken.has(origin) && (marked.get(origin.hints[0] ?? '') ?? []).length === bearers(origin).length,
+    ),
+    after.filter((paragraph) => !origins.has(paragraph)),
+  ];
+  const scored = (lost.length * unknown.length > MAX_COMPARISONS ? [] : unknown).flatMap((paragraph) =>
+    lost.map((origin) => ({
+      paragraph,
+      origin,
+      score: Math.min(overlap(paragraph, origin), overlap(origin, paragraph)),
+    })),
+  );
+  for (const { paragraph, origin, score } of scored.sort((a, b) => b.score - a.score))
+    if (score === 1 || (score >= 0.6 && vocabulary(origin).length > 3)) link(paragraph, origin);
   return origins;
 }
-
-/** Beyond this, comparing each with each would take quadratic time. */
-const MAX_COMPARISONS = 2500;
 
 export interface Pairing<A, B> {
   /** What an item is known to come from, here or elsewhere. */

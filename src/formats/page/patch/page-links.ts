@@ -30,10 +30,11 @@ export class PageLinks {
     return { ...element, link, open };
   }
 
-  /** One with the text and the address of a link of the page is that link, moved or copied. Any other shares only the address. */
+  /** One with words and the address of a link of the page is that link, moved or copied. Any other shares only the address. */
   made(link: string, text: string): Wrapper {
     const known = this.byAddress.get(linkKey(link)) ?? [];
-    const same = known.find((element) => this.texts.get(element)?.trim() === text.trim());
+    const holding = known.filter((element) => this.texts.get(element)?.includes(text.trim()));
+    const same = holding.find((element) => this.texts.get(element)?.trim() === text.trim()) ?? holding[0];
     if (same) return { ...same };
     const href = escapeValue(this.page.source, toHref(known[0]?.link ?? link), known[0]?.tag, 'href');
     return { ...newElement('a', ` href="${href}"`), link };

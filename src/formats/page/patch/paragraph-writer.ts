@@ -1,4 +1,4 @@
-import { type Block, TEXT_STYLES, type Paragraph, type Shape, type Span } from '../../prose/model';
+import { type Block, TEXT_STYLES, type Paragraph, type Shape, type Span, textOf } from '../../prose/model';
 import type { Piece } from '../../text/source-text';
 import { fixedIn, isSameAmbient } from '../markup/ambient';
 import type { Item, Page, PageParagraph, Path, Wrapper } from '../model';
@@ -6,6 +6,7 @@ import { alignmentAt } from '../read/appearance';
 import { formattingOf } from '../read/read-inline';
 import { impliedTextStyles, signatureOf, visibleTextStyles } from '../spans';
 import { Anchors } from './anchors';
+import { outlivesWords } from './letters';
 import type { Lineage } from './lineage';
 import { inlineLookOf, lookalike } from './look';
 import { MovedWords } from './moved-words';
@@ -24,11 +25,7 @@ export interface Destination {
 /** How many whole paragraphs a deletion that joined two others is looked across. */
 const MAX_DELETED_BETWEEN = 50;
 
-const wordCount = ({ spans }: Paragraph): number =>
-  spans
-    .map(({ text }) => text)
-    .join('')
-    .split(' ').length;
+const wordCount = ({ spans }: Paragraph): number => textOf(spans).split(' ').length;
 
 function inherit(span: Span, elements: Path, shape: Shape): void {
   const { textStyles, link } = formattingOf(elements);
@@ -48,7 +45,7 @@ export class ParagraphWriter {
   /** By the first of their paragraphs. */
   private readonly lineages = new Map<Paragraph, Lineage>();
   private readonly laterHalves = new Map<Block, PageParagraph>();
-  private readonly movedWords: MovedWords;
+  readonly movedWords: MovedWords;
   private changes: Map<PageParagraph, Paragraph[]> | undefined;
   private readonly written = new Map<Paragraph, Piece[]>();
   /** Paragraphs whose text is now in another place, or in a neighbour. */
@@ -81,6 +78,11 @@ export class ParagraphWriter {
   /** The page's paragraph that a new one is a half, a piece or a copy of. */
   sourceOf(paragraph: Paragraph): PageParagraph | undefined {
     return this.laterHalves.get(paragraph) ?? this.movedWords.originalOf(paragraph);
+  }
+
+  /** Whether it is a rule or a form, which has no paragraph around it. */
+  standsAlone({ spans: [only, second] }: Paragraph): boolean {
+    return !second && only?.object !== undefined && this.edited.objects.standsAlone(only.object.id);
   }
 
   isSplitOrJoined(paragraph: Paragraph): boolean {
@@ -122,7 +124,7 @@ export class ParagraphWriter {
     return {
       path,
       isText: true,
-      standsAlone: old?.standsAlone,
+      standsAlone: this.standsAlone(paragraph),
       list: paragraph.list,
       pieces: anchors.length > 0 ? [...anchors, ...pieces] : pieces,
     };
@@ -159,7 +161,8 @@ export class ParagraphWriter {
     for (const old of sourceParagraphs) if (destination) this.moved.add(old);
     const fixed = destination?.fixed ?? (own ? fixedIn(this.page.items[own.index]?.openTags ?? [], own.path) : []);
     // New text takes on what holds for its whole table, as part of its neighbour's look.
-    if (!own && fixed.length > 0) for (const span of paragraph.spans) inherit(span, fixed, paragraph);
+    const isNew = ({ text }: Span): boolean => !own || !textOf(own.spans).includes(text.trim());
+    if (fixed.length > 0) for (const span of paragraph.spans.filter(isNew)) inherit(span, fixed, paragraph);
     const [first = [], ...rest] = new InlinePatcher(this.page.source, this.edited, this.anchors, {
       paragraphs: [paragraph, ...others],
       sourceParagraphs,
@@ -198,7 +201,7 @@ export class ParagraphWriter {
         .filter((around) => !met.has(around) && met.add(around))
         .flatMap((around) => this.anchors.remainsOf(around));
       if (isEmptyElement) return [...anchors, ...element.open, ...(element.close ?? [])];
-      return !text && this.page.source.textOf(source).trim() ? [...anchors, source] : anchors;
+      return !text && outlivesWords(this.page.source.textOf(source)) ? [...anchors, source] : anchors;
     });
   }
 }

@@ -7,7 +7,16 @@ import { escapeHtml } from '../markup/tags';
 import { type Atom, type Item, type PageParagraph, type Path, sharedDepth, type Wrapper } from '../model';
 import { Anchors } from './anchors';
 import { InlineFormat } from './inline-format';
-import { dependsOnNeighbours, inWords, keyOf, type Letter, lettersOf, readsTheSame, WORD_CHARACTER } from './letters';
+import {
+  dependsOnNeighbours,
+  inWords,
+  keyOf,
+  type Letter,
+  lettersOf,
+  outlivesWords,
+  readsTheSame,
+  WORD_CHARACTER,
+} from './letters';
 import type { Belongings } from './moved-words';
 import { EditedBlocks } from './edited-blocks';
 
@@ -106,12 +115,19 @@ export class InlinePatcher {
     const wasHollow = new Set(atoms.flatMap(({ path }) => path.filter((element) => !hadWords.has(element))));
     const earlier = new Set<Wrapper>();
     for (const items of this.halves) {
-      const filled = new Set(items.flatMap((item) => (this.visible.has(item) ? item.path : [])));
-      const stays = (element: Wrapper): boolean =>
-        (filled.has(element) || wasHollow.has(element)) &&
-        !(element.name === 'a' && element.link === undefined && earlier.has(element));
-      for (const item of items) if (!item.path.every(stays)) item.path = item.path.filter(stays);
-      for (const element of filled) earlier.add(element);
+      const next: Path[] = [];
+      items.reduceRight<Path>((path, item, index) => (next[index] = this.visible.has(item) ? item.path : path), []);
+      let previous: Path = [];
+      items.forEach((item, index) => {
+        const { path } = item;
+        const filled = Math.max(sharedDepth(path, previous), sharedDepth(path, next[index] ?? []));
+        const stays = (element: Wrapper, depth: number): boolean =>
+          (depth < filled || wasHollow.has(element)) &&
+          !(element.name === 'a' && element.link === undefined && earlier.has(element));
+        if (!path.every(stays)) item.path = path.filter(stays);
+        if (this.visible.has(item)) previous = path;
+      });
+      for (const { path } of items) for (const element of path) earlier.add(element);
     }
   }
 
@@ -148,7 +164,7 @@ export class InlinePatcher {
   private keepUnseen(atoms: Atom[], withSpace = true): void {
     for (const { path, source, ambient } of atoms) {
       this.ambient = this.job.ambient ?? ambient;
-      if (!withSpace && source.start !== source.end && !this.source.textOf(source).trim()) continue;
+      if (!withSpace && source.start !== source.end && !outlivesWords(this.source.textOf(source))) continue;
       this.write([...this.ambient, ...path], [source]);
     }
   }

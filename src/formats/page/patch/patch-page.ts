@@ -24,6 +24,7 @@ export interface Patch {
   moved: Range[];
   /** The new and moved blocks, each with the parts of the page that the document may be showing it in. */
   placed?: Map<Block, RegionPart[]>;
+  borrowed?: Range[];
   regions?: Regions;
   guesses?: Guess[];
 }
@@ -69,7 +70,14 @@ export class PagePatcher implements Patching {
     }
     const { regions, guesses } = this.placement;
     const pieces = tidied(this.page, this.items.write());
-    return { pieces, moved: this.movedRanges(), placed: this.inserter.placed, regions, guesses };
+    return {
+      pieces,
+      moved: this.movedRanges(),
+      borrowed: this.writer.movedWords.borrowed,
+      placed: this.inserter.placed,
+      regions,
+      guesses,
+    };
   }
 
   private body(): Home {
@@ -217,7 +225,9 @@ export class PagePatcher implements Patching {
     changesHolder: boolean,
   ): Path {
     const flowDepth = listDepths(old.path)[0] ?? withoutLeaf(old.path).length;
-    const goesOnList = paragraph.list && previous?.shape.list && sharedDepth(previous.path, old.path) >= flowDepth;
+    const shared = sharedDepth(previous?.path ?? [], old.path);
+    const isBoxed = previous && shared < (listDepths(previous.path)[0] ?? 0);
+    const goesOnList = paragraph.list && previous?.shape.list && shared >= flowDepth && !isBoxed;
     const onlyLeaf =
       sameListing(old, paragraph) && !changesHolder && old.style !== 'quote' && paragraph.style !== 'quote';
     const neighbour = goesOnList ? previous : { path: old.path, shape: old };
@@ -225,7 +235,10 @@ export class PagePatcher implements Patching {
       ...(onlyLeaf
         ? withoutLeaf(old.path)
         : containersFor(paragraph, neighbour, old, this.inserter.listLike(paragraph, old))),
-      ...leafFor(this.page, paragraph, old.path, { mayBeLoose: paragraph.list !== undefined, isCopy: false }),
+      ...leafFor(this.page, paragraph, old.path, {
+        mayBeLoose: paragraph.list !== undefined || this.writer.standsAlone(paragraph),
+        isCopy: false,
+      }),
     ];
   }
 }

@@ -86,7 +86,7 @@ export class TablePatcher {
       const others = (this.sources.get(table) ?? []).filter((old) => !this.originOf(table) || !this.taken.has(old));
       const widths = new Set(table.rows.map(({ cells }) => cells.length));
       this.recognise(
-        others.flatMap(({ rows }) => rows.filter(({ cells }) => widths.has(cells.length))),
+        others.flatMap(({ rows }) => rows.filter(({ cells }) => widths.has(cells.length) || !this.originOf(table))),
         table.rows,
       );
     }
@@ -136,6 +136,12 @@ export class TablePatcher {
 
   originOf(table: Table): PageTable | undefined {
     return this.origins.get(table) as PageTable | undefined;
+  }
+
+  /** The old table that a new one has rows of. */
+  wholeOf(table: Table): PageTable | undefined {
+    const origins = new Set(table.rows.map((row) => this.origins.get(row)));
+    return this.sources.get(table)?.find(({ rows }) => rows.some((row) => origins.has(row)));
   }
 
   isTaken(table: PageTable): boolean {
@@ -311,9 +317,7 @@ export class TablePatcher {
   /** Half of a split table looks like the whole, and a new one like `kin`. */
   insert(table: Table, parent: Path, slot: number, kin: PageTable | undefined): void {
     const { page, items } = this.patcher;
-    const whole = this.sources
-      .get(table)
-      ?.find(({ rows }) => table.rows.some((row) => rows.includes(this.origins.get(row) as PageRow)));
+    const whole = this.wholeOf(table);
     const model = this.originOf(table) ? undefined : (whole ?? kin);
     const like = model?.path.at(-1);
     const path = [...parent, like ? lookalike(page, like) : this.elementFor(table, 'table')];

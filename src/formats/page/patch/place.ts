@@ -38,6 +38,10 @@ export function containersFor(
   const [quote] = depthsOf(path, (name) => name === 'blockquote');
   if (quote !== undefined && style !== 'quote' && (style === 'p' || neighbour.shape.style === 'quote'))
     path = path.slice(0, quote);
+  const term = depthsOf(path, (name) => name === 'dt').at(-1);
+  // Where Word shows terms as such, other text is not one.
+  if (term !== undefined && variant !== 'term' && neighbour.shape.variant === 'term')
+    path = [...path.slice(0, term), fresh('dd')];
   const lists = listDepths(path);
   if (list) {
     const existing = lists[list.level];
@@ -61,10 +65,6 @@ export function containersFor(
   )
     path = path.slice(0, lists[0]);
   if (!list && (variant === 'term' || variant === 'definition')) return inDefinitionList(path, variant, fresh);
-  const term = depthsOf(path, (name) => name === 'dt').at(-1);
-  // Where Word shows terms as such, other text is not one.
-  if (term !== undefined && !list && neighbour.shape.variant === 'term')
-    path = [...path.slice(0, term), newElement('dd')];
   const needsQuote = style === 'quote' && depthsOf(path, (name) => name === 'blockquote').length === 0;
   return needsQuote ? [...path, newElement('blockquote')] : path;
 }

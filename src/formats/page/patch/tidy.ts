@@ -14,19 +14,20 @@ function withoutEmptyPairs({ source, tags }: Page, pieces: Piece[]): Piece[] {
   /** Takes the last start tag back if `piece` begins with its end tag, and gives the rest of `piece`. */
   const cancel = (piece: Range): Range[] | undefined => {
     const closer = tags[indexAt(tags, piece.start - 1) + 1];
-    if (closer?.kind !== 'close' || !INLINE.has(closer.name) || closer.end > piece.end) return undefined;
+    if (closer?.kind !== 'close' || closer.end > piece.end) return undefined;
     const lead = { start: piece.start, end: closer.start };
     const at = result.findLastIndex((other) => !isBlank(other));
     const before = result[at];
     const opener = typeof before === 'object' ? tags[indexAt(tags, before.end - 1)] : undefined;
-    if (typeof before !== 'object' || opener?.kind !== 'open' || opener.name !== closer.name) return undefined;
+    if (typeof before !== 'object' || opener?.kind !== 'open' || !INLINE.has(opener.name)) return undefined;
+    if (opener.name !== closer.name && !/^(body|html)$/.test(closer.name)) return undefined;
     const trail = { start: opener.end, end: before.end };
     const wasEmpty = opener.end <= closer.start && isBlank({ start: opener.end, end: closer.start });
     const isWhole = before.start <= opener.start && opener.end <= before.end;
     if (!isWhole || wasEmpty || opener.attributes.id || opener.attributes.name || !isBlank(lead) || !isBlank(trail))
       return undefined;
     result.splice(at, 1, { start: before.start, end: opener.start }, trail);
-    return [lead, { start: closer.end, end: piece.end }];
+    return [lead, { start: opener.name === closer.name ? closer.end : closer.start, end: piece.end }];
   };
   const add = (piece: Piece): void => {
     const [lead, rest] = (typeof piece === 'object' && cancel(piece)) || [piece];

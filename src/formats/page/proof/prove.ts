@@ -30,7 +30,14 @@ function showingsOf({ source, items, blocks }: Page): Uint8Array {
   return showings;
 }
 
-function surveyOf(page: Page, text: string, masked: string, provenance: Provenance, showings: Uint8Array): Survey {
+function surveyOf(
+  page: Page,
+  text: string,
+  masked: string,
+  provenance: Provenance,
+  showings: Uint8Array,
+  linked: Set<string>,
+): Survey {
   const showingOf = (range: Range): Showing => {
     if (range.end > range.start && showings[provenance.originOf(range.start) ?? showings.length] === TEXT)
       return 'text';
@@ -45,7 +52,7 @@ function surveyOf(page: Page, text: string, masked: string, provenance: Provenan
     masked,
     showingOf,
     version: page.version,
-    linked: linkedIds(page.source),
+    linked,
   }).survey();
 }
 
@@ -75,13 +82,14 @@ function looksTheSame(was: Setting, is: Setting, wasMoved: boolean): boolean {
   );
 }
 
-/** Each character that was kept stands in the same elements as before. */
+/** Each character that was kept stands in the same elements as before, unless it was pasted into another paragraph. */
 function checkSettings(
   { source }: Page,
   before: Survey,
   after: Survey,
   provenance: Provenance,
   isMoved: (offset: number) => boolean,
+  isBorrowed: (offset: number) => boolean,
 ): Finding[] {
   return after.texts.flatMap((placed) =>
     provenance.within(placed).flatMap(({ start, end, from }): Finding[] => {
@@ -90,7 +98,7 @@ function checkSettings(
       const was = before.texts[indexAt(before.texts, offset)];
       if (!text.trim() || !was || offset >= was.end || looksTheSame(was.setting, placed.setting, isMoved(offset)))
         return [];
-      return [{ kind: 'formatting', text: decodeHTML(text) }];
+      return isBorrowed(offset) ? [] : [{ kind: 'formatting', text: decodeHTML(text) }];
     }),
   );
 }
@@ -98,12 +106,19 @@ function checkSettings(
 /** No text was written anew that the page had already: neither letters in their place, nor a whole paragraph anywhere. */
 function checkSpelling(page: Page, text: string, after: Survey, provenance: Provenance): Finding[] {
   const { passages } = provenance;
+  const kept = passages
+    .flatMap(({ start, end, from }) => (from === undefined ? [] : [{ start: from, end: from + end - start }]))
+    .sort((a, b) => a.start - b.start);
+  // A copy repeats tags from within a longer passage.
+  kept.forEach((range, index) => (range.end = Math.max(range.end, kept[index - 1]?.end ?? 0)));
+  const isKept = ({ start }: Range): boolean => start < (kept[indexAt(kept, start)]?.end ?? 0);
   const inPlace = passages.flatMap(({ start, end, from }, index) => {
     const [left, right] = [passages[index - 1], passages[index + 1]?.from];
     if (from !== undefined || left?.from === undefined || right === undefined) return [];
     const [old, written] = [page.source.text.slice(left.from + left.end - left.start, right), text.slice(start, end)];
     const isRespelt =
       old !== written &&
+      !isKept({ start: right - old.length, end: right }) &&
       old.length < 8 * written.length + 40 &&
       !/<\w/.test(old + written) &&
       decodeHTML(old) === decodeHTML(written);
@@ -114,12 +129,6 @@ function checkSpelling(page: Page, text: string, after: Survey, provenance: Prov
       .filter((placed) => provenance.within(placed).every(({ from }) => from === undefined))
       .map(({ value }) => value.trim()),
   );
-  const kept = passages
-    .flatMap(({ start, end, from }) => (from === undefined ? [] : [{ start: from, end: from + end - start }]))
-    .sort((a, b) => a.start - b.start);
-  // A copy repeats tags from within a longer passage.
-  kept.forEach((range, index) => (range.end = Math.max(range.end, kept[index - 1]?.end ?? 0)));
-  const isKept = ({ start }: Range): boolean => start < (kept[indexAt(kept, start)]?.end ?? 0);
   const isGone = ({ atoms }: PageParagraph): boolean => atoms.every((atom) => !atom.text || !isKept(atom.source));
   const twins = groupBy(paragraphsIn(written.size > 0 ? page.blocks : []), plainText);
   const retyped = [...written].filter((value) => {
@@ -164,6 +173,9 @@ function checkCodeShownAsText({ source, masked, version }: Page, text: string): 
     .map((code) => ({ kind: 'code', text: code }));
 }
 
+const isWithin = (ranges: Range[], offset: number): boolean =>
+  ranges.some(({ start, end }) => offset >= start && offset < end);
+
 function excerpt(text: string): string {
   const plain = Array.from(
     showable(text.slice(0, 400).replaceAll(OBJECT, '…'))
@@ -176,7 +188,7 @@ function excerpt(text: string): string {
 
 /** Reads the bytes that are about to be sent as a browser would, and finds what they change besides the editor's edits. */
 export function prove(page: Page, wanted: Block[], patch: Patch, content: Uint8Array): Finding[] {
-  const { pieces, moved } = patch;
+  const { pieces, moved, borrowed = [] } = patch;
   const { source } = page;
   const { text } = decodePage(content, page.version);
   const intended = pieces.map((piece) => source.textOf(piece)).join('');
@@ -192,14 +204,17 @@ export function prove(page: Page, wanted: Block[], patch: Patch, content: Uint8A
     page.masked,
     new Provenance([{ start: 0, end: source.text.length }]),
     showings,
+    linkedIds(page.source),
   );
   const masked = maskServerCode(text, page.version);
-  const after = surveyOf(page, text, masked, provenance, showings);
+  // A heading that became a paragraph is still a link's target.
+  const anchors = new Set(before.invisibleNodes.flatMap(({ kind, text: name }) => (kind === 'anchor' ? name : [])));
+  const after = surveyOf(page, text, masked, provenance, showings, anchors);
   const [wantedLines, shown] = [linesOfBlocks(wanted, page.version > 1), after.lines()];
   const objects = paragraphsIn(page.blocks).flatMap(({ atoms }) =>
     atoms.filter(({ object }) => object).map((atom) => atom.source),
   );
-  const isMoved = (offset: number): boolean => moved.some(({ start, end }) => offset >= start && offset < end);
+  const isMoved = (offset: number): boolean => isWithin(moved, offset);
   const isLoose = (offset: number): boolean =>
     offset < (objects[indexAt(objects, offset)]?.end ?? 0) || isMoved(offset);
   const findings = [
@@ -212,7 +227,14 @@ export function prove(page: Page, wanted: Block[], patch: Patch, content: Uint8A
       isMoved,
       isShown: (offset) => showings[offset] !== HIDDEN,
     }),
-    ...checkSettings(page, before, after, provenance, isMoved),
+    ...checkSettings(
+      page,
+      before,
+      after,
+      provenance,
+      isMoved,
+      (offset) => isWithin(borrowed, offset) || isWithin(objects, offset),
+    ),
     ...checkSpelling(page, text, after, provenance),
     ...checkInvisibleNodes(before, after, provenance, isLoose),
     ...checkCodeShownAsText(page, text),

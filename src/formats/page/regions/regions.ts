@@ -64,6 +64,11 @@ export class Regions {
     return this.landmarks.has(element);
   }
 
+  /** Whether it is a region with a name of its own, such as the menu. */
+  isPlace(element: Wrapper): boolean {
+    return 'place' in (this.landmarks.get(element) ?? {});
+  }
+
   /** How many of a path's elements lead to its innermost region. */
   depthIn(path: Path): number {
     return path.findLastIndex((element) => this.isRegion(element)) + 1;
