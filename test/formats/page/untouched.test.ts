@@ -82,7 +82,7 @@ test.each([
     'a deleted item that a link leads to',
     '<a href=#i>r</a><ul><li id=i>one<li>two</ul>',
     (body) => body.cut('one'),
-    '<a href=#i>r</a><ul><a id="i"></a><li>two</ul>',
+    '<a href=#i>r</a><ul><li><a id="i"></a>two</ul>',
   ],
   ['an anchor’s deleted words', '<p>r <a name=t>gone</a></p>', retype('gone', ''), '<p><a name=t></a>r</p>'],
   [
