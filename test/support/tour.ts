@@ -49,11 +49,11 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
     await pane.row((await as('admin').get({ oid })).title).click();
     await expect(page.getByRole('tabpanel')).toBeVisible();
   };
-  const checkOut = async () => {
+  const checkOut = async (answer = actions.checkOut) => {
     await pane.button(actions.checkOut).click();
     await expect(pane.dialog).toBeVisible();
     await see('replace');
-    await pane.confirm(actions.checkOut);
+    await pane.confirm(answer);
     await expect(pane.button(actions.checkIn)).toBeEnabled();
   };
 
@@ -98,7 +98,7 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
   await pane.tab(history.properties).click();
   await expect(page.getByRole('link', { name: 'https://partner.example/' })).toBeVisible();
   await see('properties');
-  await checkOut();
+  await checkOut(words.choices.replace);
   word.replaceText('Cologne', 'Bonn');
   word.parts.edit('word/document.xml', '<w:b/>', '<w:b/><w:color w:val="FF0000"/>');
   await dialog(
