@@ -30,6 +30,8 @@ export type DetailKind =
   | 'properties'
   | 'restriction'
   | 'settings'
+  | 'variables'
+  | 'buildingBlocks'
   | 'macros'
   | 'encoding'
   | 'file'

@@ -2,7 +2,7 @@ import type { Change } from '../../editing/check-in/preview';
 import { t } from '../i18n';
 
 /** Their parts' names in the file would add nothing. */
-const SELF_EXPLAINING: Change['kind'][] = ['restriction', 'macros'];
+const SELF_EXPLAINING: Change['kind'][] = ['restriction', 'macros', 'variables', 'buildingBlocks'];
 
 /** What differs and where, naming at most `limit` things and places. */
 export function announcementText(change: Change, limit = Infinity): [what: string, where: string] {

@@ -1,5 +1,6 @@
 import { allChanges } from '../../../src/formats';
 import { paragraph, partsWith, run } from '../../support/docx';
+import { marked } from '../../support/marked-files';
 import { told } from '../../support/told';
 
 const p = (...content) => `<w:p>${content.join('')}</w:p>`;
@@ -106,6 +107,15 @@ test.each([
     return partsWith(paragraph('Text'), { settings }).bytes();
   });
   expect(compare('docx', older, newer)).toMatchObject([{ kind: 'restriction', how }]);
+});
+
+test.each([
+  ['variables', 'word/settings.xml', 'a-variable'],
+  ['buildingBlocks', 'word/glossary/document.xml', 'a-boilerplate'],
+])('changed %s are called that', (kind, part, text) => {
+  const newer = marked('a');
+  newer.edit(part, text, 'other');
+  expect(compare('docx', marked('a').bytes(), newer.bytes())).toMatchObject([{ kind }]);
 });
 
 test('items that all move on by one number are folded, and others are not', () => {

@@ -49,6 +49,8 @@ export const comparison: typeof english = {
     properties: 'Dokumenteigenschaften',
     restriction: 'Bearbeitungseinschränkung',
     settings: 'Dokumenteinstellungen',
+    variables: 'Dokumentvariablen',
+    buildingBlocks: 'Bausteine',
     macros: 'Makros',
     encoding: 'Kodierung oder Zeilenenden',
     other: 'Sonstiges',

@@ -47,6 +47,8 @@ export const comparison = {
     properties: 'Document properties',
     restriction: 'Editing restriction',
     settings: 'Document settings',
+    variables: 'Document variables',
+    buildingBlocks: 'Building blocks',
     macros: 'Macros',
     encoding: 'Encoding or line ends',
     other: 'Something else',

@@ -14,7 +14,9 @@ const STORY_PART = /^(header|footer|footnotes|endnotes|comments)$/;
 const KINDS: [RegExp, DetailKind][] = [
   [RESTRICTION, 'restriction'],
   [/^(core|app|custom):|:(customXml|classificationlabels)$/, 'properties'],
+  [/^settings:docVars$/, 'variables'],
   [/^settings:/, 'settings'],
+  [/:glossaryDocument$/, 'buildingBlocks'],
   [/^style:|:theme$/, 'styles'],
   [/:(vba\w+|keyMapCustomizations)$/, 'macros'],
 ];
