@@ -16,11 +16,11 @@ test.describe('under a sub-path, without recovery copies', () => {
         breaches.push(message.text()),
     );
     await mainJob({ pane, wcm: as('editor'), host: 'Word' });
-    expect([
-      breaches,
-      await page.evaluate(() => indexedDB.databases()),
-      await pane.field('Stay signed in').count(),
-    ]).toEqual([[], [], 0]);
+    // The pane opens its database to look for check-ins that still wait, but must put nothing in.
+    const { origins } = await page.context().storageState({ indexedDB: true });
+    const databases = origins.flatMap((origin) => origin['indexedDB'] ?? []);
+    expect(databases).toMatchObject([{ name: 'wcm-word-addin', stores: [{ records: [] }] }]);
+    expect([breaches, await pane.field('Stay signed in').count()]).toEqual([[], 0]);
   });
 });
 

@@ -111,6 +111,8 @@ test('a dropped file is checked in', async ({ pane, as, page }) => {
   );
   await page.getByText('Drop the file here.').dispatchEvent('drop', { dataTransfer });
   await pane.confirm('Check in');
+  await expect(pane.dialog).toContainText('will lack them or have them changed: Styles.');
+  await pane.confirm('Check in');
   await expect(pane.status).toContainText('is checked in');
   expect(textOf(await as('editor').getContent({ oid: SAMPLE.priceList }))).toBe('Dropped');
 });

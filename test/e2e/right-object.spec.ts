@@ -51,7 +51,8 @@ test('an insertion that never answers ends after 30 seconds, and its late conten
   word.type('Mine');
   await pane.open(JOB);
   word.misbehaviours.add('insertion never answers');
-  await pane.act('Check out');
+  await pane.button('Check out').click();
+  await pane.confirm('Replace');
   await expect(pane.status).toContainText('Inserting');
   await page.clock.fastForward(30_000);
   await expect(pane.alert).toContainText('Word did not answer within 30 seconds');
