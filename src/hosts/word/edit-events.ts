@@ -2,7 +2,10 @@ import { supports } from './office-result';
 
 async function addHandlers(listener: () => void): Promise<void> {
   if (!supports('WordApi', '1.6')) return;
-  const handler = (): Promise<void> => Promise.resolve(listener());
+  const handler = (): Promise<void> => {
+    listener();
+    return Promise.resolve();
+  };
   await Word.run(async (context) => {
     const { onParagraphAdded, onParagraphChanged, onParagraphDeleted } = context.document;
     for (const event of [onParagraphAdded, onParagraphChanged, onParagraphDeleted]) event.add(handler);

@@ -39,7 +39,9 @@ function EntryElsewhere({
   const { run } = useOperation();
   const session = useSession();
   const other = canSend && session.config.websites.find(({ name }) => name === website);
-  const goThere = (): void => void (other && run(() => session.switchTo(other)));
+  const goThere = (): void => {
+    if (other) run(() => session.switchTo(other));
+  };
   const button = other && (
     <Row>
       <Button size="small" onClick={goThere}>
