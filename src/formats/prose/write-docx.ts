@@ -151,7 +151,7 @@ class ProseWriter {
     const size = `cx="${width * EMU_PER_PIXEL}" cy="${height * EMU_PER_PIXEL}"`;
     const identity = { id: this.serial, name: `${name} ${this.serial}`, descr: alt };
     return (
-      `<w:drawing><wp:inline><wp:extent ${size}/>${xmlTag('wp:docPr', identity)}<a:graphic><a:graphicData uri="${DRAWING}/picture"><pic:pic>` +
+      `<w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent ${size}/>${xmlTag('wp:docPr', identity)}<a:graphic><a:graphicData uri="${DRAWING}/picture"><pic:pic>` +
       `<pic:nvPicPr>${xmlTag('pic:cNvPr', identity)}<pic:cNvPicPr/></pic:nvPicPr>` +
       `<pic:blipFill><a:blip r:embed="${this.relate('image', part, false)}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
       `<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
