@@ -53,6 +53,8 @@ export interface Item {
   isText?: boolean;
   /** Set where it needs no paragraph around it, as a rule or a form. */
   standsAlone?: boolean;
+  /** Set where it is nothing but server-side code, which must not get a paragraph around it. */
+  isCode?: boolean;
   /** Set where it is the paragraph that shows a list item's number. */
   list?: Listing;
   /** In the source, the unbalanced tags that are open after it. */

@@ -107,6 +107,7 @@ function patchAndProve(original: Uint8Array, docx: Uint8Array, title: string, la
         ({ text, region }) => `“${text}” → ${labelOf(regions.nameOf(region), language)}`,
       ),
     },
+    { code: 'codeInAddress', names: [...edited.links.withTypedCode] },
     { code: 'linksRefused', names: [...edited.refusedLinks] },
     { code: 'newPictures', names: newPictures.map((picture) => picture.title) },
   ];

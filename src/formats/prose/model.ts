@@ -142,7 +142,7 @@ export type ConversionWarning =
       code: 'placeholdersDeleted' | 'placeholdersUnknown' | 'placeholdersDamaged' | 'typedInPlaceholder';
       names: string[];
     }
-  | { code: 'linksRefused' | 'newPictures' | 'regionChosen'; names: string[] };
+  | { code: 'linksRefused' | 'codeInAddress' | 'newPictures' | 'regionChosen'; names: string[] };
 
 interface Nested<B> {
   rows: { cells: { blocks: B[] }[] }[];

@@ -10,10 +10,10 @@ const xmlOf = (html, pictures?) => new Parts(pageToDocx(utf8(html), pictures)).t
 
 test.each([
   [
-    'code in a changed address stays code, and typed code stays text',
+    'code in a changed address stays code',
     '<p><a href="<?= $a["b"] ?>/may">x</a></p>',
-    (body) => body.parts.edit(LINKS, 'may', '%3C%25=evil%25%3E'),
-    '<p><a href="<?= $a["b"] ?>/&lt;%=evil%&gt;">x</a></p>',
+    (body) => body.parts.edit(LINKS, 'may', 'june'),
+    '<p><a href="<?= $a["b"] ?>/june">x</a></p>',
   ],
   [
     'a new link to a known address is a plain one',
@@ -82,6 +82,42 @@ test.each([
     '<ul><li><p>one</p><p>more</p></li></ul>',
   ],
   [
+    'code gets no paragraph when its text goes',
+    '<p>x</p><% if (a) { %><p>Offer</p><% } %>',
+    (body) => body.cut('Offer'),
+    '<p>x</p><% if (a) { %><% } %>',
+  ],
+  [
+    'text under the mark that ends a condition is outside it',
+    '<% if (a) { %><p>Offer</p><% } %><p>End</p>',
+    (body) => body.before('% } %', paragraph('New')),
+    '<% if (a) { %><p>Offer</p><% } %><p>New</p><p>End</p>',
+  ],
+  [
+    'a new paragraph takes no markup that is there for other words',
+    '<p><span class="sr-only">Skip</span></p><p><time>Today</time></p>',
+    (body) => [body.after('Skip', paragraph('One')), body.after('Today', paragraph('Two'))],
+    /<p>One<\/p>.*<p>Two<\/p>/,
+  ],
+  [
+    'text before a caption stays out of the table',
+    '<h1>T</h1><table><caption>Prices</caption><tr><td>x</table>',
+    (body) => body.before('Prices', paragraph('New')),
+    /<p>New<\/p><table><caption>Prices/,
+  ],
+  [
+    'a new section is not folded away',
+    '<h1>T</h1><details><summary>Why</summary><p>Because</p></details>',
+    (body) => body.after('Because', styled('Heading2', 'New')),
+    /<\/details><h2>New/,
+  ],
+  [
+    'a paragraph after a linked card is outside the link',
+    '<a href=x><h3>Card</h3><p>More</p></a>',
+    (body) => body.after('More', paragraph('New')),
+    '<a href=x><h3>Card</h3><p>More</p></a><p>New</p>',
+  ],
+  [
     'Word decodes an address and drops an empty fragment',
     '<p><a href="#">a</a> <a href="x%2520y.html#">b</a> <a href="q?a=1%26b">c</a></p>',
     (body) => body.parts.set(LINKS, decodeURIComponent(body.parts.text(LINKS)).replaceAll('#"', '"')),
@@ -99,6 +135,15 @@ test.each([
     typeof expected === 'string' ? expected : expect.stringMatching(expected),
     [],
   ]);
+});
+
+test('code that is typed into an address stays text, and is named', () => {
+  expect(
+    edited('<p><a href="<%= a %>/may">x</a></p>', (body) => body.parts.edit(LINKS, 'may', '%3C%25=b%25%3E')),
+  ).toMatchObject({
+    html: '<p><a href="<%= a %>/&lt;%=b%&gt;">x</a></p>',
+    remarks: [{ code: 'codeInAddress' }],
+  });
 });
 
 describe('a placeholder', () => {

@@ -115,6 +115,20 @@ test('a text that replaces everything goes into the main text', () => {
   expect(result.remarks).toMatchObject([{ code: 'regionChosen' }]);
 });
 
+test('on a page that is one layout table, it goes into the main cell', () => {
+  const html = '<table><tr><td class=nav><a href=a>Home</a><td class=text><h1>Old</h1><p>The old article</p></table>';
+  expect(edited(html, (body) => body.rewrite(/<w:tbl>.*<\/w:tbl>/s, NEW + paragraph('And more')))).toMatchObject({
+    html: expect.stringMatching(/^<table><tr><td class=nav>\s*<td class=text>\s*<p>Fresh<\/p>\s*<p>And more/),
+    remarks: [{ code: 'regionChosen' }],
+  });
+});
+
+test('an empty region can be typed into', () => {
+  const html = '<div id="menu"><p>Home</p></div><div id="content"></div><div id="foot"><p>Imprint</p></div>';
+  expect(edited(html)).toMatchObject({ html, remarks: [] });
+  expect(flat(edited(html, (body) => body.before('footer', NEW)).html)).toContain('"content"><p>Fresh</p></div>');
+});
+
 describe.each([1, 2])('a document of version %i', (version) => {
   const sample = (name) => new Uint8Array(readFileSync(join(__dirname, '../../samples/page-marks', name)));
   const [page, docx] = [sample('page.html'), sample(`version-${version}.docx`)];

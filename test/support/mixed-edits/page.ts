@@ -97,7 +97,9 @@ export function readPage(html, items) {
   function visit(node, around, isShown) {
     if (node.nodeName === '#text') return isShown && readText(node.value, around);
     if (node.attrs) page.elements.push(node);
-    if (isShown && !page.difference && readObject(node, around)) return undefined;
+    // Word has no place for code between a table's rows.
+    const isBetweenRows = node.data !== undefined && /^(table|tbody|thead|tr)$/.test(node.parentNode.nodeName);
+    if (isShown && !isBetweenRows && !page.difference && readObject(node, around)) return undefined;
     if (node.data !== undefined) return page.unseen.push(unmasked(node.data));
     if (/^(script|style)$/.test(node.nodeName)) page.unseen.push(unmasked(markupOf(node)));
     if (node.nodeName === 'br') gap = '\n';

@@ -31,7 +31,7 @@ function fullyDecoded(address: string): string {
 /** Browsers skip white space and control characters in a scheme. Paths on the editor's own computer lead nowhere. */
 export function isSafeLink(href: string): boolean {
   const address = href.replace(/[\p{Cc}\s]/gu, '');
-  return /^(https?|ftp|mailto|tel):/i.test(address) || !/^[^/?#]*:|^\\/.test(address);
+  return /^(https?|ftp|mailto|tel):/i.test(address) || !/^[^/?#<]*:|^\\/.test(address);
 }
 
 /** The ids and names that a page's own links lead to. */

@@ -24,7 +24,11 @@ export class Anchors {
     const name = this.nameOf(element);
     if (name === undefined || !element.tag) return [];
     if (element.name !== 'a') return [this.newAnchor(name)];
-    return [...withAttributes(this.page.source, element.tag, { href: undefined }), '</a>'];
+    const ofLink = Object.keys(element.tag.attributes).filter((key) => /^(href|on\w+)$/.test(key));
+    return [
+      ...withAttributes(this.page.source, element.tag, Object.fromEntries(ofLink.map((key) => [key, undefined]))),
+      '</a>',
+    ];
   }
 
   /** Anchors for those of a document's bookmarks that the page lacks. */

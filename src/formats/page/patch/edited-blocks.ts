@@ -15,6 +15,7 @@ import { Regions } from '../regions/regions';
 import { collapseSpaces, visibleTextStyles } from '../spans';
 import { EditedObjects, isMark } from './edited-objects';
 import { PageLinks } from './page-links';
+import { inLayoutOf } from './replaced-layout';
 
 /** A region's mark, before the block at the index `at`. */
 export interface Mark {
@@ -24,6 +25,7 @@ export interface Mark {
 
 type Entry = Block | { mark: string };
 
+const MAX_TYPED = 100;
 const isText = (entry: Entry | undefined): entry is Paragraph => !!entry && 'spans' in entry && entry.spans.length > 0;
 const shapeOf = ({ style, variant, list, isTableHeading }: Shape): Shape => ({ style, variant, list, isTableHeading });
 
@@ -32,6 +34,8 @@ export class EditedBlocks {
   readonly objects: EditedObjects;
   readonly links: PageLinks;
   readonly refusedLinks = new Set<string>();
+  /** Set where the document replaces a whole layout table, and goes into its main cell. */
+  putIntoLayout: Block[] | undefined;
   private readonly marks = new Map<Block[], Mark[]>();
   private byHint: Map<string | undefined, PageParagraph> | undefined;
   private hasHints = false;
@@ -39,7 +43,7 @@ export class EditedBlocks {
   constructor(
     private readonly page: Page,
     readonly dropped: Set<DroppedKind>,
-    regions = new Regions(page),
+    private readonly regions = new Regions(page),
   ) {
     this.objects = new EditedObjects(page, regions, dropped);
     this.links = new PageLinks(page);
@@ -48,7 +52,19 @@ export class EditedBlocks {
   read(blocks: Block[]): Block[] {
     this.hasHints = paragraphsIn(blocks).some(({ hints }) => hints.length > 0);
     this.objects.count(blocks);
-    return this.tidy(this.page.version < 3 ? this.withLastStyle(blocks) : blocks);
+    const tidied = this.tidy(this.page.version < 3 ? this.withLastStyle(blocks) : blocks);
+    const marked = paragraphsIn(tidied).filter(({ hints }) => hints.length > 0);
+    const isAllNew =
+      tidied.length > 0 &&
+      marked.every((paragraph) => !this.isUnchanged(paragraph)) &&
+      marked.length <= 1 &&
+      tidied.every(isText);
+    const laidOut =
+      isAllNew && paragraphsIn(this.page.blocks).length > 2
+        ? inLayoutOf(this.page, this.page.blocks, tidied)
+        : undefined;
+    if (laidOut) this.putIntoLayout = tidied;
+    return laidOut ?? tidied;
   }
 
   marksIn(flow: Block[]): Mark[] {
@@ -59,6 +75,11 @@ export class EditedBlocks {
   hintedBy({ hints }: Paragraph): PageParagraph | undefined {
     this.byHint ??= new Map(paragraphsIn(this.page.blocks).map((paragraph) => [paragraph.hints[0], paragraph]));
     return hints.map((hint) => this.byHint?.get(hint)).findLast(Boolean);
+  }
+
+  private isUnchanged(paragraph: Paragraph): boolean {
+    const old = this.hintedBy(paragraph);
+    return old !== undefined && plainText(old) === plainText(paragraph);
   }
 
   /** Earlier documents end with the page's last paragraph, whose style Word may have taken off when it inserted them. */
@@ -83,6 +104,7 @@ export class EditedBlocks {
       }));
       return [{ rows }];
     });
+    this.bringCodeToMarks(entries);
     const last = entries.findLastIndex(isText);
     // Word's insertion may leave an empty paragraph after the page's last.
     const afterPage = entries.findLastIndex((entry) => 'hints' in entry && entry.hints.length > 0) + 1;
@@ -95,6 +117,22 @@ export class EditedBlocks {
     });
     this.marks.set(tidied, marks);
     return tidied;
+  }
+
+  /** A mark stands before the code that begins or ends a loop. Text typed between the two is meant for under the mark. */
+  private bringCodeToMarks(entries: Entry[]): void {
+    const isOld = (entry: Entry): boolean =>
+      !('spans' in entry) || entry.hints.length > 0 || this.objects.isCode(entry);
+    entries.forEach((entry, index) => {
+      if (!('mark' in entry)) return;
+      const following = entries.slice(index + 1, index + MAX_TYPED);
+      const at = following.findIndex((other) => !('spans' in other) || this.objects.isCode(other));
+      const code = following[at];
+      const old = at > 0 && isText(code) ? this.hintedBy(code) : undefined;
+      const isTyped = (other: Entry): boolean => !isOld(other) || ('spans' in other && this.hintedBy(other) === old);
+      if (!old || !this.regions.isBorder(old) || !following.slice(0, at).every(isTyped)) return;
+      entries.splice(index + 1, 0, ...entries.splice(index + 1 + at, 1));
+    });
   }
 
   /** Text in a mark's paragraph was typed there, or joined to it, and then it gets its own style back. */

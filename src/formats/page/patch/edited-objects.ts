@@ -1,5 +1,14 @@
 import { commonEnds, groupBy } from '../../prose/align';
-import { type Block, type DroppedKind, OBJECT, paragraphsIn, type Picture, type Span, textOf } from '../../prose/model';
+import {
+  type Block,
+  type DroppedKind,
+  OBJECT,
+  type Paragraph,
+  paragraphsIn,
+  type Picture,
+  type Span,
+  textOf,
+} from '../../prose/model';
 import type { Piece } from '../../text/source-text';
 import { isSafeLink } from '../markup/links';
 import { attributeOf, escapeHtml, withAttributes } from '../markup/tags';
@@ -60,6 +69,12 @@ export class EditedObjects {
     return /^(hr|form)$/.test(this.atoms.get(id)?.[0]?.tag?.name ?? '');
   }
 
+  /** Whether a paragraph is nothing but server-side code. */
+  isCode({ spans }: Paragraph): boolean {
+    const isCode = ({ object }: Span): boolean => this.atoms.get(object?.id ?? '')?.some(({ tag }) => !tag) === true;
+    return spans.some(isCode) && spans.every((span) => isCode(span) || !span.text.trim());
+  }
+
   deletedLabels(): string[] {
     return [...this.atoms].flatMap(([id, [atom]]) => (this.isStillMissing(id) ? [atom?.object?.label ?? ''] : []));
   }
@@ -113,7 +128,7 @@ export class EditedObjects {
 
   private objectOf(sighting: Sighting): Span['object'] {
     const { id, label, state } = sighting;
-    const atom = this.atoms.get(id)?.[0] ?? this.renamedPicture(label);
+    const atom = this.atoms.get(id)?.[0] ?? this.renamedPicture(label, true);
     const isOfMark = !atom && (state !== 'whole' || label.includes(MARK_SIGN.trim()) || this.knownAs(id).length > 0);
     if (state !== 'whole') {
       if (state === 'scrap' || !this.isStillMissing(id)) return undefined;
@@ -158,14 +173,15 @@ export class EditedObjects {
   }
 
   /** A check-in of a new alternative text changes the picture's id, while the document that stays open has the old one. */
-  private renamedPicture(label: string): Atom | undefined {
+  private renamedPicture(label: string, mayDiffer = false): Atom | undefined {
     if (!PICTURE_SIGN.test(label)) return undefined;
     const missing = [...this.atoms].flatMap(([id, [atom]]) =>
       atom?.tag?.name === 'img' && this.isStillMissing(id) ? atom : [],
     );
-    const atom = missing.find(
+    const same = missing.find(
       ({ tag }) => `🖼 ${plain(attributeOf(this.page.source, tag, 'alt'))}`.trim() === plain(label),
     );
+    const atom = same ?? (mayDiffer && missing.length === 1 ? missing[0] : undefined);
     if (atom?.object) this.mend(atom.object.id);
     return atom;
   }

@@ -78,7 +78,11 @@ export class Inserter {
     const isAvoided = this.avoidedBy(block, anchor.block, moved, !goesOn);
     const endsTerms = isOfTerms(near.shape) && !isOfTerms(shapeOf(block));
     const depth = near.path.findIndex(
-      (element, at) => at >= floor && (isAvoided(element, at) || (endsTerms && element.name === 'dl')),
+      (element, at) =>
+        at >= floor &&
+        (isAvoided(element, at) ||
+          (endsTerms && element.name === 'dl') ||
+          isClosedTo(block, element, near.path, isBefore)),
     );
     const isTerm = /^d[td]$/.test(moved?.name ?? '');
     const parent = near.path[depth - 1]?.name ?? '';
@@ -177,10 +181,36 @@ export class Inserter {
     const model = own ?? this.modelFor(block, progress, index);
     const beside = (own ? undefined : this.newSection(block, progress, index)) ?? this.beside(progress, index);
     const containers = containersFor(wanted, beside, own, model && this.lookalikesOf(model));
-    progress.slot = this.slotIn(progress, containers);
-    const path = this.insertParagraph(block, containers, progress.slot, model, !anchor && blocks.length === 1);
+    progress.slot = this.outsideFormatting(block, progress, containers);
+    // The first list of a region is set in the font of its paragraphs.
+    const font = model ?? (block.list && this.patching.kin.paragraphLike({ ...block, list: undefined }, anchor?.block));
+    const path = this.insertParagraph(
+      block,
+      containers,
+      progress.slot,
+      { model, font },
+      !anchor && blocks.length === 1,
+    );
     progress.neighbour = { path, shape, model };
     return 1;
+  }
+
+  /** A paragraph without the link or the bold that spans its neighbour goes beyond that element's tag, if only filler is between. */
+  private outsideFormatting({ spans: [first] }: Paragraph, progress: Progress, containers: Path): number {
+    const { items, page } = this.patching;
+    const slot = this.slotIn(progress, containers);
+    const isUnwanted = ({ link, textStyle }: Wrapper): boolean =>
+      link === undefined
+        ? textStyle !== undefined && !first?.textStyles.includes(textStyle)
+        : first?.link === undefined;
+    const isFree = (at: number): boolean => !items.ambientAt(at, containers).some(isUnwanted);
+    const step = progress.isBefore ? -1 : 1;
+    for (let at = slot; at >= progress.slot; at += step) {
+      if (isFree(at)) return at;
+      const passed = page.items[at + Math.min(step, 0)];
+      if (!passed || passed.isText || passed.path.at(-1) !== containers.at(-1)) break;
+    }
+    return slot;
   }
 
   /** Where each heading of its style begins a box, a new one at the edge of such a box begins one too. */
@@ -239,14 +269,16 @@ export class Inserter {
     paragraph: Paragraph,
     containers: Path,
     slot: number,
-    model: PageParagraph | undefined,
+    { model, font }: Record<'model' | 'font', PageParagraph | undefined>,
     isOnly: boolean,
   ): Path {
     const { page, items, origins, writer } = this.patching;
     const origin = origins.get(paragraph);
     const [only, second] = paragraph.spans;
     const isLone =
-      writer.standsAlone(paragraph) || (origin !== undefined && !second && only?.object !== undefined && !only.picture);
+      writer.standsAlone(paragraph) ||
+      (writer.isCode(paragraph) && writer.isLaterHalf(paragraph)) ||
+      (origin !== undefined && !second && only?.object !== undefined && !only.picture);
     const inner =
       paragraph.list && model?.list && !origin ? this.withinItem(model) : this.boxesOfHalf(paragraph, containers);
     const holder = containers.at(-1);
@@ -254,7 +286,10 @@ export class Inserter {
     const mayBeLoose = paragraph.list !== undefined || isLone || fillsHolder;
     const fixed = fixedIn(page.items[slot - 1]?.openTags ?? [], containers);
     const path = [...containers, ...inner, ...leafFor(page, paragraph, model?.path, { mayBeLoose, isCopy: !origin })];
-    items.insert(slot, writer.itemFor(paragraph, path, origin, { ambient: items.ambientAt(slot, path), fixed, model }));
+    items.insert(
+      slot,
+      writer.itemFor(paragraph, path, origin, { ambient: items.ambientAt(slot, path), fixed, model: font }),
+    );
     return path;
   }
 
@@ -281,6 +316,13 @@ export class Inserter {
       .slice(path.findLastIndex(({ name }) => name === 'li') + 1)
       .map((element) => (this.moves.isAloneIn(element, model) ? lookalike(this.patching.page, element) : element));
   }
+}
+
+/** A figure, a table's caption and what can be folded away take in no text from around them, and no new section. */
+function isClosedTo(block: Block, { name }: Wrapper, path: Path, isBefore: boolean): boolean {
+  if (name === 'table') return isBefore && path.some((element) => element.name === 'caption');
+  if (name === 'details') return isBefore || shapeOf(block).style.startsWith('h');
+  return /^(figure|summary|legend)$/.test(name);
 }
 
 /** Word doesn't show that a table is in a quote, so splitting the table must not end the quote. */

@@ -210,14 +210,20 @@ export class ItemList {
 
   /** Two loose texts that now touch would run into one. */
   private separated(items: Item[]): Item[] {
-    let loose: Item | undefined;
-    return items.map((item) => {
-      const together = loose && isSamePath(loose.path, item.path);
-      const result =
-        item.isText && together && !item.standsAlone ? { ...item, path: [...item.path, newElement('p')] } : item;
+    const result = [...items];
+    let loose: number | undefined;
+    items.forEach((item, index) => {
+      const before = items[loose ?? -1];
+      const together = before && isSamePath(before.path, item.path);
+      const wrapped =
+        item.isText && together && !item.standsAlone
+          ? [index, loose].find((at) => !items[at ?? -1]?.isCode)
+          : undefined;
+      const text = items[wrapped ?? -1];
+      if (wrapped !== undefined && text) result[wrapped] = { ...text, path: [...text.path, newElement('p')] };
       if (item.isText || item.standsAlone || !together)
-        loose = result === item && item.isText && !item.standsAlone ? item : undefined;
-      return result;
+        loose = wrapped !== index && item.isText && !item.standsAlone ? index : undefined;
     });
+    return result;
   }
 }

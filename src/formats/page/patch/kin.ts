@@ -110,5 +110,5 @@ export class Kin {
 
 /** Text in these has their look, not that of the text around them. */
 function isPartOfMore({ name }: Wrapper): boolean {
-  return /^(li|caption|figcaption)$/.test(name);
+  return /^(li|caption|figcaption|form|summary)$/.test(name);
 }

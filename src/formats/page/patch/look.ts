@@ -3,6 +3,7 @@ import { openingOf } from '../markup/lists';
 import { CODE_START } from '../markup/server-code';
 import { withAttributes } from '../markup/tags';
 import { type Atom, newElement, type Page, type PageParagraph, type Path, type Wrapper } from '../model';
+import { hiddenFinder } from '../read/appearance';
 
 /** What makes an element that one element, and not how it looks. */
 const OWN_ATTRIBUTES = /^(id|name|value|colspan|rowspan|headers|title|on\w+)$/;
@@ -48,4 +49,16 @@ export function inlineLookOf(page: Page, { atoms }: PageParagraph): Path {
     0.7 * lengthOf(words);
   const longest = words.toSorted((a, b) => b.text.length - a.text.length).find((atom) => lookOf(atom).some(isCommon));
   return longest ? lookOf(longest).filter(isCommon) : [];
+}
+
+/** The part of a paragraph's look that a new one takes: its font, but no markup that is there for those very words. */
+export function sharedLookOf(page: Page, model: PageParagraph): Path {
+  const { source } = page;
+  const isHidden = hiddenFinder(source);
+  return inlineLookOf(page, model).filter((element) => {
+    if (element.name !== 'span') return element.textStyle !== undefined || /^(font|small|big)$/.test(element.name);
+    const opening = openingOf(source, element);
+    const isUsual = source.text.indexOf(opening) !== source.text.lastIndexOf(opening) || /font-family/i.test(opening);
+    return isUsual && !isHidden(element);
+  });
 }

@@ -7,6 +7,7 @@ import { signatureOf } from '../spans';
 import type { Anchors } from './anchors';
 import { dependsOnNeighbours, inWords, keyOf, type Letter, lettersOf } from './letters';
 import { inlineLookOf } from './look';
+import { holdsRestOf } from './origins';
 
 /** What a new letter had in its old place. */
 export interface Belongings {
@@ -59,6 +60,13 @@ export class MovedWords {
     );
   }
 
+  /** The page's paragraph that has lost most of the words which a new one has. */
+  sourceOfWords(paragraph: Paragraph): PageParagraph | undefined {
+    if (this.changed().size > MAX_CHANGED || textOf(paragraph.spans).split(' ').length < 4) return undefined;
+    const empty = { ...paragraph, spans: [] };
+    return [...this.changed()].find(([old, [now = empty]]) => holdsRestOf(old, now, paragraph))?.[0];
+  }
+
   /** For each of the letters of such a paragraph. */
   ofCopy(original: PageParagraph, { spans }: Paragraph): Belongings[] {
     const [whole, text] = [textOf(original.spans), textOf(spans)];
@@ -95,9 +103,11 @@ export class MovedWords {
     if (!best) return undefined;
     const { paragraph, words, at, length } = best;
     const letters = words.slice(at, at + length).flat();
-    const isStillThere = this.changed()
-      .get(paragraph)
-      ?.some(({ spans }) => textOf(spans).includes(textOf(letters).trim()));
+    const isStillThere =
+      !letters.some(({ object }) => object) &&
+      this.changed()
+        .get(paragraph)
+        ?.some(({ spans }) => textOf(spans).includes(textOf(letters).trim()));
     const look = inlineLookOf(this.page, paragraph).filter(({ textStyle }) => !textStyle);
     const beside = [words[at - 1]?.at(-1), words[at + length]?.[0]].flatMap((letter) => letter?.path ?? []);
     const goesAlong = (element: Wrapper): boolean =>

@@ -40,6 +40,16 @@ function resembles(a: Paragraph, b: Paragraph): boolean {
   return Math.max(overlap(a, b), overlap(b, a)) >= 0.5 || sharedEdge(a, b).length > Math.max(shorter / 2, 1);
 }
 
+/** Of joined paragraphs, the one goes on whose look the result has, then the one that it starts with, then the longer. */
+function claimOf(origin: Paragraph, paragraph: Paragraph): number {
+  const starts = textOf(paragraph.spans).startsWith(textOf(origin.spans).slice(0, 12));
+  return (
+    Number(sameLook(origin, paragraph)) * 4 +
+    Number(starts) * 2 +
+    (overlap(paragraph, origin) + overlap(origin, paragraph)) / 2
+  );
+}
+
 /** How many words `whole` has more often than `known` accounts for, and how many of those `piece` has. */
 export function spareWordsIn(whole: Paragraph, known: Paragraph, piece: Paragraph): { spare: number; found: number } {
   const words = vocabulary(whole);
@@ -85,17 +95,15 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
       origin,
     );
   // A bookmark is a hint that the text must bear out.
-  // Of joined ones, that whose look it has. Another paragraph that was pasted at its start is inside the bookmark too.
+  // Another paragraph that was pasted at its start is inside the bookmark too.
   const changed = withText.filter((origin) => !taken.has(origin));
   const pasted = new Set(changed.map((origin) => signatures.get(origin)));
-  for (const isFit of [sameLook, (): boolean => true])
-    for (const origin of changed) {
-      const likely = bearers(origin).filter(
-        (paragraph) =>
-          isFit(paragraph, origin) && !pasted.has(signatures.get(paragraph)) && resembles(paragraph, origin),
-      );
-      link(likely.sort((a, b) => overlap(origin, b) - overlap(origin, a))[0], origin);
-    }
+  const likely = changed.flatMap((origin) =>
+    bearers(origin)
+      .filter((paragraph) => !pasted.has(signatures.get(paragraph)) && resembles(paragraph, origin))
+      .map((paragraph) => ({ paragraph, origin, score: claimOf(origin, paragraph) })),
+  );
+  for (const { paragraph, origin } of likely.sort((a, b) => b.score - a.score)) link(paragraph, origin);
 
   const places = new Map(before.map((paragraph, index) => [paragraph, index]));
   const gaps = (): Gap<PageParagraph, Paragraph>[] =>
@@ -162,7 +170,8 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
     })),
   );
   for (const { paragraph, origin, score } of scored.sort((a, b) => b.score - a.score))
-    if (score === 1 || (score >= 0.6 && vocabulary(origin).length > 3)) link(paragraph, origin);
+    if ((score === 1 || (score >= 0.6 && vocabulary(origin).length > 3)) && !isPieceOfOther(paragraph, origin))
+      link(paragraph, origin);
   return origins;
 }
 

@@ -6,6 +6,8 @@ import { newElement, type Page, type Wrapper } from '../model';
 
 /** Knows the links that a page has, and makes the elements for new and changed ones. */
 export class PageLinks {
+  /** Addresses with code that the page didn't have in them, which is written as text. */
+  readonly withTypedCode = new Set<string>();
   private readonly texts = new Map<Wrapper, string>();
   private readonly byAddress: Map<string | undefined, Wrapper[]>;
 
@@ -27,6 +29,7 @@ export class PageLinks {
     if (!tag) return this.made(link, '');
     const [known] = this.byAddress.get(linkKey(link)) ?? [];
     const open = withAttributes(this.page.source, tag, { href: toHref(known?.link ?? link) }, tag.name, known?.tag);
+    this.noteTypedCode(link, escapeValue(this.page.source, toHref(link), known?.tag ?? tag, 'href'));
     return { ...element, link, open };
   }
 
@@ -37,6 +40,11 @@ export class PageLinks {
     const same = holding.find((element) => this.texts.get(element)?.trim() === text.trim()) ?? holding[0];
     if (same) return { ...same };
     const href = escapeValue(this.page.source, toHref(known[0]?.link ?? link), known[0]?.tag, 'href');
+    this.noteTypedCode(link, href);
     return { ...newElement('a', ` href="${href}"`), link };
+  }
+
+  private noteTypedCode(link: string, written: string): void {
+    if (/&lt;([%?]|\w+:)|\$&#123;/.test(written)) this.withTypedCode.add(toHref(link).slice(0, 80));
   }
 }

@@ -8,7 +8,7 @@ import { impliedTextStyles, signatureOf, visibleTextStyles } from '../spans';
 import { Anchors } from './anchors';
 import { outlivesWords } from './letters';
 import type { Lineage } from './lineage';
-import { inlineLookOf, lookalike } from './look';
+import { inlineLookOf, lookalike, sharedLookOf } from './look';
 import { MovedWords } from './moved-words';
 import { overlap } from './origins';
 import { InlinePatcher } from './patch-inline';
@@ -77,12 +77,20 @@ export class ParagraphWriter {
 
   /** The page's paragraph that a new one is a half, a piece or a copy of. */
   sourceOf(paragraph: Paragraph): PageParagraph | undefined {
-    return this.laterHalves.get(paragraph) ?? this.movedWords.originalOf(paragraph);
+    return (
+      this.laterHalves.get(paragraph) ??
+      this.movedWords.originalOf(paragraph) ??
+      this.movedWords.sourceOfWords(paragraph)
+    );
   }
 
   /** Whether it is a rule or a form, which has no paragraph around it. */
   standsAlone({ spans: [only, second] }: Paragraph): boolean {
     return !second && only?.object !== undefined && this.edited.objects.standsAlone(only.object.id);
+  }
+
+  isCode(paragraph: Paragraph): boolean {
+    return this.edited.objects.isCode(paragraph);
   }
 
   isSplitOrJoined(paragraph: Paragraph): boolean {
@@ -125,6 +133,7 @@ export class ParagraphWriter {
       path,
       isText: true,
       standsAlone: this.standsAlone(paragraph),
+      isCode: this.isCode(paragraph),
       list: paragraph.list,
       pieces: anchors.length > 0 ? [...anchors, ...pieces] : pieces,
     };
@@ -161,14 +170,15 @@ export class ParagraphWriter {
     for (const old of sourceParagraphs) if (destination) this.moved.add(old);
     const fixed = destination?.fixed ?? (own ? fixedIn(this.page.items[own.index]?.openTags ?? [], own.path) : []);
     // New text takes on what holds for its whole table, as part of its neighbour's look.
-    const isNew = ({ text }: Span): boolean => !own || !textOf(own.spans).includes(text.trim());
+    const isNew = ({ text }: Span): boolean =>
+      !own || destination !== undefined || !textOf(own.spans).includes(text.trim());
     if (fixed.length > 0) for (const span of paragraph.spans.filter(isNew)) inherit(span, fixed, paragraph);
     const [first = [], ...rest] = new InlinePatcher(this.page.source, this.edited, this.anchors, {
       paragraphs: [paragraph, ...others],
       sourceParagraphs,
       fixed,
       ambient: destination?.ambient,
-      look: model && inlineLookOf(this.page, model).map((element) => lookalike(this.page, element)),
+      look: model && sharedLookOf(this.page, model).map((element) => lookalike(this.page, element)),
       isReusable: own && !lineage ? this.reusableIn(own, paragraph) : () => true,
       belongingsOf: (added) =>
         original ? this.movedWords.ofCopy(original, paragraph) : this.movedWords.ofPasted(added),

@@ -1,5 +1,6 @@
 import { type Block, type Paragraph, paragraphsIn, sameListing, sameLook, sameShape } from '../../prose/model';
 import type { Piece, Range } from '../../text/source-text';
+import { CELLS } from '../markup/elements';
 import { extentOf, type Page, type PageBlock, type PageParagraph, type Path, sharedDepth } from '../model';
 import { hasCaveat, type RegionPart, type Regions } from '../regions/regions';
 import { signatureOf } from '../spans';
@@ -39,6 +40,8 @@ export class PagePatcher implements Patching {
   readonly hintedBy: Patching['hintedBy'];
   private readonly paragraphs: PageParagraph[];
   private readonly taken: Set<PageParagraph>;
+  /** Paragraphs that stay in their place, but as items of another list. */
+  private readonly relisted: PageParagraph[] = [];
   private readonly tables: TablePatcher;
   private readonly inserter: Inserter;
 
@@ -63,6 +66,7 @@ export class PagePatcher implements Patching {
 
   /** Each of the document's blocks gets its place first. Then the old paragraphs that have none leave what Word didn't show. */
   patch(): Patch {
+    if (this.edited.putIntoLayout) this.placement.tell(this.edited.putIntoLayout, this.placement.regions.main);
     this.patchBlocks(this.page.blocks, this.blocks, this.body());
     for (const paragraph of this.paragraphs) {
       const pieces = this.writer.remainsOf(paragraph);
@@ -97,7 +101,7 @@ export class PagePatcher implements Patching {
       return ranges[0] ? [{ start: ranges[0].start, end: ranges.at(-1)?.end ?? 0 }] : [];
     };
     return [
-      ...[...moved, ...joined].flatMap(({ index }) => around(items[index]?.pieces ?? [])),
+      ...[...moved, ...joined, ...this.relisted].flatMap(({ index }) => around(items[index]?.pieces ?? [])),
       ...this.items.movedElements.flatMap((element) => {
         const { first, last } = extentOf([element]);
         return around([
@@ -193,6 +197,7 @@ export class PagePatcher implements Patching {
   private likeness(old: PageBlock, block: Block, isOnly: boolean): number {
     if ('rows' in old && 'rows' in block) return 0;
     if ('rows' in old || 'rows' in block || this.writer.isLaterHalf(block)) return -1;
+    if (old.spans.length === 0 && !CELLS.has(old.path.at(-1)?.name ?? '')) return -1;
     const share = Math.max(overlap(block, old), overlap(old, block));
     const mayBeRetyped = isOnly || (sameLook(old, block) && !this.page.items[old.index]?.standsAlone);
     return share >= 0.5 || mayBeRetyped ? share : -1;
@@ -204,6 +209,7 @@ export class PagePatcher implements Patching {
     const stays = sameShape(old, paragraph) && !isOrphan && !isRecast;
     if (stays && paragraph.spans.length > 0 && !sameLook(old, paragraph)) this.edited.dropped.add('styles');
     const path = stays ? old.path : this.reshaped(old, paragraph, previous, isOrphan || isRecast);
+    if (!stays && paragraph.list) this.relisted.push(old);
     this.items.put(old.index, this.writer.itemFor(paragraph, path, old));
     return path;
   }

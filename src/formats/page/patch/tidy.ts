@@ -18,13 +18,23 @@ function withoutEmptyPairs({ source, tags }: Page, pieces: Piece[]): Piece[] {
     const lead = { start: piece.start, end: closer.start };
     const at = result.findLastIndex((other) => !isBlank(other));
     const before = result[at];
-    const opener = typeof before === 'object' ? tags[indexAt(tags, before.end - 1)] : undefined;
+    const last = typeof before === 'object' ? indexAt(tags, before.end - 1) : -1;
+    // As in `<a>text<font></a></font>`.
+    const crossed = tags[last]?.kind === 'close' && tags[last - 1]?.end === tags[last].start ? tags[last] : undefined;
+    const opener = tags[last - Number(crossed !== undefined)];
     if (typeof before !== 'object' || opener?.kind !== 'open' || !INLINE.has(opener.name)) return undefined;
     if (opener.name !== closer.name && !/^(body|html)$/.test(closer.name)) return undefined;
     const trail = { start: opener.end, end: before.end };
     const wasEmpty = opener.end <= closer.start && isBlank({ start: opener.end, end: closer.start });
     const isWhole = before.start <= opener.start && opener.end <= before.end;
-    if (!isWhole || wasEmpty || opener.attributes.id || opener.attributes.name || !isBlank(lead) || !isBlank(trail))
+    if (
+      !isWhole ||
+      wasEmpty ||
+      opener.attributes.id ||
+      opener.attributes.name ||
+      !isBlank(lead) ||
+      !isBlank({ ...trail, start: crossed?.end ?? trail.start })
+    )
       return undefined;
     result.splice(at, 1, { start: before.start, end: opener.start }, trail);
     return [lead, { start: opener.name === closer.name ? closer.end : closer.start, end: piece.end }];

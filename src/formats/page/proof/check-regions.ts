@@ -19,6 +19,7 @@ export interface Evidence {
   isShown: (offset: number) => boolean;
 }
 
+const isBox = ({ holder }: Region): boolean => holder !== undefined && 'name' in holder && holder.name !== 'li';
 const allIn = (region: Region): Region[] => [region, ...[...region.inner.values()].flatMap(allIn)];
 
 /** Each new or moved block is in the regions that the document shows it in, and in no other. */
@@ -56,6 +57,13 @@ export function checkRegions({ placed, regions }: Patch, evidence: Evidence): Fi
   return [...commonSubsequence(keys(wanted), keys(shown))].flatMap(([at, from]): Finding[] => {
     const [block, { position = undefined, text = '' } = {}] = [wanted[from]?.block, shown[at]];
     const parts = (block && placed.get(block)) ?? [];
+    // A paragraph after a list can't be in what holds only for some of its items.
+    const isItem = (one: object | undefined): boolean => one !== undefined && 'list' in one && one.list !== undefined;
+    if (
+      !isItem(block) &&
+      parts.some(({ blocks, region }) => 'caveat' in region.landmark && blocks.every(isItem) && !isBox(region))
+    )
+      return [];
     const isAmiss =
       position && position.start >= 0 && parts.length > 0 && !parts.map(expected).includes(actual(position));
     return isAmiss ? [{ kind: 'region', text: text || (shown.slice(at).find((line) => line.text)?.text ?? '') }] : [];

@@ -19,7 +19,7 @@ interface Untidy {
 }
 
 function isMisplaced(name: string, parent: string): boolean {
-  if (name === 'li') return !LISTS.has(parent) && BLOCKS.has(parent);
+  if (name === 'li') return !LISTS.has(parent) && (BLOCKS.has(parent) || INLINE.has(parent));
   if (name === 'dt' || name === 'dd') return !/^(dl|div)$/.test(parent) && BLOCKS.has(parent);
   if (LISTS.has(parent)) return !LISTS.has(name) && (BLOCKS.has(name) || INLINE.has(name));
   // On old pages a table doesn't end an open paragraph.

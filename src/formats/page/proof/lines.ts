@@ -85,6 +85,12 @@ export function linesOfBlocks(blocks: Block[], withNumbers: boolean, lines: Line
   return lines;
 }
 
+/** Pieces of code that Word shows apart are one line where nothing is left between them. */
+function areSameObjects(wanted: Line[], shown: Line[]): boolean {
+  const [a, b] = [wanted, shown].map((lines) => lines.map(({ key }) => key.replace(/^p | /g, '')).join(''));
+  return a === b && a?.replaceAll(OBJECT, '') === '';
+}
+
 /** The lines that only one of the two has, each with the text that it stands at. */
 export function disagreements(wanted: Line[], shown: Line[]): { key: string; text: string }[] {
   const keys = (lines: Line[]): string[] => lines.map(({ key }) => key);
@@ -93,7 +99,8 @@ export function disagreements(wanted: Line[], shown: Line[]): { key: string; tex
     ({ removed, added, pair }) => {
       const [a, b] = pair ?? [];
       const otherBold = a?.bold !== undefined && b?.bold !== undefined && a.bold !== b.bold ? [a] : [];
-      const found = [...removed, ...added, ...otherBold].map(({ key, text }) => ({ key, text: text || near }));
+      const differing = areSameObjects(removed, added) ? [] : [...removed, ...added];
+      const found = [...differing, ...otherBold].map(({ key, text }) => ({ key, text: text || near }));
       near = a?.text ? a.text : near;
       return found;
     },

@@ -104,7 +104,7 @@ function hiddenSelectors({ text }: SourceText): Set<string> {
 
 /** Tells the elements that visitors don't see. A style sheet in another file is not read. */
 export function hiddenFinder(source: SourceText): (element: Wrapper) => boolean {
-  const selectors = hiddenSelectors(source);
+  let selectors: Set<string> | undefined;
   return ({ name, tag }) => {
     if (!tag) return false;
     if (tag.attributes.hidden || (name === 'dialog' && !tag.attributes.open)) return true;
@@ -114,7 +114,7 @@ export function hiddenFinder(source: SourceText): (element: Wrapper) => boolean 
     return (
       HIDING.test(attributeOf(source, tag, 'style') ?? '') ||
       classes.some((one) => HIDING_CLASS.test(one)) ||
-      own.some((selector) => selectors.has(selector) || selectors.has(name + selector))
+      own.some((selector) => (selectors ??= hiddenSelectors(source)).has(selector) || selectors.has(name + selector))
     );
   };
 }

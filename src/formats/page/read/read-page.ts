@@ -8,8 +8,9 @@ import { CELLS, endsImplicitly, LEAVES, LISTS, SECTIONS, TABLE_FRAME } from '../
 import { noteNumbers } from '../markup/lists';
 import { writeItems } from '../markup/serialize';
 import { type BookmarkVersion, LATEST_VERSION, maskServerCode } from '../markup/server-code';
-import { readTags, type Tag } from '../markup/tags';
+import { attributeOf, readTags, type Tag } from '../markup/tags';
 import type { Atom, Item, Page, PageParagraph, Path, Wrapper } from '../model';
+import { placeNamedBy } from '../regions/names';
 import { joinedSpans } from '../spans';
 import { variantOf } from './appearance';
 import { decodePage } from './decode-page';
@@ -144,11 +145,18 @@ class PageReader {
   private leaveTo(depth: number): void {
     this.flush();
     for (let wrapper = this.path.at(-1); wrapper && this.path.length > depth; wrapper = this.path.at(-1)) {
-      // Word has a paragraph in every cell.
-      if (CELLS.has(wrapper.name) && !wrapper.holdsText) this.addParagraph([], this.shape(), false);
+      // Word has a paragraph in every cell, and an editor needs one to type into an empty region.
+      if (!wrapper.holdsText && (CELLS.has(wrapper.name) || this.isTextRegion(wrapper)))
+        this.addParagraph([], this.shape(), false);
       if (wrapper.items) wrapper.items.last = this.items.length - 1;
       this.path = this.path.slice(0, -1);
     }
+  }
+
+  private isTextRegion({ name, tag }: Wrapper): boolean {
+    if (this.version < 3 || !/^(div|main|aside|footer)$/.test(name) || !tag?.attributes.id) return false;
+    const id = attributeOf(this.tagged.source, tag, 'id') ?? '';
+    return /^(main|side|footer)$/.test(placeNamedBy(`${name} ${id}`) ?? '') && !/skip|clear/i.test(id);
   }
 
   private shape(): Shape {

@@ -4,19 +4,11 @@ import { CONTENT_BLOCKS } from '../markup/elements';
 import { attributeOf } from '../markup/tags';
 import type { Page, PageParagraph, Wrapper } from '../model';
 import { hiddenFinder } from '../read/appearance';
-import type { Caveat, Place } from './names';
+import { type Caveat, type Place, placeNamedBy } from './names';
 
 /** What makes an element a region of its page. */
 export type Landmark = { place: Place; identifier?: string } | { caveat: Caveat };
 
-/** By an element's name, role, id or class. The first that fits counts. */
-const PLACES: [RegExp, Place][] = [
-  [/foot|fuss|copyright|contentinfo|impressum/, 'footer'],
-  [/header|banner|masthead|kopf|\b(head|logo)\b/, 'header'],
-  [/navi|men[uü]|breadcrumb|\bnav|nav\b|\b(toc|path|pfad)\b/, 'menu'],
-  [/sidebar|aside|complementary|marginal|\bside\b/, 'side'],
-  [/\b(main|content|inhalt|article|artikel)|content\b/, 'main'],
-];
 const SERVER_ELEMENTS: [RegExp, Caveat][] = [
   [/(:|^cf|^vip).*(each|tokens|iterat|loop|repeat|while|:for$)/, 'loop'],
   [/(:|^cf|^vip)\w*(if|when|otherwise|else|present|equal|empty|match|authorize)$/, 'condition'],
@@ -25,7 +17,9 @@ const SERVER_ELEMENTS: [RegExp, Caveat][] = [
 const NAMEABLE = /^(ul|ol|menu|p|table)$/;
 
 const isLayout = ({ name }: Wrapper): boolean => !CONTENT_BLOCKS.has(name) && !/^(html|body)$/.test(name);
-const showsSomething = ({ atoms }: PageParagraph): boolean =>
+/** An empty paragraph outside a cell stands for an empty region. */
+const showsSomething = ({ atoms, path }: PageParagraph): boolean =>
+  (atoms.length === 0 && path.slice(-1).some(isLayout)) ||
   atoms.some(({ text, object, tag }) => (object ? tag?.name === 'img' : text.trim()));
 
 /** For each element that holds words or pictures, those of its children that do. Loose text counts as undefined. */
@@ -60,8 +54,8 @@ export function findLandmarks({ source, blocks }: Page): Map<Wrapper, Landmark> 
     const isUnique = kinds.get(kindOf(element))?.length === 1;
     const ownName = /^(nav|aside|main)$/.test(name) || (!inArticle && (isUnique || name !== 'article')) ? name : '';
     const given = [attribute(element, 'id'), isUnique && !inArticle ? attribute(element, 'class') : ''];
-    const words = [ownName, attribute(element, 'role'), ...given].join(' ').toLowerCase().replaceAll('_', '-');
-    const place = PLACES.find(([pattern]) => pattern.test(words))?.[1];
+    const words = [ownName, attribute(element, 'role'), ...given].join(' ');
+    const place = placeNamedBy(words);
     const identifier = /[\w-]{1,30}/.exec(given.join(' '))?.[0];
     if (place && (isLayout(element) || place !== 'main')) return { place, identifier };
     return isOfFrame && isUnique && identifier ? { place: 'section', identifier } : undefined;

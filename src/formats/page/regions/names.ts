@@ -61,3 +61,17 @@ const LABEL = new RegExp(
 export function isMarkLabel(label: string): boolean {
   return LABEL.test(label);
 }
+
+/** By an element's name, role, id or class. The first that fits counts. */
+const PLACES: [RegExp, Place][] = [
+  [/foot|fuss|copyright|contentinfo|impressum/, 'footer'],
+  [/header|banner|masthead|kopf|\b(head|logo)\b/, 'header'],
+  [/navi|men[uü]|breadcrumb|\bnav|nav\b|\b(toc|path|pfad)\b/, 'menu'],
+  [/sidebar|aside|complementary|marginal|\bside\b/, 'side'],
+  [/\b(main|content|inhalt|article|artikel)|content\b/, 'main'],
+];
+
+export function placeNamedBy(words: string): Place | undefined {
+  const plain = words.toLowerCase().replaceAll('_', '-');
+  return PLACES.find(([pattern]) => pattern.test(plain))?.[1];
+}

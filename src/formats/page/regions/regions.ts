@@ -1,7 +1,7 @@
 import { paragraphsIn } from '../../prose/model';
 import { type ServerBlock, serverBlocks } from '../markup/server-blocks';
 import { openingOf } from '../markup/lists';
-import type { Page, PageBlock, Path, Wrapper } from '../model';
+import type { Page, PageBlock, PageParagraph, Path, Wrapper } from '../model';
 import { objectId } from '../read/read-inline';
 import { findLandmarks, type Landmark } from './landmarks';
 import type { RegionName } from './names';
@@ -67,6 +67,13 @@ export class Regions {
   /** Whether it is a region with a name of its own, such as the menu. */
   isPlace(element: Wrapper): boolean {
     return 'place' in (this.landmarks.get(element) ?? {});
+  }
+
+  /** Whether a paragraph holds the code that begins or ends a server's block. */
+  isBorder({ atoms }: PageParagraph): boolean {
+    return this.serverBlocks.some(({ start, end }) =>
+      atoms.some(({ source }) => source.start === start || source.start === end),
+    );
   }
 
   /** How many of a path's elements lead to its innermost region. */

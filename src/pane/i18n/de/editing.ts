@@ -138,6 +138,8 @@ export const editing = {
     typedInPlaceholder:
       'Text in einem grauen Platzhalter oder Bereichsnamen wird nicht übernommen: {{list}}. Bitte daneben eingeben.',
     regionChosen: 'Bitte prüfen, ob dieser Text in den richtigen Bereich der Seite kommt: {{list}}.',
+    codeInAddress:
+      'Code, den Sie in einer Linkadresse eingeben oder ändern, wird zu Text. Diese Links funktionieren daher nicht: {{list}}. Um Code zu ändern, die Seite als Datei auschecken.',
     linksRefused:
       'Diese Links sind unsicher oder führen zu einer lokalen Datei, daher wird nur ihr Text geschrieben: {{list}}.',
     newPictures: 'Diese Bilder werden zu Objekten im Thema der Seite: {{list}}.',

@@ -130,6 +130,8 @@ export const editing = {
     typedInPlaceholder:
       'Text inside a grey placeholder or a region’s name is left out: {{list}}. Type it beside that instead.',
     regionChosen: 'Check that this text goes into the right part of the page: {{list}}.',
+    codeInAddress:
+      'Code that you type or change in a link’s address becomes plain text, so these links won’t work: {{list}}. To change code, check the page out as a file.',
     linksRefused: 'These links are unsafe or lead to a local file, so only their text is written: {{list}}.',
     newPictures: 'These pictures become objects in the page’s topic: {{list}}.',
     encodingChanged: 'The file’s encoding lacks a character that you typed, so it becomes UTF-8.',
