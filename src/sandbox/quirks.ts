@@ -1,5 +1,15 @@
 /** What the manual leaves a real server free to do. Each is off by default. */
 export interface Quirks {
+  /** `checkIn` and `undoCheckOut` are listed by state and rights, whoever holds the object. Such an undo is accepted. */
+  listsActionsByRights?: boolean;
+  /** The log names its actions in the server's own words, not by the methods' names. */
+  ownLogWords?: boolean;
+  /** A new login takes over the cookie of the one that ended, and no reply says so. */
+  reusesCookie?: boolean;
+  /** `destroy` works, but is not among the possible actions. */
+  hidesDestroy?: boolean;
+  /** The Edit view no longer has an object whose deletion waits to be confirmed. */
+  deletedOnlyInQa?: boolean;
   clearsDateAtRejection?: boolean;
   /** A release or expiry date that isn't set reads as the year 1, as the manual's C# example writes it. */
   yearOneForNoDate?: boolean;

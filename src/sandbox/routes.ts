@@ -78,8 +78,8 @@ function sendAnswer(
   response: ServerResponse,
 ): Promise<void> {
   const { logins, store } = site;
-  const { login, isNew } = logins.resume(asAccount.user, request.headers.cookie, asAccount.now);
-  if (isNew) response.setHeader('Set-Cookie', `JSESSIONID=${login.id}; Path=/wcm`);
+  const { login, hasNewId } = logins.resume(asAccount.user, request.headers.cookie, asAccount.now);
+  if (hasNewId) response.setHeader('Set-Cookie', `JSESSIONID=${login.id}; Path=/wcm`);
   const user = store.data.users.find(({ name }) => name === login.substituteFor) ?? asAccount.user;
   const call: Call = { ...asAccount, login, user, logOut: () => logins.end(login) };
   const charset = /charset="?([\w-]+)/i.exec(request.headers['content-type'] ?? '')?.[1];

@@ -32,7 +32,7 @@ export interface Sandbox {
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { licences = 8, multiRefs = true, now = (): Date => new Date() } = options;
   const store = new Store(options.dataFolder, (empty) => seedWebsite(empty, now()));
-  const logins = new Logins(licences);
+  const logins = new Logins(licences, options.reusesCookie);
   const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
     handleRequest(site, request, response).catch(() => response.destroy());
   });

@@ -40,6 +40,19 @@ const SEARCHABLE = [
   ...Object.keys(OWN_ATTRIBUTES),
 ];
 
+const OWN_LOG_WORDS: Record<string, string> = {
+  create: 'Objekt angelegt',
+  checkOut: 'Objekt ausgeliehen',
+  checkIn: 'Objekt zurückgegeben',
+  undoCheckOut: 'Ausleihen rückgängig gemacht',
+  submit: 'Objekt vorgelegt',
+  release: 'Objekt freigegeben',
+  directRelease: 'Objekt direkt freigegeben',
+  reject: 'Objekt abgelehnt',
+  delete: 'Objekt gelöscht',
+  addRemark: 'Bemerkung hinzugefügt',
+};
+
 function predefinedFilter(call: Call, filter: Filter): Predicate<StoredObject> | undefined {
   const right = (filter.permission as { name: string } | null | undefined)?.name;
   switch (filter.$type) {
@@ -143,6 +156,7 @@ export const readingMethods = {
       .reverse();
     return page(entries, 0, number).map((entry) => ({
       ...entry,
+      action: call.quirks?.ownLogWords ? (OWN_LOG_WORDS[entry.action] ?? 'Objekt bearbeitet') : entry.action,
       user: userReference(call, entry.user),
       extra: { server: 'master' },
     }));

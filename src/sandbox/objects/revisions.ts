@@ -28,8 +28,8 @@ function isInProduction(revision: Revision, now: Date, lagMs = 0): boolean {
 }
 
 /** Quality Assurance sees what was submitted, and production what was released. */
-export function visibleRevisions({ view, now, lagMs }: Call, object: StoredObject): Revision[] {
-  if (view === 'edit') return object.revisions;
+export function visibleRevisions({ view, now, lagMs, quirks }: Call, object: StoredObject): Revision[] {
+  if (view === 'edit') return quirks?.deletedOnlyInQa && head(object).state === 'deleted' ? [] : object.revisions;
   return object.revisions.filter((revision) =>
     view === 'prod' ? isInProduction(revision, now, lagMs) : reachedQa(revision) || revision.state === 'deleted',
   );

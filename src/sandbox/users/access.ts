@@ -126,7 +126,7 @@ const LEFT_TO_WORKFLOW: readonly Action[] = ['submit', 'directRelease', 'release
 function refusalOf(call: Call, object: StoredObject, action: Action, rights = NEEDED[action]): WcmFault | undefined {
   const { modifiedBy, attributes } = head(object);
   const state = stateOf(head(object), call.now);
-  const mayBreakLock = action === 'undoCheckOut' && hasRight(call, object, 'cr');
+  const mayBreakLock = action === 'undoCheckOut' && (hasRight(call, object, 'cr') || call.quirks?.listsActionsByRights);
   const movesContent = action === 'checkOut' || action === 'checkIn';
   const denied =
     missingRight(call, object, rights) ??
@@ -163,5 +163,11 @@ export function objectFor(
 }
 
 export function allowedActions(call: Call, object: StoredObject): Action[] {
-  return call.view === 'prod' ? [] : ACTIONS.filter((action) => !refusalOf(call, object, action));
+  const isListed = (action: Action): boolean => {
+    if (action === 'destroy' && call.quirks?.hidesDestroy) return false;
+    const refusal = refusalOf(call, object, action);
+    const ignoresHolder = action === 'checkIn' && call.quirks?.listsActionsByRights === true;
+    return !refusal || (ignoresHolder && refusal.exception === 'ObjectInUseException');
+  };
+  return call.view === 'prod' ? [] : ACTIONS.filter(isListed);
 }

@@ -29,18 +29,20 @@ export function authenticate(users: StoredUser[], authorization = ''): StoredUse
 export class Logins {
   private readonly open = new Map<string, Login>();
 
-  constructor(private readonly licences: number) {}
+  constructor(
+    private readonly licences: number,
+    private readonly reusesCookie = false,
+  ) {}
 
-  resume(user: StoredUser, cookie: string | undefined, now: Date): { login: Login; isNew: boolean } {
+  resume(user: StoredUser, cookie: string | undefined, now: Date): { login: Login; hasNewId: boolean } {
     for (const login of this.open.values()) if (now.getTime() - login.lastUsed > IDLE_LIMIT_MS) this.end(login);
-    const known = this.open.get(/JSESSIONID=(\w+)/.exec(cookie ?? '')?.[1] ?? '');
-    const login =
-      known?.user === user.name
-        ? known
-        : { id: randomUUID().replaceAll('-', '').toUpperCase(), user: user.name, licensed: false, lastUsed: 0 };
+    const sentId = /JSESSIONID=(\w+)/.exec(cookie ?? '')?.[1] ?? '';
+    const known = this.open.get(sentId);
+    const id = this.reusesCookie && sentId && !known ? sentId : randomUUID().replaceAll('-', '').toUpperCase();
+    const login = known?.user === user.name ? known : { id, user: user.name, licensed: false, lastUsed: 0 };
     login.lastUsed = now.getTime();
     this.open.set(login.id, login);
-    return { login, isNew: login !== known };
+    return { login, hasNewId: login.id !== sentId };
   }
 
   takeLicence(login: Login): void {
