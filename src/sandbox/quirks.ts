@@ -13,6 +13,18 @@ export interface Quirks {
   clearsDateAtRejection?: boolean;
   /** A release or expiry date that isn't set reads as the year 1, as the manual's C# example writes it. */
   yearOneForNoDate?: boolean;
+  /** After a move or a new file name, references stay as they were written, and lead nowhere. */
+  keepsOldReferences?: boolean;
+  /** Generated references are absolute, with the view's base URL. */
+  absoluteReferences?: boolean;
+  /** A new picture is generated in a folder and under a name of the server's choice. */
+  namesPictures?: boolean;
+  /** `PermissionFilter` sees only the rights given to the user by name. */
+  ignoresGroupRights?: boolean;
+  /** Hits that the sorting leaves equal come in another order at each call. */
+  shufflesTies?: boolean;
+  /** Any sorted search for objects is refused. */
+  refusesSorting?: boolean;
   /** How long a release takes to reach the generated page, by the sandbox's clock. */
   deploymentDelayMs?: number;
   /** The Production view has no SOAP endpoint. Its pages are still served. */

@@ -65,6 +65,8 @@ export interface StoredObject {
   releasedTemplateIn?: string[];
   /** The compound object that this one was converted from. */
   partOf?: string;
+  /** Set where the server chose the address, whatever the topic and the file name. */
+  path?: string;
 }
 
 export interface Attributes {
@@ -82,6 +84,8 @@ export interface StoredContent {
   size: number;
   /** The addresses that a page links to, as written. */
   links: string[];
+  /** The OID that an address led to before objects were moved. */
+  targets?: Record<string, string>;
 }
 
 export interface Revision {

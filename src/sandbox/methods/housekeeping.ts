@@ -1,5 +1,6 @@
 import { existing, objectFor, topicToCreateIn } from '../users/access';
 import { type Call, fault, type Methods } from '../call';
+import { pinReferences } from '../objects/links';
 import { addRevision, head, log, wasSubmitted } from '../objects/revisions';
 import type { StoredObject } from '../data/site-data';
 import { ancestorsOf, childrenOf, isWithin } from '../objects/tree';
@@ -43,6 +44,7 @@ export const housekeepingMethods = {
       throw fault('ActionNotPermittedException', 'A topic can’t be moved into itself.');
     const attributes = { ...head(object).attributes, topic: topic.oid };
     requireFreeFileName(call, attributes, object);
+    pinReferences(call);
     addRevision(call, object, 'micro', 'edited').attributes = attributes;
     log(call, object, 'move', remark);
   },

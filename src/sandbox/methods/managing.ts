@@ -1,7 +1,7 @@
 import type { Acl } from '../../wcm';
 import { objectFor, readable, requireArea, requireRights, topicToCreateIn } from '../users/access';
 import { type Call, fault, type Methods } from '../call';
-import { storeContent } from '../objects/links';
+import { pinReferences, storeContent } from '../objects/links';
 import { toAclRules } from '../users/principals';
 import { addRevision, head, log, revisionOf } from '../objects/revisions';
 import type { Attributes, StoredContent, StoredObject } from '../data/site-data';
@@ -70,7 +70,10 @@ export function createObject(
   if (type.fileOnCreateNeeded && !content)
     throw fault('ActionNotPermittedException', `A new ${type.name} object needs content.`);
   const attributes = withAttributes(call, { title: '', topic, objectType: type.name }, rest);
-  return addObject(call, attributes, content && storeContent(call, type.name, content), 'create', remark);
+  const object = addObject(call, attributes, content && storeContent(call, type.name, content), 'create', remark);
+  if (call.quirks?.namesPictures && type.mimeType.startsWith('image/'))
+    object.path = `/media/image${object.oid}.${type.defaultSuffix}`;
+  return object;
 }
 
 export const managingMethods = {
@@ -89,6 +92,7 @@ export const managingMethods = {
         throw fault('AttributeException', 'The root topic needs an access control list of its own.');
       object.acl = ACL ? toAclRules(ACL) : undefined;
     }
+    if (attributes.deploymentHint !== head(object).attributes.deploymentHint) pinReferences(call);
     addRevision(call, object, 'micro', 'edited').attributes = attributes;
     log(call, object, 'change', remark);
   },

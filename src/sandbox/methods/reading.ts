@@ -2,6 +2,7 @@ import type { Filter, StructInput } from '../../wcm';
 import { aclOwner, existing, hasRight, isReadable, readable } from '../users/access';
 import { type Call, fault, type Methods, page } from '../call';
 import { findUser, toPrincipal, toRight, userReference } from '../users/principals';
+import { withGeneratedLinks } from '../objects/links';
 import { objectData, readAttribute } from '../objects/read-attributes';
 import { head, revisionOf, visibleRevisions } from '../objects/revisions';
 import { type Predicate, search } from '../objects/search';
@@ -63,7 +64,8 @@ function predefinedFilter(call: Call, filter: Filter): Predicate<StoredObject> |
       return (object) => isWithin(call, object, existing(call, filter.oid as string), filter.topology === 2 ? 2 : 1);
     case 'PermissionFilter': {
       const user = findUser(call, (filter.user as { name: string } | null)?.name);
-      return (object) => user !== undefined && hasRight(call, object, toRight(right), user);
+      const seen = user && call.quirks?.ignoresGroupRights ? { ...user, groups: [], roles: [] } : user;
+      return (object) => seen !== undefined && hasRight(call, object, toRight(right), seen);
     }
     case 'PrincipalFilter': {
       const { kind, name } = toPrincipal(filter.principal as StructInput<'Principal'>);
@@ -77,6 +79,13 @@ function predefinedFilter(call: Call, filter: Filter): Predicate<StoredObject> |
   }
 }
 
+function shuffled<T>(items: T[]): T[] {
+  return items
+    .map((item) => ({ item, place: Math.random() }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item);
+}
+
 export function contentOf(call: Call, object: StoredObject, revision: Revision): Uint8Array {
   if (!revision.content) throw fault('VipApiException', `Object '${object.oid}' has no content.`);
   return call.store.readContent(revision.content.hash);
@@ -84,7 +93,7 @@ export function contentOf(call: Call, object: StoredObject, revision: Revision):
 
 /** A page gets the head elements of its templates; a topic doesn't. */
 function withTemplateHeads(call: Call, object: StoredObject, revision: Revision): Uint8Array {
-  const bytes = contentOf(call, object, revision);
+  const bytes = withGeneratedLinks(call, object, revision, contentOf(call, object, revision));
   const { mimeType, topic } = objectType(revision.attributes.objectType);
   if (mimeType !== 'text/html' || topic) return bytes;
   const heads = ancestorsOf(call, object, 2)
@@ -116,6 +125,7 @@ export const readingMethods = {
     const start = readable(call, startOID);
     if (!objectType(head(start).attributes.objectType).topic)
       throw fault('ActionNotPermittedException', `Object '${start.oid}' is not a topic.`);
+    if (call.quirks?.refusesSorting && sortList?.length) throw fault('VipApiException', 'The result can’t be sorted.');
     const candidates = allObjects(call).filter((object) => isReadable(call, object) && isWithin(call, object, start));
     const hits = search<StoredObject>(
       {
@@ -123,7 +133,7 @@ export const readingMethods = {
         read: (object, key) => readAttribute(call, object, revisionOf(call, object), key),
         special: (condition) => predefinedFilter(call, condition),
       },
-      candidates,
+      call.quirks?.shufflesTies ? shuffled(candidates) : candidates,
       filter,
       sortList,
     );

@@ -1,7 +1,7 @@
 import type { Call } from '../call';
 import { isReadable } from '../users/access';
 import { asDeployed, removedFrom } from './deployed';
-import { objectAt } from './links';
+import { objectAt, withGeneratedLinks } from './links';
 import { visibleRevisions } from './revisions';
 import { ancestorsOf } from './tree';
 import { DEPLOYMENT_SYSTEMS, objectType } from '../data/website';
@@ -18,7 +18,7 @@ export function generatedPage(request: Call, path: string): { mimeType: string; 
   const bytes = call.store.readContent(revision.content.hash);
   if (mimeType !== 'text/html') return { mimeType, bytes };
   const view = object.releasedTemplateIn?.includes(system) ? 'prod' : call.view;
-  let page = Buffer.from(bytes).toString('latin1');
+  let page = Buffer.from(withGeneratedLinks(call, object, revision, bytes)).toString('latin1');
   for (const template of ancestorsOf(call, object, 2)) {
     const content = visibleRevisions({ ...call, view }, template).at(-1)?.content;
     const frame = content ? Buffer.from(call.store.readContent(content.hash)).toString('latin1') : '';

@@ -2,7 +2,7 @@ import type { AttributeKey, ObjectDataInput } from '../../wcm';
 import { MODEL } from '../../wcm/schema/model';
 import { aclOwner, allowedActions, isReadable } from '../users/access';
 import { type Call, fault } from '../call';
-import { linksOf, pathOf, referrersOf } from './links';
+import { linksOf, pathOf, referrersOf, urlOf } from './links';
 import { toAclEntry, userReference } from '../users/principals';
 import { isRelease, stateOf } from './revisions';
 import type { Revision, StoredObject } from '../data/site-data';
@@ -55,7 +55,7 @@ const COMPUTED: Partial<Record<AttributeKey, Compute>> = {
     return release && userReference(call, release.modifiedBy);
   },
   releasedDate: (_, object) => lastRelease(object)?.modifiedDate,
-  URL: (call, object) => `${call.pagesUrl}/${call.view}${encodeURI(pathOf(call, object))}`,
+  URL: urlOf,
   version: (_, __, revision) => revision.version,
   websiteName: () => WEBSITE,
 };
