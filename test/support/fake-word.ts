@@ -41,6 +41,13 @@ const newDocument = () =>
 const HEADER_REFERENCE = /<w:(header|footer)Reference [^>]*>/g;
 const NOT_IN_BODY = /^(header|footer|settings|customXml|glossaryDocument)$/;
 
+/** Word is reported to decode the escapes in a link's address, and to drop an empty fragment. */
+const respelled = (xml) =>
+  xml.replace(/#$/, '').replace(/(%[\da-f]{2})+/gi, (escapes) => {
+    const text = Buffer.from(escapes.replaceAll('%', ''), 'hex').toString();
+    return /[\p{Cc}\ufffd]/u.test(text) ? escapes : escape(text).replaceAll('"', '&quot;');
+  });
+
 /** The worst that is documented of Word's handling of content: a lossy merge on the way in, and a lossy export. */
 export class FakeWord {
   parts: Parts;
@@ -57,6 +64,7 @@ export class FakeWord {
   shellCalls: string[] = [];
   /** The arguments of each save that the add-in asked for. */
   saves: string[][] = [];
+  /** Today's address. office.js keeps the one from the pane's start. */
   url = '';
   readOnly = false;
   openHandles = 0;
@@ -93,7 +101,7 @@ export class FakeWord {
 
   /** The selection is an empty paragraph at the end. */
   addLink(text, address) {
-    const field = `<w:fldSimple w:instr="HYPERLINK &quot;${escape(address)}&quot;">${run(text)}</w:fldSimple>`;
+    const field = `<w:fldSimple w:instr="HYPERLINK &quot;${respelled(escape(address))}&quot;">${run(text)}</w:fldSimple>`;
     appendXml(this.parts, `<w:p>${field}</w:p>`);
   }
 
@@ -105,6 +113,17 @@ export class FakeWord {
       this.parts,
       `<w:p><w:r><w:drawing><wp:inline xmlns:wp="${DRAWING}/wordprocessingDrawing"><wp:extent cx="952500" cy="952500"/><wp:docPr id="900" name="Picture 1" descr="${escape(alt)}" title="${escape(title)}"/><a:graphic xmlns:a="${DRAWING}/main"><a:blip xmlns:r="${RELATIONS}" r:embed="${id}"/></a:graphic></wp:inline></w:drawing></w:r></w:p>`,
     );
+  }
+
+  /** Empties the body, with its notes, or the headers or footers. */
+  clear(story: 'body' | 'header' | 'footer') {
+    if (story === 'body')
+      this.parts
+        .edit('word/document.xml', /(<w:body>).*?(<w:sectPr(?!.*<w:sectPr)|<\/w:body>)/s, '$1<w:p/>$2')
+        .edit('word/footnotes.xml', /<w:footnote w:id=.*?<\/w:footnote>/gs, '');
+    else
+      for (const name of this.parts.names(new RegExp(`^word/${story}`)))
+        this.parts.edit(name, /<w:p[ >].*<\/w:p>/s, '<w:p/>');
   }
 
   replaceText(from, to) {
@@ -168,6 +187,10 @@ export class FakeWord {
   protected merge(bytes, options) {
     const former = this.parts;
     this.parts = mergeInto(former, bytes, options);
+    for (const name of this.parts.names(/^word\/_rels\//))
+      this.parts.edit(name, /<Relationship [^>]*\/hyperlink"[^>]*>/g, (link) =>
+        link.replace(/(?<= Target=")[^"]*/, respelled),
+      );
     if (this.misbehaviours.has('insertion keeps the page')) keepPage(this.parts, former);
     if (this.misbehaviours.has('insertion drops headers'))
       this.parts.remove('header').edit('word/document.xml', /<w:headerReference [^>]*>/g, '');

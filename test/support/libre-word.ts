@@ -110,6 +110,11 @@ export class LibreWord extends FakeWord {
     this.writer.call('type', this.key, ` ${text}`);
   }
 
+  override clear() {
+    this.key = ++windows;
+    this.writer.call('new', this.key);
+  }
+
   override saveAs() {
     return Object.assign(new LibreWord(this.writer, this.save()), { settings: { ...this.settings } });
   }

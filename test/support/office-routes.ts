@@ -49,6 +49,7 @@ async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
         await word.insert(file(), path.ArgumentInfo.Arguments[2] ?? {});
       }
       if (action.Name === 'Hyperlink') word.addLink(path.ArgumentInfo.Arguments[0], assigned('Hyperlink'));
+      if (action.Name === 'Clear') word.clear(path.Name.replace('Get', '').toLowerCase());
       if (action.Name === 'AltTextTitle')
         word.addPicture(file(), assigned('AltTextDescription'), assigned('AltTextTitle'));
       if (action.ActionType === METHOD && action.Name === 'Open') word.openWindow(file());
@@ -78,6 +79,7 @@ export async function routeOffice(page: Page, word: FakeWord) {
       if (isLast && word.misbehaviours.has('slice fails')) throw new Error('No slice');
       return file.subarray(offset, isLast && word.misbehaviours.has('export is short') ? -10 : offset + length);
     },
+    address: () => word.url,
     close: () => String(--word.openHandles),
     settings: (settings) => word.saveSettings(settings),
     findXml: (namespace) => JSON.stringify(word.customXml(namespace)),

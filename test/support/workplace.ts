@@ -50,7 +50,13 @@ function wordHost(word: FakeWord) {
       return Number(word.apiVersion) >= 1.5;
     },
     read: async () => (word.givesFile ? { bytes: word.export() } : { flatOpc: word.ooxml() }),
-    address: () => word.url,
+    address: async () => word.url,
+    access: async () => (/^https:/.test(word.url) ? 'online' : undefined),
+    clear: async () => (['body', 'header', 'footer'] as const).forEach((story) => word.clear(story)),
+    selection: {
+      link: async (text, address) => word.addLink(text, address),
+      picture: async (bytes, alt, title) => word.addPicture(bytes, alt, title),
+    },
     replace: async (bytes) => word.insert(bytes),
     openCopy: async ({ bytes }) => word.openWindow(bytes),
     readBinding: async () =>
