@@ -19,7 +19,7 @@ export interface Workplace {
   wcm: ReadingClient;
   user: string;
   state: SignInState;
-  website: { name: string; rootOid: string };
+  website: { name: string; rootOid: string; liveUrl?: string };
   types: ObjectType[];
   word: WordHost | undefined;
   files: FileHost;

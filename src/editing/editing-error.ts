@@ -37,6 +37,7 @@ export type EditingProblem =
   | 'badFileName'
   | 'fileNameTaken'
   | 'noAddress'
+  | 'noLiveAddress'
   | 'noDownloads'
   | 'notBlank'
   | 'notComparable'
@@ -56,7 +57,10 @@ export interface EditingErrorDetails {
   /** The OID of the object that a refused file is a copy of. */
   belongsTo?: string;
   /** Another way to the same end. */
-  alternative?: { name: 'newWindow' | 'checkInThere'; job: (context: EditingContext) => Promise<boolean> };
+  alternative?: {
+    name: 'newWindow' | 'download' | 'browser' | 'checkInThere';
+    job: (context: EditingContext) => Promise<boolean>;
+  };
   /** What is left to do, where repeating everything would be wrong. */
   remainder?: (context: EditingContext) => Promise<boolean>;
 }

@@ -14,6 +14,14 @@ export function relativeAddress(from: string, to: string): string {
   return (/^([^/]*:|$)/.test(path) ? `./${path}` : path) + end.search;
 }
 
+/** The server tells only addresses in the editors' view. The live page lies at the same path below the live site. */
+export function liveAddress(url: string, rootUrl: string | null | undefined, liveUrl: string): string | undefined {
+  const root = resolve(rootUrl ?? '', undefined);
+  return root && root.origin === resolve(url, undefined)?.origin
+    ? resolve(relativeAddress(root.href, url), liveUrl)?.href
+    : undefined;
+}
+
 /** The names in an address's path below a website's root. Undefined if it lies outside. */
 function namesBelow(root: URL, url: URL | undefined): string[] | undefined {
   const folder = root.pathname.replace(/[^/]*$/, '');
@@ -67,7 +75,7 @@ async function follow(
   addresses: string[],
   base: string | undefined,
 ): Promise<[string, string | null][]> {
-  const { rootOid, liveUrl }: { rootOid: string; liveUrl?: string } = context.website;
+  const { rootOid, liveUrl } = context.website;
   const [page, root] = await Promise.all(
     [oid, rootOid].map(async (each) =>
       resolve((await context.wcm.get({ oid: each, attributeKeys: ['URL'] })).URL ?? '', undefined),

@@ -161,7 +161,7 @@ function Failure({ error, retry }: NonNullable<Outcome['failure']>): ReactElemen
     <ErrorBanner error={error} onRetry={isFinal ? undefined : retry} onDismiss={dismiss}>
       {alternative && (
         <Button size="small" onClick={() => run(alternative.job)}>
-          {alternative.name === 'newWindow' ? t('choices.newWindow') : t('choices.checkInTo', { title })}
+          {alternative.name === 'checkInThere' ? t('choices.checkInTo', { title }) : t(`choices.${alternative.name}`)}
         </Button>
       )}
       {offer && (

@@ -1,11 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { relativeAddress } from '../../editing/server/addresses';
+import { liveAddress } from '../../editing/server/addresses';
 import { Address } from '../common/address';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
 
-/** The server tells only the address in the editors' view. The live page lies at the same path below the live site. */
 export function LiveLink({ url, orGenerated }: { url: string | undefined; orGenerated?: boolean }): ReactNode {
   const { wcm, website } = useSession();
   const { liveUrl, rootOid } = website;
@@ -18,6 +17,6 @@ export function LiveLink({ url, orGenerated }: { url: string | undefined; orGene
   }).data;
   if (!url || !URL.canParse(url)) return undefined;
   if (!liveUrl) return orGenerated && <Address url={url}>{t('properties.generatedPage')}</Address>;
-  const address = root && URL.canParse(root) && new URL(relativeAddress(root, url), liveUrl).href;
+  const address = liveAddress(url, root, liveUrl);
   return address && <Address url={address}>{t('preview.livePage')}</Address>;
 }

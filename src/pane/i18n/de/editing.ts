@@ -19,6 +19,7 @@ export const editing = {
     resumed: '„{{title}}“ ist hier geöffnet.',
     putBack: 'Im Export von Word fehlte dies, daher wurde es aus der Version des Servers ergänzt: {{list}}.',
     keptDocument: '„{{title}}“ ist ausgecheckt. Dieses Dokument bleibt mit Ihren Änderungen, wie es ist.',
+    downloadedCopy: '„{{title}}“ ist heruntergeladen.',
     downloaded:
       '„{{title}}“ ist ausgecheckt und heruntergeladen. Bearbeiten Sie die Datei und checken Sie sie dann ein.',
     awaitingFile: '„{{title}}“ ist ausgecheckt. Es hat noch keinen Inhalt: Checken Sie eine Datei ein.',
@@ -160,6 +161,7 @@ export const editing = {
       copy: 'Eine Sicherungskopie liegt danach unter „Aufgaben“.',
       noCopy:
         'Eine Sicherungskopie ist nicht möglich. Speichern Sie dieses Dokument zuerst, oder verwenden Sie ein neues Fenster.',
+      blank: '„{{title}}“ wird in dieses leere Dokument eingefügt.',
       shared: 'Diese Datei ist online gespeichert. Alle, die sie teilen, sehen den neuen Inhalt sofort.',
     },
     insertionLosses: {
@@ -229,6 +231,8 @@ export const editing = {
     warnings: { title: 'Bevor Sie fortfahren' },
   },
   choices: {
+    download: 'Stattdessen herunterladen',
+    browser: 'Im Browser fortfahren',
     newWindow: 'In neuem Fenster öffnen',
     keepDate: 'Späteres Datum behalten',
     publishEarlier: 'Früher veröffentlichen',

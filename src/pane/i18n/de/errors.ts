@@ -110,6 +110,8 @@ export const errors = {
       '„{{title}}“ ist als Dateiname nicht möglich. Erlaubt sind bis zu 100 Buchstaben, Ziffern, Bindestriche, Unterstriche und Punkte, aber kein Punkt am Anfang oder Ende.',
     fileNameTaken: 'Der Name „{{title}}“ ist in diesem Thema schon vergeben. Wählen Sie einen anderen.',
     noAddress: 'Der Server nennt für „{{title}}“ oder dieses Dokument keine Adresse. Es wurde nichts eingefügt.',
+    noLiveAddress:
+      'Ein Link in einer Word-Datei braucht die Adresse, unter der Besucher „{{title}}“ finden. Sie ist nicht bekannt, daher wurde nichts eingefügt. Fügen Sie die Adresse mit dem Word-Befehl „Link“ ein oder bitten Sie Ihre Administration, die Adresse der Live-Website einzutragen (--live-url).',
     noDownloads: 'Word kann auf diesem Gerät nichts herunterladen. Öffnen Sie dieses Objekt im Browser.',
     notBlank: 'Die Prüfung braucht ein neues, leeres Dokument, weil sie den Inhalt ersetzt. Nichts wurde geändert.',
   },

@@ -19,6 +19,7 @@ export const editing = {
     resumed: '“{{title}}” is open here.',
     putBack: 'Word’s export lacked these, so they were put back from the server’s version: {{list}}.',
     keptDocument: '“{{title}}” is checked out. This document was left as it is, with your edits.',
+    downloadedCopy: '“{{title}}” is downloaded.',
     downloaded: '“{{title}}” is checked out and downloaded. Edit the file, then check it in.',
     awaitingFile: '“{{title}}” is checked out. It has no content yet: check in a file.',
     notForWord:
@@ -150,6 +151,7 @@ export const editing = {
       unsent: 'It has edits to “{{title}}” that are not checked in.',
       copy: 'A recovery copy is kept under My work.',
       noCopy: 'No recovery copy can be kept. Save this document first, or use a new window.',
+      blank: '“{{title}}” will be put into this blank document.',
       shared: 'This file is stored online. Everyone who shares it will see the new content at once.',
     },
     insertionLosses: {
@@ -218,6 +220,8 @@ export const editing = {
     warnings: { title: 'Before you go on' },
   },
   choices: {
+    download: 'Download instead',
+    browser: 'Go on in the browser',
     newWindow: 'Open in a new window',
     keepDate: 'Keep the later date',
     publishEarlier: 'Publish earlier',

@@ -91,6 +91,8 @@ export const errors = {
       '“{{title}}” can’t be a file name. Use up to 100 letters, digits, hyphens, underscores and dots, with no dot at either end.',
     fileNameTaken: 'The name “{{title}}” is already in use in this topic. Choose another.',
     noAddress: 'The server gives no address for “{{title}}” or for this document, so nothing was inserted.',
+    noLiveAddress:
+      'A link in a Word file needs the address at which visitors find “{{title}}”. That is not known, so nothing was inserted. Paste the address with Word’s own Link command, or ask your administrator to set the live site’s address (--live-url).',
     noDownloads: 'Word on this device can’t download files. Open this object in your browser.',
     notBlank: 'The check needs a new, blank document, because it replaces the content. Nothing was changed.',
   },
