@@ -44,6 +44,7 @@ export interface Facts {
     keepsCopy: boolean;
     resuming: boolean;
     isShared?: boolean;
+    isBlank?: boolean;
     leftovers?: LossCategory[];
   };
   insertionLosses: { features: Feature[] };
@@ -80,6 +81,7 @@ export type NoticeCode =
   | 'putBack'
   | 'openedInNewWindow'
   | 'openedCopy'
+  | 'downloadedCopy'
   | 'checkedIn'
   | 'checkedInAndKept'
   | 'alreadyCheckedIn'

@@ -28,6 +28,9 @@ export interface FileHost extends DocumentHost {
 /** The whole file or, where Word can't give it, Flat OPC. */
 export type DocumentExport = { bytes: Uint8Array } | { flatOpc: string };
 
+/** `online`: others may see a change at once. `unknown`: Word doesn't tell where the file is now. */
+export type DocumentAccess = 'readOnly' | 'online' | 'unknown';
+
 /** A host that has a document open. */
 export interface WordHost extends DocumentHost {
   /** Whether this Word can merge a whole file, with headers and sections, into the open document. */
@@ -37,10 +40,12 @@ export interface WordHost extends DocumentHost {
   read: (onProgress?: ReportProgress) => Promise<DocumentExport>;
   /** May fail although the content went in, or goes in later, and may never answer. */
   replace: (docx: Uint8Array) => Promise<void>;
-  /** Set where the open document can't be changed, or where others may see a change at once. */
-  access?: () => 'readOnly' | 'online' | undefined;
+  /** Empties the body, the header and the footer. */
+  clear?: () => Promise<void>;
+  /** Undefined for a document that only this user sees, and can change. */
+  access?: () => Promise<DocumentAccess | undefined>;
   /** The document's path or URL. Empty if it was never saved. */
-  address?: () => string;
+  address?: () => Promise<string>;
   /** `name` is for a document that has none yet. */
   save?: (name: string) => Promise<void>;
   /** Calls back when a paragraph changes, where Word tells. The result ends that. */

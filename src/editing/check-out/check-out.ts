@@ -7,7 +7,7 @@ import { handOver, needsDownload } from '../document/hand-over';
 import { prefersNewWindow } from '../document/preferences';
 import { documentBinding, saveBinding } from '../document/remembering';
 import { doubted, inserted, lockChanged, seenOnServer } from '../document/transitions';
-import { EditingError, hasProblem } from '../editing-error';
+import { EditingError, type EditingErrorDetails, hasProblem } from '../editing-error';
 import type { Answers } from '../messages';
 import { MAX_INSERT_BYTES, type WordHost } from '../ports';
 import { formatOfType } from '../server/content-format';
@@ -63,9 +63,18 @@ export function checkOut(
           name: 'newWindow',
           job: (again) => checkOut(again, oid, { inNewWindow: true }),
         };
+      if (context.word && hasProblem(error, 'openFailed'))
+        (error as EditingError).details.alternative = withoutWord(context, object);
       throw error;
     }
   });
+}
+
+/** The lock may have been given back, so this is a whole check-out, as a browser makes it. */
+function withoutWord(context: EditingContext, object: ObjectSummary): EditingErrorDetails['alternative'] {
+  return context.handOver
+    ? { name: 'browser', job: (again) => handOver(again, object) }
+    : { name: 'download', job: (again) => checkOut({ ...again, word: undefined }, object.oid, { inNewWindow: true }) };
 }
 
 /** False if the user turns out to hold it already. */
@@ -94,33 +103,36 @@ async function chooseDestination(
   const format = formatOfType(object.type);
   if (format === 'file' || (format === 'docx' && (object.contentSize > MAX_INSERT_BYTES || prefersNewWindow(context))))
     return 'newWindow';
-  const access = word.access?.();
+  const access = await word.access?.();
   if (access === 'readOnly' || (!word.canInsert && object.contentSize >= 0)) return 'newWindow';
   const mine = await readDocument(context, word);
   const binding = await documentBinding(context, mine);
   const hasUnsentEdits = binding !== undefined && !isAsBound(mine, binding);
   // A page takes nothing but its text from the document.
   const leftovers = (format === 'docx' && object.contentSize >= 0 && mine.facts.leftovers) || [];
-  if (mine.facts.blank && !hasUnsentEdits && leftovers.length === 0) return 'blank';
-  if (!word.canInsert) return 'newWindow';
-  const resuming = object.holder === 'me';
+  const isBlank = mine.facts.blank && !hasUnsentEdits && leftovers.length === 0;
   const isShared = access === 'online';
+  if (!word.canInsert) return isBlank ? 'blank' : 'newWindow';
+  if (isBlank && !isShared) return 'blank';
+  const resuming = object.holder === 'me';
   const keepsCopy = await context.recovery.isAvailable();
   // The server has all of it, and a recovery copy has what a page could not take.
   const isBetterKept = hasUnsentEdits || isShared || leftovers.length > 0;
-  if (binding && !binding.checkedOut && isSure && !isBetterKept && keepsCopy) return 'replace';
+  if (binding && !binding.checkedOut && isSure && !isBetterKept && keepsCopy && access !== 'unknown') return 'replace';
   const ways: Answers['replaceDocument'][] = isBetterKept ? ['newWindow', 'replace'] : ['replace', 'newWindow'];
-  return context.ask({
+  const answer = await context.ask({
     kind: 'replaceDocument',
     title: object.title,
     resuming,
     unsentTo: hasUnsentEdits ? binding.title : undefined,
     keepsCopy,
     ...(isShared && { isShared }),
+    ...(isBlank && { isBlank }),
     ...(leftovers.length > 0 && { leftovers }),
     // A document that lost its binding may be the very one that was checked out.
-    choices: resuming && !binding ? [...ways, 'keepMine'] : ways,
+    choices: resuming && !binding && !isBlank ? [...ways, 'keepMine'] : ways,
   });
+  return isBlank && answer === 'replace' ? 'blank' : answer;
 }
 
 async function deliver(

@@ -93,13 +93,14 @@ export async function openDetached(context: EditingContext, copy: ServerCopy): P
     await handOver(context, copy.object);
     return;
   }
-  await openFile(context, file, binding.format !== 'file');
+  // Noted first, since a window that fails may end as a download.
   if (binding.format !== 'file')
     noteReadingCopy(
       context,
       newBinding(context, copy, binding.format, { fingerprint: binding.fingerprint }),
       file.name,
     );
+  await openFile(context, file, binding.format !== 'file');
   context.notify({ code: 'openedCopy', title: copy.object.title });
 }
 

@@ -5,8 +5,8 @@ import type { Binding, LastPlace } from '../stored-formats';
 const keyOf = (oid: string): string => `place/${oid}`;
 
 /** Notes that the open document is where a check-out is being worked on. */
-export function noteOpenDocument({ word, storage }: Workplace, { oid, checkedOut }: Binding): void {
-  const address = word?.address?.() || '';
+export async function noteOpenDocument({ word, storage }: Workplace, { oid, checkedOut }: Binding): Promise<void> {
+  const address = (await word?.address?.()) ?? '';
   const name = /^https?:/i.test(address) ? percentDecoded(address.replace(/[?#].*/, '')) : address;
   const place: LastPlace = { formatVersion: 1, name: name.split(/[\\/]/).at(-1) || undefined, time: Date.now() };
   storage?.set(keyOf(oid), checkedOut ? JSON.stringify(place) : undefined);

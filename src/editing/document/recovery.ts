@@ -51,10 +51,19 @@ export async function keepCopy(
 /** Opens a .docx in a new Word window where there is Word, and downloads anything else. */
 export async function openFile(context: EditingContext, file: NamedFile, isDocx: boolean): Promise<void> {
   if (context.handOver && !isDocx) throw new EditingError('noDownloads');
+  const word = isDocx ? context.word : undefined;
   try {
-    await (isDocx && context.word ? context.word : context.files).openCopy(file);
+    await (word ?? context.files).openCopy(file);
   } catch (cause) {
-    throw new EditingError('openFailed', { cause });
+    const job = async (again: EditingContext): Promise<boolean> => {
+      await openFile(again, file, false);
+      again.notify({ code: 'downloadedCopy', title: file.name });
+      return true;
+    };
+    throw new EditingError('openFailed', {
+      cause,
+      alternative: word && !context.handOver ? { name: 'download', job } : undefined,
+    });
   }
 }
 

@@ -16,7 +16,7 @@ export function expectInsertions({ state }: EditingContext, insertions: Unconfir
 export async function saveBinding(context: EditingContext, host: DocumentHost, binding: Binding): Promise<Binding> {
   const whole = expecting(binding, host === context.word ? context.state.unconfirmedInsertions : []);
   await host.writeBinding(whole).catch(() => context.notify({ code: 'bindingNotSaved', title: binding.title }));
-  if (host === context.word) noteOpenDocument(context, whole);
+  if (host === context.word) await noteOpenDocument(context, whole);
   return whole;
 }
 
@@ -38,7 +38,7 @@ export async function documentBinding(context: EditingContext, known?: EditorCop
   const { word } = context;
   const stored = await word?.readBinding('');
   // The document may have been saved under a name since.
-  if (stored?.checkedOut) noteOpenDocument(context, stored);
+  if (stored?.checkedOut) await noteOpenDocument(context, stored);
   if (!word || stored !== undefined) return stored ?? undefined;
   const mine = known ?? (await readDocument(context, word));
   const inFile = parseBinding(mine.facts?.binding);

@@ -3,6 +3,7 @@ import type { NamedFile, WordHost } from '../../editing/ports';
 import type { Binding } from '../../editing/stored-formats';
 import { BINDING_NAMESPACE } from '../../formats/docx/package/custom-xml';
 import { encodeBase64 } from '../../xml/base64';
+import { access, address } from './address';
 import { onEdit } from './edit-events';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
@@ -29,12 +30,13 @@ export function createWordHost(): WordHost {
     isOnWeb: Office.context.platform === Office.PlatformType.OfficeOnline,
     read: readDocument,
     access,
-    address: () => Office.context.document.url,
+    address,
     save: saveDocument,
     onEdit,
     trySettings,
     selection,
     replace: replaceDocument,
+    clear: () => inTime(clearDocument()),
     openCopy: (file) => inTime(openCopy(file), WHOLE_FILE_LIMIT_MS),
     readBinding: () => Promise.resolve(stored === DETACHED ? null : parseBinding(stored)),
     writeBinding: save,
@@ -42,12 +44,6 @@ export function createWordHost(): WordHost {
       await Promise.all([save(undefined), inTime(deleteEmbeddedBinding(), DELETE_WAIT_MS).catch(() => undefined)]);
     },
   };
-}
-
-function access(): 'readOnly' | 'online' | undefined {
-  const { mode, url } = Office.context.document;
-  if (mode === Office.DocumentMode.ReadOnly) return 'readOnly';
-  return /^https?:/i.test(url) || Office.context.platform === Office.PlatformType.OfficeOnline ? 'online' : undefined;
 }
 
 function readSetting(): string | undefined {
@@ -90,6 +86,16 @@ async function deleteEmbeddedBinding(): Promise<void> {
   await Promise.all(parts.map((part) => officeResult((done) => part.deleteAsync(done))));
 }
 
+function clearDocument(): Promise<void> {
+  return Word.run(async (context) => {
+    context.document.body.clear();
+    const section = context.document.sections.getFirst();
+    section.getHeader('Primary').clear();
+    section.getFooter('Primary').clear();
+    await context.sync();
+  });
+}
+
 function openCopy({ bytes }: NamedFile): Promise<void> {
   return Word.run(async (context) => {
     context.application.createDocument(encodeBase64(bytes)).open();
@@ -98,9 +104,10 @@ function openCopy({ bytes }: NamedFile): Promise<void> {
 }
 
 /** Word asks for a place if the document has none. Before WordApi 1.5 it takes no name. */
-function saveDocument(name: string): Promise<void> {
-  return Word.run(async (context) => {
-    if (supports('WordApi', '1.5')) context.document.save(Office.context.document.url ? 'Save' : 'Prompt', name);
+async function saveDocument(name: string): Promise<void> {
+  const behaviour = (await address()) ? 'Save' : 'Prompt';
+  await Word.run(async (context) => {
+    if (supports('WordApi', '1.5')) context.document.save(behaviour, name);
     else context.document.save();
     await context.sync();
   });

@@ -21,7 +21,7 @@ function explanation(asked: Question): ReactNode {
     case 'replaceDocument':
       return (
         <>
-          <Text>{t('questions.replaceDocument.text', { title })}</Text>
+          <Text>{t(`questions.replaceDocument.${asked.isBlank ? 'blank' : 'text'}`, { title })}</Text>
           {asked.isShared && <Text weight="semibold">{t('questions.replaceDocument.shared')}</Text>}
           {asked.leftovers && (
             <Text>
@@ -31,7 +31,9 @@ function explanation(asked: Question): ReactNode {
           {asked.unsentTo !== undefined && (
             <Text weight="semibold">{t('questions.replaceDocument.unsent', { title: asked.unsentTo })}</Text>
           )}
-          <Text>{t(asked.keepsCopy ? 'questions.replaceDocument.copy' : 'questions.replaceDocument.noCopy')}</Text>
+          {!asked.isBlank && (
+            <Text>{t(asked.keepsCopy ? 'questions.replaceDocument.copy' : 'questions.replaceDocument.noCopy')}</Text>
+          )}
         </>
       );
     case 'insertionLosses':
