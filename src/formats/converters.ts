@@ -1,6 +1,6 @@
 // Apart from the core, so that a pane loads the HTML tokenizer only when it meets a page.
 export { pageToDocx, patchPage, pictureAddresses } from './page/pages';
-export { lossesOfSample, sampleDocx } from './docx/sample';
+export { habitsDocx, habitsIn, lossesOfSample, referencesIn, sampleDocx, samplePicture } from './docx/sample';
 export { toWordLink } from './page/markup/links';
 export { compareContent, compareSource, sourceOf, textOfContent } from './prose/compare';
 export { allChanges } from './review/changes';

@@ -31,6 +31,22 @@ test('a file that is stored online suggests a new window, and a read-only one ta
   await expect.poll(() => [word.windows.length, word.text]).toEqual([1, '']);
 });
 
+test('a document that went online after the start is asked about, and a refused window ends as a download', async ({
+  pane,
+  page,
+}) => {
+  const word = await pane.inWord(new FakeWord(), `?oid=${SAMPLE.priceList}`);
+  await pane.signIn();
+  word.url = 'https://company.sharepoint.example/Blank.docx';
+  word.misbehaviours.add('no new window');
+  await pane.button('Check out').click();
+  await expect(pane.dialog).toContainText('Everyone who shares it');
+  await pane.confirm('Open in a new window');
+  const [download] = await Promise.all([page.waitForEvent('download'), pane.button('Download instead').click()]);
+  expect([download.suggestedFilename(), word.text]).toEqual([expect.stringMatching(/\.docx$/), '']);
+  await expect(pane.status).toContainText('is checked out and downloaded');
+});
+
 test('without office.js, and in a browser that is too old, the pane says so', async ({ pane, page }) => {
   await page.route(/^https:/, (route) => route.abort());
   await page.goto(`${pane.url}taskpane.html`);
@@ -56,13 +72,19 @@ for (const platform of ['Windows', 'Mac', 'web']) {
     await pane.inWord(word);
     await pane.button('Check this Word').click();
     await pane.confirm('Start');
-    const losses = platform === 'web' ? 'headersAndFooters styles settings' : 'styles settings';
     expect((await pane.field('Report').inputValue()).split('\n').slice(1)).toEqual([
       'export: works',
       'page: works',
-      `document: loses ${losses}`,
-      ...['unchanged', 'settings', 'storage', 'worker', 'policy'].map((name) => `${name}: works`),
+      'habits: works (expected: lastStyle linkEscapes emptyFragment)',
+      `document: ${platform === 'web' ? 'loses headersAndFooters' : 'works'} (expected: styles settings)`,
+      ...'unchanged link picture blank settings window storage worker policy'
+        .split(' ')
+        .map((name) => `${name}: works`),
+      platform === 'web'
+        ? 'This Word can be used, but has trouble with: A Word file’s round trip.'
+        : 'This Word is fit for the add-in.',
     ]);
+    expect([word.text, word.windows.length]).toEqual(['', 1]);
     expect(word.settings).toEqual({});
     await expect(page.getByText('document settings')).toBeVisible();
   });

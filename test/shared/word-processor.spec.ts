@@ -105,16 +105,11 @@ test('Check this Word finds what LibreOffice really loses', async ({ page }) => 
   const word = await pane.inWord(new LibreWord(writer));
   await pane.button('Check this Word').click();
   await pane.confirm('Start');
-  await expect(pane.field('Report')).toHaveValue(/export: works\npage: works\ndocument: loses headersAndFooters\n/, {
-    timeout: 60_000,
-  });
-  expect(word.text).toContain('A sample: Grüße');
-  expect(word.parts.text('word/footnotes.xml')).toContain('A footnote');
-  expect(word.parts.text('word/settings.xml')).toMatch(/defaultTabStop w:val="1134".*autoHyphenation/);
-  expect(
-    word.parts
-      .names(/header/)
-      .map((name) => word.parts.text(name))
-      .join(),
-  ).not.toContain('A header');
+  await expect(pane.field('Report')).toHaveValue(
+    /export: works\npage: works\nhabits: works.*\ndocument: loses headersAndFooters\n/,
+    {
+      timeout: 60_000,
+    },
+  );
+  expect(word.text).toBe('');
 });

@@ -1,7 +1,8 @@
 import { Button, ProgressBar, Text, Textarea } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useRef } from 'react';
-import { type CheckResult, checkWord, type Loss } from '../../editing/self-check/check-word';
+import { type CheckResult, checkWord, type RealLoss } from '../../editing/self-check/check-word';
+import { verdictOn } from '../../editing/self-check/verdict';
 import { withBrowserChecks } from '../../hosts/browser/check-browser';
 import { workerFormats } from '../../hosts/browser/worker-formats';
 import type { OfficeEnvironment } from '../../hosts/word/environment';
@@ -10,15 +11,24 @@ import { ErrorBanner } from '../common/error-banner';
 import { FormDialog } from '../common/form-dialog';
 import { t } from '../i18n';
 
-const INTENTS = { works: 'success', loses: 'warning', fails: 'error', skipped: 'info' } as const;
+const INTENTS = { fails: 'error', loses: 'warning', works: 'success', skipped: 'info' } as const;
+const VERDICTS = { fit: 'success', windowsOnly: 'success', limited: 'warning', unfit: 'error' } as const;
 
-function nameOf(loss: Loss): string {
-  return loss === 'styles' || loss === 'settings' || loss === 'markup' ? t(`selfCheck.${loss}`) : t(`features.${loss}`);
+function nameOf(loss: RealLoss): string {
+  return loss === 'markup' ? t('selfCheck.markup') : t(`features.${loss}`);
+}
+
+function reportLine({ name, result, losses, expected }: CheckResult): string {
+  return `${name}: ${[result, ...losses].join(' ')}${expected.length > 0 ? ` (expected: ${expected.join(' ')})` : ''}`;
 }
 
 function Results({ results, word }: { results: CheckResult[]; word: string }): ReactElement {
   const field = useRef<HTMLTextAreaElement>(null);
-  const report = [word, ...results.map(({ name, result, losses }) => `${name}: ${[result, ...losses].join(' ')}`)];
+  const { kind: outcome, flawed } = verdictOn(results);
+  const list = flawed.map((name) => t(`selfCheck.checks.${name}`)).join('; ');
+  const verdict = t(`selfCheck.verdicts.${outcome}`, { list });
+  const expected = results.flatMap((each) => each.expected);
+  const report = [word, ...results.map(reportLine), verdict];
   const copy = (): void => {
     // Where Word keeps the clipboard from a pane, the text is at least selected.
     field.current?.select();
@@ -28,6 +38,11 @@ function Results({ results, word }: { results: CheckResult[]; word: string }): R
   };
   return (
     <>
+      <Banner intent={VERDICTS[outcome]}>
+        <Text weight="semibold" role="status">
+          {verdict}
+        </Text>
+      </Banner>
       {(Object.keys(INTENTS) as CheckResult['result'][]).map((kind) => {
         const found = results.filter(({ result }) => result === kind);
         return (
@@ -43,6 +58,14 @@ function Results({ results, word }: { results: CheckResult[]; word: string }): R
           )
         );
       })}
+      {expected.length > 0 && (
+        <Banner intent="info">
+          <Text weight="semibold">{t('selfCheck.expected')}</Text>
+          {expected.map((loss) => (
+            <Text key={loss}>{t(`selfCheck.${loss}`)}</Text>
+          ))}
+        </Banner>
+      )}
       <Textarea ref={field} readOnly rows={5} aria-label={t('selfCheck.report')} value={report.join('\n')} />
       <Button onClick={copy}>{t('selfCheck.copy')}</Button>
     </>
@@ -55,7 +78,9 @@ interface Props {
 }
 
 export default function SelfCheckDialog({ office, onClose }: Props): ReactElement {
-  const check = useMutation({ mutationFn: () => withBrowserChecks(() => checkWord(office.word, workerFormats)) });
+  const check = useMutation({
+    mutationFn: () => withBrowserChecks(() => checkWord(office.word, workerFormats, t('selfCheck.windowText'))),
+  });
   return (
     // Signing in while samples are still going in could put them over a checked-out document.
     <FormDialog

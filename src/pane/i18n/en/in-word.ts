@@ -9,7 +9,7 @@ export const inWord = {
   selfCheck: {
     title: 'Check this Word',
     intro:
-      'Puts samples into this blank document and reads them back. No server is asked. Close the document without saving afterwards.',
+      'Puts samples into this blank document, reads them back and removes them. It also opens a new window, whose file Word on the web keeps in your OneDrive. The WCM server is not asked.',
     start: 'Start',
     copy: 'Copy the report',
     report: 'Report',
@@ -17,7 +17,20 @@ export const inWord = {
     loses: 'Loses',
     fails: 'Fails',
     skipped: 'Not tried',
+    expected: 'Expected: the add-in puts these back or guards against them',
+    windowText: 'New windows work. You can close this one without saving.',
+    verdicts: {
+      fit: 'This Word is fit for the add-in.',
+      windowsOnly: 'This Word is fit for the add-in, and opens each document in a new window.',
+      limited: 'This Word can be used, but has trouble with: {{list}}.',
+      unfit: 'This Word is not fit for the add-in, because of: {{list}}.',
+    },
     checks: {
+      habits: 'Last paragraph and link addresses',
+      link: 'Inserting a link',
+      picture: 'Inserting a picture',
+      blank: 'Emptying this document again',
+      window: 'Asking Word for a new window',
       export: 'Reading the whole file',
       page: 'A web page’s round trip',
       document: 'A Word file’s round trip',
@@ -29,6 +42,9 @@ export const inWord = {
     },
     styles: 'styles',
     settings: 'document settings',
+    lastStyle: 'the style of the last inserted paragraph',
+    linkEscapes: 'escapes such as %20 in a link’s address',
+    emptyFragment: 'a # at the end of a link’s address',
     markup: 'the page’s markup',
   },
 };
