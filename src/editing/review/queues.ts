@@ -1,8 +1,9 @@
-import { filters, sortBy, type State, WcmFault } from '../../wcm';
-import type { Workplace } from '../context';
+import { type Filter, filters, sortBy, type State, toAction } from '../../wcm';
 import { namesOf, ownDrafts, serverName } from '../server/identity';
-import { isRefusal } from '../server/refusals';
-import { findPage, IS_SCHEDULED, type ObjectPage, oneOf } from '../server/search';
+import type { ObjectSummary } from '../server/objects';
+import { isRefusal, unlessRefused } from '../server/refusals';
+import { findObjects, findPage, IS_SCHEDULED, type ObjectPage, PAGE_SIZE, type Searcher } from '../server/search';
+import { OIDS_PER_REQUEST, oneOf } from '../server/sorted-search';
 import { statusOf, type WorkList } from '../status/status';
 
 const NEWEST_FIRST = sortBy('modifiedDate', 'descending');
@@ -11,39 +12,61 @@ const NEWEST_FIRST = sortBy('modifiedDate', 'descending');
 const EXPIRES_SOON_DAYS = 30;
 
 /** A search finds the candidates, and the status decides. */
-function belongingIn(list: WorkList, { wcm }: Workplace, page: ObjectPage): ObjectPage {
+function belongingIn(list: WorkList, { wcm }: Searcher, page: ObjectPage): ObjectPage {
   const now = wcm.serverTime();
   return { ...page, objects: page.objects.filter((object) => statusOf({ object, now }).list === list) };
 }
 
-/** The objects in these states on which the user can act. */
+/** Where the server's words for actions can't be read, they follow from the state and say nothing of rights. */
+async function hasGuessedActions({ wcm }: Searcher, { oid }: ObjectSummary): Promise<boolean> {
+  const listed = (await unlessRefused(wcm.get({ oid, attributeKeys: ['possibleActions'] })))?.possibleActions;
+  return !listed?.every((name) => toAction(name));
+}
+
+/** `PermissionFilter` may leave out the rights of groups, so it is believed only if it knows of some right of the user. */
+async function permitted(searcher: Searcher, right: 'w' | 'rl', objects: ObjectSummary[]): Promise<ObjectSummary[]> {
+  const { wcm, website } = searcher;
+  const has = (name: 'w' | 'rl'): Filter => filters.permission(name, serverName(searcher));
+  const oidsWith = async (filter: Filter, numberOfResults: number): Promise<string[] | undefined> => {
+    const search = wcm.filter({ filter, startOID: website.rootOid, numberOfResults, attributeKeys: ['objectId'] });
+    return (await unlessRefused(search))?.map(({ objectId }) => objectId);
+  };
+  const { openTypes } = await wcm.describe();
+  if (openTypes.some(({ name, wireName }) => name === 'PermissionFilter' && !wireName)) return objects;
+  if (!(await oidsWith(filters.or(has('w'), has('rl')), 1))?.length) return objects;
+  const oids = await oidsWith(filters.and(oneOf(objects.map(({ oid }) => oid)), has(right)), -1);
+  return objects.filter(({ oid }) => oids?.includes(oid) ?? true);
+}
+
+/** The objects in these states on which the user can act. Their own actions tell, so pages are cut after that. */
 async function tasks(
-  workplace: Workplace,
+  workplace: Searcher,
   { states, right, list }: { states: State[]; right: 'w' | 'rl'; list: WorkList },
   start: number,
 ): Promise<ObjectPage> {
-  const { openTypes } = await workplace.wcm.describe();
-  const lacksFilter = openTypes.some(({ name, wireName }) => name === 'PermissionFilter' && !wireName);
-  const inState = filters.or(...states.map((state) => filters.equal('objectState', state)));
-  const conditions = lacksFilter ? [inState] : [inState, filters.permission(right, serverName(workplace))];
-  const page = await findPage(workplace, { conditions, sort: NEWEST_FIRST }, start).catch((error: unknown) => {
-    // The server may know the user by another name, or keep its profiles to administrators.
-    if (!(error instanceof WcmFault) || lacksFilter) throw error;
-    return findPage(workplace, { conditions: [inState], sort: NEWEST_FIRST }, start);
-  });
-  return belongingIn(list, workplace, page);
+  const conditions = [filters.or(...states.map((state) => filters.equal('objectState', state)))];
+  const found: ObjectSummary[] = [];
+  const end = start + PAGE_SIZE;
+  for (let from = 0; found.length <= end; from += OIDS_PER_REQUEST) {
+    const batch = await findObjects(workplace, { conditions, sort: NEWEST_FIRST }, from, OIDS_PER_REQUEST);
+    const { objects } = belongingIn(list, workplace, { objects: batch, start, hasMore: false });
+    const isGuess = objects[0] && (await hasGuessedActions(workplace, objects[0]));
+    found.push(...(isGuess ? await permitted(workplace, right, objects) : objects));
+    if (batch.length < OIDS_PER_REQUEST) break;
+  }
+  return { objects: found.slice(start, end), start, hasMore: found.length > end };
 }
 
-export function toReview(workplace: Workplace, start: number): Promise<ObjectPage> {
+export function toReview(workplace: Searcher, start: number): Promise<ObjectPage> {
   return tasks(workplace, { states: ['submitted', 'deleted'], right: 'rl', list: 'review' }, start);
 }
 
-export function toCorrect(workplace: Workplace, start: number): Promise<ObjectPage> {
+export function toCorrect(workplace: Searcher, start: number): Promise<ObjectPage> {
   return tasks(workplace, { states: ['rejected'], right: 'w', list: 'rejected' }, start);
 }
 
 async function changedByMe(
-  workplace: Workplace,
+  workplace: Searcher,
   { states, list, also = [] }: { states: State[]; list: WorkList; also?: string[] },
   start: number,
 ): Promise<ObjectPage> {
@@ -57,16 +80,16 @@ async function changedByMe(
   );
 }
 
-export function myDrafts(workplace: Workplace, start: number): Promise<ObjectPage> {
+export function myDrafts(workplace: Searcher, start: number): Promise<ObjectPage> {
   return changedByMe(workplace, { states: ['edited'], list: 'drafts', also: ownDrafts(workplace) }, start);
 }
 
-export function submittedByMe(workplace: Workplace, start: number): Promise<ObjectPage> {
+export function submittedByMe(workplace: Searcher, start: number): Promise<ObjectPage> {
   return changedByMe(workplace, { states: ['submitted', 'deleted'], list: 'submitted' }, start);
 }
 
 /** Everything with a release date to come, in any state, the soonest first. */
-export function scheduled(workplace: Workplace, start: number): Promise<ObjectPage> {
+export function scheduled(workplace: Searcher, start: number): Promise<ObjectPage> {
   const conditions = [filters.greater('pendingReleaseDate', workplace.wcm.serverTime())];
   return findPage(workplace, { conditions, sort: sortBy('pendingReleaseDate') }, start).catch((error: unknown) => {
     if (!isRefusal(error)) throw error;
@@ -74,7 +97,7 @@ export function scheduled(workplace: Workplace, start: number): Promise<ObjectPa
   });
 }
 
-export function expiringSoon(workplace: Workplace, start: number): Promise<ObjectPage> {
+export function expiringSoon(workplace: Searcher, start: number): Promise<ObjectPage> {
   const now = workplace.wcm.serverTime();
   const until = new Date(now.getTime() + EXPIRES_SOON_DAYS * 24 * 60 * 60_000);
   const conditions = [filters.greater('expireDate', now), filters.lessOrEqual('expireDate', until)];

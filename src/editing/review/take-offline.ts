@@ -7,7 +7,7 @@ import { serverName } from '../server/identity';
 import { addNote } from '../server/log-notes';
 import { type ObjectSummary, readObject } from '../server/objects';
 import { productionSystems, readPublication } from '../server/publication';
-import { oneOf } from '../server/search';
+import { oneOf } from '../server/sorted-search';
 
 /** It takes the right to release. Where the server won't tell, it can still refuse. */
 export function mayTakeOffline(workplace: Workplace, oid: string): Promise<boolean> {

@@ -5,6 +5,7 @@ import { freeFileName, type Naming, wantedFileName } from './file-names';
 import { write } from './guard';
 import { namesOf } from './identity';
 import { download } from './server-copy';
+import { findSorted } from './sorted-search';
 
 export interface NewObject {
   topic: string;
@@ -24,10 +25,10 @@ export async function namesakes(
   title: string,
 ): Promise<{ oid: string; size: number }[]> {
   const byMe = filters.or(...namesOf(context).map((name) => filters.equal('createdBy', name)));
-  const rows = await context.wcm.filter({
+  const rows = await findSorted(context.wcm, {
     filter: filters.and(filters.equal('title', title), byMe),
     startOID: topic,
-    sortList: [sortBy('createdDate', 'descending')],
+    sort: sortBy('createdDate', 'descending'),
     numberOfResults: 20,
     attributeKeys: ['objectId', 'topic', 'contentSize'],
   });

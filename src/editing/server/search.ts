@@ -2,6 +2,7 @@ import { type Filter, filters, isFault, type Sort, sortBy, WcmFault } from '../.
 import type { Workplace } from '../context';
 import { namesOf, ownLocks } from './identity';
 import { type ObjectSummary, summarize, withSummaryKeys } from './objects';
+import { findSorted, OIDS_PER_REQUEST, oneOf } from './sorted-search';
 
 export interface ObjectQuery {
   conditions: Filter[];
@@ -22,19 +23,14 @@ export interface ObjectPage {
   hasMore: boolean;
 }
 
-type Searcher = Pick<Workplace, 'wcm' | 'user' | 'state' | 'website' | 'storage'>;
+export type Searcher = Pick<Workplace, 'wcm' | 'user' | 'state' | 'website' | 'storage'>;
 
 export const PAGE_SIZE = 25;
-const OIDS_PER_REQUEST = 200;
 
 /** Alternatives, since the manual has two names for a delayed release. */
 export const IS_SCHEDULED = ['pending_release', 'release_at'].map((name) => filters.equal('objectState', name));
 
-export function oneOf(oids: string[]): Filter {
-  return filters.or(...oids.map((oid) => filters.equal('objectId', oid)));
-}
-
-async function findObjects(
+export async function findObjects(
   searcher: Searcher,
   query: ObjectQuery,
   startResult: number,
@@ -48,10 +44,10 @@ async function findObjects(
     ...(query.childrenOf ? [filters.equal('topic', query.childrenOf)] : []),
   ];
   const rows = await withSummaryKeys((attributeKeys) =>
-    wcm.filter({
+    findSorted(wcm, {
       filter: conditions.length > 0 ? filters.and(...conditions) : null,
       startOID: query.childrenOf ?? query.below ?? website.rootOid,
-      sortList: [query.sort ?? sortBy('title')],
+      sort: query.sort ?? sortBy('title'),
       startResult,
       numberOfResults,
       attributeKeys,
@@ -91,8 +87,11 @@ export async function myCheckOuts(searcher: Searcher, start: number): Promise<Ob
 export async function readObjects(searcher: Searcher, oids: string[]): Promise<ObjectSummary[]> {
   const found = new Map<string, ObjectSummary>();
   for (let start = 0; start < oids.length; start += OIDS_PER_REQUEST) {
-    const conditions = [oneOf(oids.slice(start, start + OIDS_PER_REQUEST))];
-    for (const object of await findObjects(searcher, { conditions }, 0, -1)) found.set(object.oid, object);
+    const filter = oneOf(oids.slice(start, start + OIDS_PER_REQUEST));
+    const rows = await withSummaryKeys((attributeKeys) =>
+      searcher.wcm.filter({ filter, startOID: searcher.website.rootOid, attributeKeys }),
+    );
+    for (const object of await Promise.all(rows.map((row) => summarize(row, searcher)))) found.set(object.oid, object);
   }
   return oids.flatMap((oid) => found.get(oid) ?? []);
 }

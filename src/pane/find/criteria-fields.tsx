@@ -5,7 +5,7 @@ import { ChoiceField } from '../common/choice-fields';
 import { TextField } from '../common/text-fields';
 import { t } from '../i18n';
 import { useSession } from '../session/session';
-import { type Criteria, NO_CRITERIA, SORTS } from './criteria';
+import { type Criteria, NO_CRITERIA, SORTS } from '../../editing/server/criteria';
 
 const useStyles = makeStyles({
   grid: {

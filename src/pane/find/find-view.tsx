@@ -11,7 +11,7 @@ import { formatDate, t } from '../i18n';
 import { SelectableList } from '../review/selectable-list';
 import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
-import { conditionsOf, NO_CRITERIA, queryFor } from './criteria';
+import { conditionsOf, NO_CRITERIA, queryFor } from '../../editing/server/criteria';
 import { useObjectPages, usePages } from './object-pages';
 import { PagedList } from './paged-list';
 import { recentOids } from './recent';

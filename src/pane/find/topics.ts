@@ -1,40 +1,8 @@
 import { type QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { type Filter, filters, type ObjectType, sortBy } from '../../wcm';
-import { type Session, useSession } from '../session/session';
+import { loadTopics, type Topic, type TopicIndex } from '../../editing/server/catalogues';
+import { useSession } from '../session/session';
 
-export interface Topic {
-  oid: string;
-  title: string;
-  parent: string | undefined;
-}
-
-export type TopicIndex = Map<string, Topic>;
-
-const BATCH = 2000;
 const QUERY_KEY = ['topics'];
-
-export function isTopicFilter(types: ObjectType[]): Filter | undefined {
-  const conditions = types.filter((type) => type.topic).map((type) => filters.equal('objectType', type.name));
-  return conditions.length > 0 ? filters.or(...conditions) : undefined;
-}
-
-async function loadTopics({ wcm, types, website }: Session): Promise<TopicIndex> {
-  const index: TopicIndex = new Map();
-  const filter = isTopicFilter(types);
-  for (let startResult = 0; filter && index.size === startResult; startResult += BATCH) {
-    const rows = await wcm.filter({
-      filter,
-      startOID: website.rootOid,
-      sortList: [sortBy('title')],
-      startResult,
-      numberOfResults: BATCH,
-      attributeKeys: ['objectId', 'title', 'topic'],
-    });
-    for (const row of rows)
-      index.set(row.objectId, { oid: row.objectId, title: row.title, parent: row.topic ?? undefined });
-  }
-  return index;
-}
 
 /** All topics, asked for once: paths and the tree then cost no request. */
 export function useTopics(): UseQueryResult<TopicIndex> {

@@ -1,11 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import { insertReference } from '../../editing/organise/insert-reference';
 import type { ObjectSummary } from '../../editing/server/objects';
-import { filters } from '../../wcm';
 import { FormDialog } from '../common/form-dialog';
 import { TextField } from '../common/text-fields';
 import { useDebounced } from '../common/use-debounced';
-import { NO_CRITERIA, searchFor } from '../find/criteria';
+import { insertableQuery } from '../../editing/server/criteria';
 import { useObjectPages } from '../find/object-pages';
 import { ObjectRow } from '../find/object-row';
 import { PagedList } from '../find/paged-list';
@@ -13,9 +12,6 @@ import { t } from '../i18n';
 import { useOperation } from '../operations/operation';
 import { useSession } from '../session/session';
 import type { ObjectDialogProps } from './dialog-props';
-
-/** Those that Word can insert. */
-const PICTURE = /^image\/(png|jpe?g|gif)/;
 
 export default function InsertDialog({
   object,
@@ -25,10 +21,7 @@ export default function InsertDialog({
   const { run } = useOperation();
   const { types } = useSession();
   const [text, setText] = useState('');
-  const fitting = types.filter((type) => (kind === 'picture' ? PICTURE.test(type.mimeType ?? '') : !type.template));
-  const ofType =
-    fitting.length > 0 ? [filters.or(...fitting.map(({ name }) => filters.equal('objectType', name)))] : [];
-  const pages = useObjectPages(searchFor({ ...NO_CRITERIA, text: useDebounced(text) }, ofType));
+  const pages = useObjectPages(insertableQuery(kind, useDebounced(text), types));
   const insert = (target: ObjectSummary): void => {
     run((context) => insertReference(context, object, target, kind));
     onClose();

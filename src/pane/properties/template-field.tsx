@@ -1,29 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { filters, sortBy } from '../../wcm';
+import { loadTemplates } from '../../editing/server/catalogues';
 import { ChoiceField } from '../common/choice-fields';
 import { ErrorBanner } from '../common/error-banner';
 import { t } from '../i18n';
-import { type Session, useSession } from '../session/session';
-
-const MAX_TEMPLATES = 2000;
-
-/** Each OID with its title. Namesakes get their OID as well. */
-async function loadTemplates({ wcm, types, website }: Session): Promise<[string, string][]> {
-  const conditions = types.filter((type) => type.template).map(({ name }) => filters.equal('objectType', name));
-  if (conditions.length === 0) return [];
-  const rows = await wcm.filter({
-    filter: filters.or(...conditions),
-    startOID: website.rootOid,
-    sortList: [sortBy('title')],
-    numberOfResults: MAX_TEMPLATES,
-    attributeKeys: ['objectId', 'title'],
-  });
-  return rows.map(({ objectId, title }) => [
-    objectId,
-    rows.some((other) => other.title === title && other.objectId !== objectId) ? `${title} (OID ${objectId})` : title,
-  ]);
-}
+import { useSession } from '../session/session';
 
 interface Props {
   /** An OID, or '' for none. */

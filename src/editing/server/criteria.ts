@@ -1,7 +1,8 @@
-import { IS_SCHEDULED, type ObjectQuery, oneOf } from '../../editing/server/search';
-import { spellingsOf } from '../../editing/server/spellings';
+import { IS_SCHEDULED, type ObjectQuery } from './search';
+import { oneOf } from './sorted-search';
+import { spellingsOf } from './spellings';
 import { type Filter, filters, type ObjectType, sortBy, type State } from '../../wcm';
-import { isTopicFilter } from './topics';
+import { hasOneOfTypes, isTopicFilter } from './catalogues';
 
 export const SORTS = {
   title: sortBy('title'),
@@ -57,7 +58,7 @@ export function conditionsOf({ type, state, from, until, ...typed }: Criteria, i
   return conditions.filter((condition) => condition !== false);
 }
 
-export function searchFor(criteria: Criteria, also: Filter[] = []): ObjectQuery {
+function searchFor(criteria: Criteria, also: Filter[] = []): ObjectQuery {
   const plainer = criteria.text.trim() === '' ? undefined : [...conditionsOf(criteria, false), ...also];
   return { conditions: [...conditionsOf(criteria), ...also], plainer, sort: SORTS[criteria.sort] };
 }
@@ -70,4 +71,13 @@ export function queryFor(criteria: Criteria, topic: string, types: ObjectType[])
   return search.conditions.length > 0
     ? search
     : { conditions: isTopic ? [filters.not(isTopic)] : [], sort: search.sort, childrenOf: topic };
+}
+
+/** Those that Word can insert. */
+const PICTURE = /^image\/(png|jpe?g|gif)/;
+
+export function insertableQuery(kind: 'link' | 'picture', text: string, types: ObjectType[]): ObjectQuery {
+  const fitting = types.filter((type) => (kind === 'picture' ? PICTURE.test(type.mimeType ?? '') : !type.template));
+  const ofType = hasOneOfTypes(fitting);
+  return searchFor({ ...NO_CRITERIA, text }, ofType ? [ofType] : []);
 }
