@@ -12,6 +12,7 @@ import { MergeDecisions, type Origin } from './merge-decisions';
 import { judgeStyles } from './styles-in-use';
 import { planContainers } from './restore-containers';
 import { planStyles, restoreEntries } from './restore-entries';
+import { restoreLinkSpellings } from './restore-links';
 import { planLists } from './restore-lists';
 import { lacksPageSetup, restorePageSetup } from './restore-page';
 import {
@@ -133,6 +134,7 @@ export function restoreFromOriginal(edited: Package, original: Package, history:
   const partlyGone = restoreLooseParts(graft, decisions, myParts, theirParts);
   restoreContainers();
   restoreOrphans(graft, decisions);
+  if (wasInserted) restoreLinkSpellings(edited, original);
 
   const lacking = decisions.noted('lacks');
   // Another program's rewriting can't be told from an edit, so it stays and is named.
