@@ -2,6 +2,7 @@ import { Store } from '../../src/sandbox/data/store';
 import { sandboxDialect } from '../../src/sandbox/dialect';
 import { answer } from '../../src/sandbox/dispatch';
 import { addObject } from '../../src/sandbox/methods/managing';
+import type { Quirks } from '../../src/sandbox/quirks';
 import { ROOT_ACL, seedAccounts } from '../../src/sandbox/seed/accounts';
 import { messageText } from '../../src/soap/http-body';
 import { clientFor } from './accounts';
@@ -35,6 +36,7 @@ export function useMemorySite() {
   const site = {
     sandbox: undefined,
     admin: undefined,
+    quirks: {} as Quirks,
     create: (title, content, objectType = 'DOCX', topic = '1') =>
       site.admin.create({ objectData: { topic, objectType, title }, content }),
     text: async (oid) => textOf(await site.admin.getContent({ oid })),
@@ -45,13 +47,15 @@ export function useMemorySite() {
     const store = new Store(undefined, emptyWebsite);
     const url = `http://${crypto.randomUUID()}.invalid`;
     let requests = 0;
+    site.quirks = {};
     globalThis.fetch = async (address, { body, headers }) => {
       // No timer can end a loop that never leaves the process.
       if (++requests > MAX_REQUESTS) throw new Error('The test makes too many requests.');
       if (!body || !address.startsWith(url)) return new Response('', { status: 404 });
       const [user] = atob(headers.Authorization.slice('Basic '.length)).split(':');
       const request = Buffer.from(typeof body === 'string' ? body : await body.arrayBuffer());
-      const { status, parts } = answer({ dialect, multiRefs: false, takeLicence() {} }, callAs(store, user), request);
+      const call = { ...callAs(store, user), quirks: site.quirks };
+      const { status, parts } = answer({ dialect, multiRefs: false, takeLicence() {} }, call, request);
       return new Response([...messageText(parts)].join(''), { status });
     };
     site.sandbox = { url, store };

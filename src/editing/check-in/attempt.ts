@@ -1,4 +1,5 @@
 import type { TextChange } from '../../formats/likeness';
+import type { Renames } from '../../formats/page/references';
 import type { ObjectType } from '../../wcm';
 import type { BoundCopy } from '../document/bound-copy';
 import { isUntouched, reviewMarks } from '../document/editor-copy';
@@ -55,7 +56,8 @@ export interface Attempt {
   bound: BoundCopy;
   agreed: Agreed;
   lockedHere: boolean;
-  picturesCreated: boolean;
+  /** Set once the new pictures are objects. */
+  pictureAddresses?: Renames;
   /** The server has this copy's own last check-in, of which no answer came. */
   ownArrived: boolean;
   newType?: ObjectType;
@@ -78,7 +80,7 @@ export function startAttempt(job: Job, bound: BoundCopy): Attempt {
   // Warnings shown in the preview count as accepted, except a failed proof, which always needs a confirmation.
   const seen = (options.seen ?? []).filter(({ code }) => code !== 'proofFailed');
   const agreed = { sendUnchanged, doubts: [], writeOver: [], warnings: seen };
-  return { job, bound, agreed, lockedHere: false, picturesCreated: false, ownArrived: false };
+  return { job, bound, agreed, lockedHere: false, ownArrived: false };
 }
 
 export function factsOf(attempt: Attempt, { server, prepared, doubts }: Snapshot): CheckInFacts {
@@ -101,7 +103,7 @@ export function factsOf(attempt: Attempt, { server, prepared, doubts }: Snapshot
     isRepeat: ownArrived,
     unsendable: prepared.warnings.filter(({ code }) => (isWordFile ? code === 'editsUnread' : prepared.sameAsServer)),
     warnings: [...prepared.warnings, ...(options.submit && isWordFile ? reviewMarks(mine.facts) : [])],
-    picturesToCreate: Boolean(prepared.newPictures?.length) && !attempt.picturesCreated,
+    picturesToCreate: Boolean(prepared.newPictures?.length) && !attempt.pictureAddresses,
     agreed,
   };
 }

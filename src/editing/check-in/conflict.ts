@@ -14,7 +14,7 @@ import { createPictures } from '../server/page-pictures';
 import { isOutOfReach } from '../server/reach';
 import { download, readServerCopy, type ServerCopy, withContent } from '../server/server-copy';
 import { prepareWordFile } from './prepare-word';
-import type { PreparedContent } from './prepared-content';
+import { type PreparedContent, withPicturesAt } from './prepared-content';
 
 /** Each one is a download. */
 const MAX_VERSIONS_SEARCHED = 20;
@@ -74,13 +74,14 @@ export async function saveAsNew(
   remark: string,
 ): Promise<void> {
   const title = `${beside.title} (${context.user})`;
-  await createPictures(context, beside.topic ?? beside.oid, prepared.newPictures ?? []);
+  const placed = await createPictures(context, beside.topic ?? beside.oid, prepared.newPictures ?? []);
+  const { content, references } = await withPicturesAt(context, prepared, placed);
   const oid = await createOnce(context, {
     topic: beside.topic ?? beside.oid,
     objectType: (beside.type.topic ? typeForNew(context.types, 'page') : undefined) ?? beside.type,
     template: await templateOf(context, beside.oid),
     title,
-    content: prepared.content,
+    content,
     remark,
   });
   context.notify({ code: 'savedAsNew', title, oid });
@@ -90,7 +91,7 @@ export async function saveAsNew(
   const created = await readServerCopy(context, oid, true).catch(() => undefined);
   if (!created) return bound.host.removeBinding(beside.oid);
   const reading = { fingerprint: bound.mine.fingerprint, inherited };
-  const opened = newBinding(context, created, format, { ...reading, checkedOut: false });
+  const opened = newBinding(context, created, format, { ...reading, references, checkedOut: false });
   const binding = merged ? inserted(opened, { ...reading, losses: [] }) : opened;
   await saveBinding(context, bound.host, expecting(binding, bound.binding?.strays ?? []));
 }

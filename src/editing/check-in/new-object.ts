@@ -15,7 +15,7 @@ import { lock } from '../server/locks';
 import { createPictures, typeForPicture } from '../server/page-pictures';
 import { readServerCopy, requireWithinLimit } from '../server/server-copy';
 import { mayGoOn } from '../warnings';
-import { isWhole, type PreparedContent } from './prepared-content';
+import { isWhole, type PreparedContent, withPicturesAt } from './prepared-content';
 
 export interface NewObjectOptions {
   topic: string;
@@ -75,10 +75,12 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     if (fileName?.trim() && !isFileName(fileName.trim())) throw new EditingError('badFileName', { title: fileName });
     const copyId = await keepCopy(context, mine, { reason: 'upload', title, binding: undefined, fileName: file?.name });
     if (!mine.isFullExport) context.notify({ code: 'exportFallback' });
-    const { content, warnings, newPictures = [] } = await contentFor(context, mine, options);
+    const prepared = await contentFor(context, mine, options);
+    const { warnings, newPictures = [] } = prepared;
     for (const picture of newPictures) typeForPicture(context, picture);
     if (!(await mayGoOn(context, { title, warnings, action: 'create' }))) return false;
-    await createPictures(context, topic, newPictures);
+    const placed = await createPictures(context, topic, newPictures);
+    const { content, references } = await withPicturesAt(context, prepared, placed);
     const template = formatOfType(objectType) === 'page' ? await templateFor(context, options) : undefined;
     const oid = await createOnce(context, { topic, objectType, template, title, content, remark }, { fileName });
     if (copyId && isWhole({ warnings })) await context.recovery.markDelivered(copyId).catch(() => undefined);
@@ -89,7 +91,11 @@ export function saveAsNewObject(context: EditingContext, options: NewObjectOptio
     const former = await documentBinding(context, mine);
     if (former) await unbind(context, context.word, former).catch(() => undefined);
     const created = await readServerCopy(context, oid, true);
-    const binding = newBinding(context, created, options.format, { fingerprint: mine.fingerprint, checkedOut: false });
+    const binding = newBinding(context, created, options.format, {
+      fingerprint: mine.fingerprint,
+      references,
+      checkedOut: false,
+    });
     await saveBinding(context, context.word, binding);
     if (created.object.holder !== 'me') await lock(context, oid);
     await saveBinding(context, context.word, lockChanged(binding, { checkedOut: true }));

@@ -1,5 +1,7 @@
 import type { LossCategory } from '../../formats/docx/restore/losses';
 import type { NewPicture } from '../../formats/page/pictures';
+import type { Renames } from '../../formats/page/references';
+import type { EditingContext } from '../context';
 import type { Warning } from '../messages';
 import type { Binding } from '../stored-formats';
 
@@ -21,4 +23,15 @@ export interface PreparedContent {
 /** A document with formatting or text that a page did not get is still the only copy of that. */
 export function isWhole({ warnings }: Pick<PreparedContent, 'warnings'>): boolean {
   return !warnings.some(({ code }) => /^(formattingDropped|hiddenTextLeftOut|notUnderstood|proofFailed)$/.test(code));
+}
+
+/** The document goes on knowing a new picture by its file name, so the binding learns where that is. */
+export async function withPicturesAt<T extends Pick<PreparedContent, 'content' | 'references'>>(
+  { formats }: EditingContext,
+  prepared: T,
+  placed: Renames,
+): Promise<T & Pick<PreparedContent, 'references'>> {
+  if (placed.length === 0) return prepared;
+  const references = new Map([...placed.map(([name, at]) => [at, name] as const), ...(prepared.references ?? [])]);
+  return { ...prepared, content: await formats.withReferences(prepared.content, placed), references: [...references] };
 }

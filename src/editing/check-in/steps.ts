@@ -12,6 +12,7 @@ import { type Attempt, type Snapshot, type Outcome, record } from './attempt';
 import { askAboutConflict, preparedAsOwn, saveAsNew } from './conflict';
 import { isRewrite, type NextStep, unseenOf } from './decide';
 import type { Doubt } from './doubts';
+import { withPicturesAt } from './prepared-content';
 import { rebased, send } from './send';
 import { takeOnAsDocx } from './take-on';
 
@@ -86,8 +87,12 @@ export async function performStep(
     case 'giveUp':
       throw new EditingError('notPossibleNow', { title });
     case 'createPictures':
-      await createPictures(context, folderOf(server.object), prepared.newPictures ?? []);
-      attempt.picturesCreated = true;
+      attempt.pictureAddresses = await createPictures(
+        context,
+        folderOf(server.object),
+        prepared.newPictures ?? [],
+        oid,
+      );
       return undefined;
     case 'alreadyThere': {
       const base = { baseHash: server.hash, checkedOut: holder === 'me' };
@@ -111,7 +116,7 @@ export async function performStep(
       const hash = await send(
         context,
         bound,
-        { server, prepared },
+        { server, prepared: await withPicturesAt(context, prepared, attempt.pictureAddresses ?? []) },
         { keepCheckOut, remark: options.remark },
         isLastWrite,
       );

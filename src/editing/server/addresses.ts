@@ -1,6 +1,9 @@
 import { ANY_SITE, isAbsolute, isComputed, percentDecoded, resolve } from '../../formats/address';
-import { filters } from '../../wcm';
+import type { Renames } from '../../formats/page/references';
+import { filters, type Link } from '../../wcm';
 import type { EditingContext } from '../context';
+import { generatedReferences } from './generated-references';
+import { unlessRefused } from './refusals';
 
 /** The way from one generated page to another. */
 export function relativeAddress(from: string, to: string): string {
@@ -65,32 +68,74 @@ async function objectsNamed(
   });
 }
 
+export async function urlOf({ wcm }: EditingContext, oid: string): Promise<URL | undefined> {
+  return resolve((await wcm.get({ oid, attributeKeys: ['URL'] })).URL ?? '', undefined);
+}
+
+interface Place {
+  page: URL;
+  root: URL;
+  /** Where below the website's root an address in the page may lead. */
+  pathsOf: (address: string) => string[][];
+}
+
 /**
  * Follows addresses as a browser does. The server tells only the addresses of the editors' view, so they are also
  * followed from the live site, and from a site at the top of its host, which is what `/news/` is written for.
  */
-async function follow(
-  context: EditingContext,
-  oid: string,
-  addresses: string[],
-  base: string | undefined,
-): Promise<[string, string | null][]> {
-  const { rootOid, liveUrl } = context.website;
-  const [page, root] = await Promise.all(
-    [oid, rootOid].map(async (each) =>
-      resolve((await context.wcm.get({ oid: each, attributeKeys: ['URL'] })).URL ?? '', undefined),
-    ),
-  );
-  if (!page || !root) return [];
+async function placeOf(context: EditingContext, oid: string, base: string | undefined): Promise<Place | undefined> {
+  const { rootOid, liveUrl }: { rootOid: string; liveUrl?: string } = context.website;
+  const [page, root] = await Promise.all([urlOf(context, oid), urlOf(context, rootOid)]);
+  if (!page || !root) return undefined;
   const homes = [root.href, liveUrl, ANY_SITE].flatMap((home) => resolve(home ?? '', undefined) ?? []);
   const starts = homes.map((home) => {
     const own = resolve(relativeAddress(root.href, page.href), home);
     return resolve(base ?? '', own) ?? own;
   });
-  const asked = addresses.map((address) => {
-    const targets = starts.map((start) => resolve(address, start));
-    const paths = targets.flatMap((target) => homes.map((home) => namesBelow(home, target)));
-    return { address, paths: paths.filter((path) => path !== undefined) };
+  const pathsOf = (address: string): string[][] =>
+    starts
+      .flatMap((start) => homes.map((home) => namesBelow(home, resolve(address, start))))
+      .filter((path) => path !== undefined);
+  return { page, root, pathsOf };
+}
+
+/** Generated addresses may be those of the Edit view, which no page may store. Only a new target counts, as a relative address. */
+export async function addressesToStore(
+  context: EditingContext,
+  oid: string,
+  generated: Renames,
+  base: string | undefined,
+): Promise<Renames> {
+  const isRelative = (address: string): boolean => !isAbsolute(address) && !address.startsWith('/');
+  if (generated.every(([, to]) => isRelative(to))) return generated;
+  const place = await unlessRefused(placeOf(context, oid, base));
+  return generated.flatMap(([from, to]): Renames => {
+    if (isRelative(to)) return [[from, to]];
+    const target = resolve(to, place?.page);
+    const path = place && namesBelow(place.root, target);
+    const before = place?.pathsOf(from) ?? [];
+    // With a base element, the way from the page is not the way to write.
+    if (!place || !target || !path || base || isComputed(from) || before.length === 0) return [];
+    if (before.some((names) => serves(path, names))) return [];
+    return [[from, relativeAddress(place.page.href, target.href) + target.hash]];
+  });
+}
+
+/** `links` are the server's, which also lead to objects whose address it chose itself. */
+async function follow(
+  context: EditingContext,
+  oid: string,
+  addresses: string[],
+  base: string | undefined,
+  links: Link[],
+): Promise<[string, string | null][]> {
+  const place = await placeOf(context, oid, base);
+  if (!place) return [];
+  const { root, page, pathsOf } = place;
+  const asked = addresses.map((address) => ({ address, paths: pathsOf(address) }));
+  const linked = links.flatMap(({ url, objectId }) => {
+    const path = url && isAbsolute(url) ? namesBelow(root, resolve(url, page)) : undefined;
+    return path && objectId ? [{ oid: objectId, path }] : [];
   });
   const objects = await objectsNamed(
     context,
@@ -100,7 +145,7 @@ async function follow(
   return asked
     .filter(({ paths }) => paths.length > 0)
     .map(({ address, paths }) => {
-      const [found] = paths.flatMap((names) => objects.filter(({ path }) => serves(path, names)));
+      const [found] = paths.flatMap((names) => [...objects, ...linked].filter(({ path }) => serves(path, names)));
       return [address, found?.oid ?? null];
     });
 }
@@ -124,9 +169,21 @@ export async function objectsBehind(
   if (wanted.size === 0) return new Map();
   // The server's links follow an object that was moved, but may know nothing of a base element.
   const stored = base ? undefined : await context.wcm.get({ oid, attributeKeys: ['linksTo'] }).catch(() => undefined);
+  const links = stored?.linksTo ?? [];
   const found = new Map<string, string | null>();
-  for (const { url, objectId } of stored?.linksTo ?? [])
+  for (const { url, objectId } of links)
     if (url && wanted.has(url) && (objectId || !isAbsolute(url))) found.set(url, objectId ?? null);
   const open = [...wanted].filter((address) => !found.get(address));
-  return open.length > 0 ? new Map([...found, ...(await follow(context, oid, open, base))]) : found;
+  if (open.length === 0) return found;
+  // After a move, the server's links are dead or no longer spelled as in the stored page.
+  const mayHaveMoved = links.some(({ url, objectId }) => (objectId ? !wanted.has(url ?? '') : found.has(url ?? '')));
+  const content = mayHaveMoved ? await unlessRefused(context.wcm.getContent({ oid })) : undefined;
+  const generated = new Map(await generatedReferences(context, oid, content));
+  const today = (address: string): string => generated.get(address) ?? address;
+  const followed = new Map(await follow(context, oid, open.map(today), base, links));
+  for (const address of open) {
+    const target = links.find(({ url }) => url === today(address))?.objectId ?? followed.get(today(address));
+    if (target !== undefined) found.set(address, target);
+  }
+  return found;
 }

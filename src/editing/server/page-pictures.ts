@@ -1,11 +1,13 @@
 import type { PageAddresses } from '../../formats/page/page-addresses';
 import type { NewPicture } from '../../formats/page/pictures';
+import type { Renames } from '../../formats/page/references';
 import { filters, isFault, type ObjectType } from '../../wcm';
 import type { EditingContext } from '../context';
 import { EditingError } from '../editing-error';
-import { objectsBehind } from './addresses';
+import { objectsBehind, relativeAddress, urlOf } from './addresses';
 import { createOnce } from './create';
 import type { ObjectSummary } from './objects';
+import { unlessRefused } from './refusals';
 
 const MAX_PICTURES = 30;
 /** Leaves room for the text within what Word can insert. */
@@ -63,23 +65,43 @@ export function folderOf(page: ObjectSummary): string {
   return page.type.topic ? page.oid : (page.topic ?? page.oid);
 }
 
-export async function createPictures(context: EditingContext, topic: string, pictures: NewPicture[]): Promise<void> {
-  for (const picture of pictures) {
-    const { title, fileName: deploymentHint, bytes: content } = picture;
-    const filter = filters.equal('deploymentHint', deploymentHint);
-    const earlier = await context.wcm.filter({ filter, startOID: topic, attributeKeys: ['topic'] }).catch(() => []);
-    if (earlier.some((row) => row.topic === topic)) continue;
-    await createOnce(context, {
-      topic,
-      objectType: typeForPicture(context, picture),
-      title,
-      deploymentHint,
-      content,
-    }).catch((cause: unknown) => {
+async function createPicture(context: EditingContext, topic: string, picture: NewPicture): Promise<string> {
+  const { title, fileName: deploymentHint, bytes: content } = picture;
+  const filter = filters.equal('deploymentHint', deploymentHint);
+  const attributeKeys = ['objectId', 'topic'] as const;
+  const namesakes = await context.wcm.filter({ filter, startOID: topic, attributeKeys }).catch(() => []);
+  const earlier = namesakes.find((row) => row.topic === topic);
+  if (earlier) return earlier.objectId;
+  const objectType = typeForPicture(context, picture);
+  const oid = await createOnce(context, { topic, objectType, title, deploymentHint, content }).catch(
+    (cause: unknown) => {
       throw isFault(cause, 'AccessDeniedException', 'ActionNotPermittedException', 'VetoException')
         ? new EditingError('pictureRefused', { title, cause })
         : cause;
-    });
-    context.notify({ code: 'pictureCreated', title });
+    },
+  );
+  context.notify({ code: 'pictureCreated', title });
+  return oid;
+}
+
+/**
+ * A file name is only a suggestion to the server. Gives the address of each picture that it put elsewhere, as seen from
+ * `page`. A page that is yet to be made lies in its topic's folder.
+ */
+export async function createPictures(
+  context: EditingContext,
+  topic: string,
+  pictures: NewPicture[],
+  page = topic,
+): Promise<Renames> {
+  if (pictures.length === 0) return [];
+  const start = await unlessRefused(urlOf(context, page));
+  const placed: Renames = [];
+  for (const picture of pictures) {
+    const oid = await createPicture(context, topic, picture);
+    const url = await unlessRefused(urlOf(context, oid));
+    const address = start && url ? relativeAddress(start.href, url.href) : picture.fileName;
+    if (address !== picture.fileName) placed.push([picture.fileName, address]);
   }
+  return placed;
 }
