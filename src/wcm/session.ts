@@ -10,6 +10,7 @@ import { isFault, WCM_EXCEPTIONS, WcmFault } from './errors/wcm-fault';
 import { type CallArguments, completeArguments, decodeReply, encodeCall } from './messages';
 import { type OperationName, OPERATIONS } from './schema/operations';
 import { ServiceLoader } from './service';
+import type { OtherView } from './views';
 
 export interface ClientOptions extends ConnectionOptions {
   /** Names the server's field where the WSDL leaves a match ambiguous: `{ 'LogEntry.remark': 'note' }`. */
@@ -21,6 +22,9 @@ export interface ClientOptions extends ConnectionOptions {
 function isWrite(name: OperationName): boolean {
   return 'writes' in OPERATIONS[name];
 }
+
+/** A server may end a login and give the next one the same cookie, so a read trusts a substitution only this long. */
+const SUBSTITUTION_TRUSTED_MS = 60_000;
 
 const idOf = (login: Login | undefined): string | undefined => sessionCookie(login?.cookies);
 
@@ -47,7 +51,13 @@ export class Session {
   private substituteFor: string | undefined;
   /** The login in which the substitution was made. A new one is the user's own again. */
   private substitutedIn: string | undefined;
+  private substitutedAt = 0;
   private substituting: Promise<unknown> = Promise.resolve();
+  private substituteWrites: Promise<unknown> = Promise.resolve();
+  private readonly viewsWithOwnLogins = new Set<OtherView>();
+  /** Logins whose idle logout got no answer. Each may still hold a licence. */
+  private readonly leftOpen: Login[] = [];
+  private signOuts = 0;
   private readonly idleLogoutMs: number | undefined;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
   private running = 0;
@@ -84,13 +94,33 @@ export class Session {
 
   private async whileAwake<T>(call: () => Promise<T>): Promise<T> {
     clearTimeout(this.idleTimer);
-    this.running++;
+    if (this.running++ === 0) this.login ??= this.leftOpen.pop();
     try {
       return await call();
     } finally {
-      if (--this.running === 0 && this.idleLogoutMs !== undefined)
-        this.idleTimer = setTimeout(() => void this.endLogin({}).catch(() => undefined), this.idleLogoutMs);
+      if (--this.running === 0) this.awaitIdleness();
     }
+  }
+
+  private awaitIdleness(): void {
+    clearTimeout(this.idleTimer);
+    if (this.idleLogoutMs !== undefined) this.idleTimer = setTimeout(() => void this.logOutIdle(), this.idleLogoutMs);
+  }
+
+  private async logOutIdle(): Promise<void> {
+    const { login, signOuts } = this;
+    const keep = (open: Login | undefined) => (error: unknown) => {
+      const isOutOfReach = error instanceof TransportError && error.problem !== 'unauthorized';
+      if (open && isOutOfReach && signOuts === this.signOuts) this.leftOpen.push(open);
+    };
+    await Promise.all([
+      ...this.leftOpen.splice(0).map((open) => this.sendLogout(open, {}).catch(keep(open))),
+      this.endLogin({}).catch(keep(login)),
+    ]);
+    if (this.leftOpen.length === 0 || this.running > 0) return;
+    this.awaitIdleness();
+    // A server that stays away must not keep a Node program from ending.
+    (this.idleTimer as { unref?: () => void } | undefined)?.unref?.();
   }
 
   private async perform(name: OperationName, args: CallArguments, options: CallOptions): Promise<unknown> {
@@ -102,7 +132,7 @@ export class Session {
       return this.asTheRightUser(name, args, options);
     });
     if (name === 'changePassword' && !this.substituteFor) this.connection.usePassword(args.newPassword as string);
-    if (name === 'substituteLogin') [this.substituteFor, this.substitutedIn] = [args.userName as string, this.loginKey];
+    if (name === 'substituteLogin') this.noteSubstitution(args.userName as string);
     return result;
   }
 
@@ -125,11 +155,19 @@ export class Session {
     return idOf(this.login) ?? this.login?.cookies;
   }
 
-  /** A login may have timed out unnoticed. A read then goes again; before a write, the server is asked. */
+  private noteSubstitution(userName: string | undefined): void {
+    [this.substituteFor, this.substitutedIn, this.substitutedAt] = [userName, this.loginKey, Date.now()];
+  }
+
+  /** A login may have timed out unnoticed. A read then goes again; before a write, the substitution is made anew. */
   private async asTheRightUser(name: OperationName, args: CallArguments, options: CallOptions): Promise<unknown> {
     if (!this.substituteFor || name === 'substituteLogin') return this.inTurn(name, args, options);
-    await this.renewSubstitution(isWrite(name));
-    if (isWrite(name)) return this.inTurn(name, args, options);
+    await this.renewSubstitution(isWrite(name), options.view);
+    if (isWrite(name)) {
+      const write = this.inTurn(name, args, options);
+      this.substituteWrites = Promise.allSettled([this.substituteWrites, write]).then(() => undefined);
+      return write;
+    }
     const before = this.loginKey;
     const [outcome] = await Promise.allSettled([this.inTurn(name, args, options)]);
     if (this.loginKey !== before) return this.renewSubstitution(false).then(() => this.inTurn(name, args, options));
@@ -137,17 +175,24 @@ export class Session {
     return outcome.value;
   }
 
-  private renewSubstitution(beforeWrite: boolean): Promise<void> {
+  private renewSubstitution(beforeWrite: boolean, view?: OtherView): Promise<void> {
     const renewal = this.substituting.then(async () => {
-      // Any answer shows whether the login is still the same, a refusal too.
-      if (beforeWrite && this.login)
-        await this.inTurn('getVersionList', { oid: '1' }, {}).catch((error: unknown) => {
-          if (!(error instanceof WcmFault)) throw error;
-        });
-      if (!this.substituteFor || (this.login && this.substitutedIn === this.loginKey)) return;
-      await this.inTurn('substituteLogin', { userName: this.substituteFor }, {});
-      this.substitutedIn = this.loginKey;
-      if (beforeWrite && !this.login)
+      const userName = this.substituteFor;
+      const isSameLogin = this.login !== undefined && this.substitutedIn === this.loginKey;
+      const isTrusted = isSameLogin && Date.now() - this.substitutedAt < SUBSTITUTION_TRUSTED_MS;
+      if (!userName || (isTrusted && !beforeWrite)) return;
+      const substitute = (options = {}): Promise<unknown> => this.inTurn('substituteLogin', { userName }, options);
+      await substitute().catch(async (error: unknown) => {
+        if (!isSameLogin || !(error instanceof WcmFault)) throw error;
+        // The server may allow one substitution in a login.
+        await this.substituteWrites;
+        await this.endLogin({}).catch(() => undefined);
+        await substitute();
+      });
+      this.noteSubstitution(this.substituteFor);
+      if (!beforeWrite) return;
+      if (view) await substitute({ view });
+      if (!this.login || (view && this.viewsWithOwnLogins.has(view)))
         throw new UnsupportedError('The server keeps no login, so the write would not be made as the substitute.');
     });
     this.substituting = renewal.catch(() => undefined);
@@ -171,8 +216,10 @@ export class Session {
     const reply = await this.connection.send(body, sent, options);
     // Another view may keep logins of its own. Taking one of those would leave this one open, with its licence.
     if (options.view && sent) {
-      if (reply.login && idOf(reply.login) !== idOf(sent))
+      if (reply.login && idOf(reply.login) !== idOf(sent)) {
+        this.viewsWithOwnLogins.add(options.view);
         await this.sendLogout(reply.login, { view: options.view }).catch(() => undefined);
+      }
       return interpret(reply, () => decodeReply(dialect, name, args, reply));
     }
     if (reply.login || reply.status === 200) await this.adopt(sent, reply.login);
@@ -201,7 +248,9 @@ export class Session {
     while (this.firstCall && !options.keepalive) await this.firstCall;
     clearTimeout(this.idleTimer);
     this.substituteFor = undefined;
-    await this.endLogin(options).catch((error: unknown) => {
+    this.signOuts++;
+    const earlier = this.leftOpen.splice(0).map((login) => this.sendLogout(login, options));
+    await Promise.all([...earlier, this.endLogin(options)]).catch((error: unknown) => {
       if (!isFault(error, 'InvalidContextIdException')) throw error;
     });
     return undefined;
@@ -211,6 +260,7 @@ export class Session {
     const { login, established } = this;
     this.login = undefined;
     this.established = false;
+    this.substitutedAt = 0;
     if (login ?? established) await this.sendLogout(login, options);
   }
 
