@@ -168,6 +168,8 @@ export interface KnownIdentity {
   locks: string[];
   /** The user's drafts by OID, each with its major and minor version, which the next submit or release raises. */
   drafts?: [string, string][];
+  /** For a lock, whom `modifiedBy` named right after the check-out, where that was not plainly the user. */
+  lockedUnder?: [oid: string, name: string][];
 }
 
 /** Where the user last worked on an object that they have checked out. */

@@ -11,13 +11,21 @@ import { type EditingContext, reporting } from '../context';
 import { EditingError, hasProblem } from '../editing-error';
 
 /** Runs one task at a time for each login. A task with the key of one under way is that task, so a double click acts once. */
-export function exclusively<T>({ state: { tasks } }: EditingContext, key: string, task: () => Promise<T>): Promise<T> {
+export function exclusively<T>(
+  { state: { tasks, justLocked } }: EditingContext,
+  key: string,
+  task: () => Promise<T>,
+): Promise<T> {
   if (!tasks.has(key))
     tasks.set(
       key,
       Promise.allSettled([...tasks.values()])
         .then(task)
-        .finally(() => tasks.delete(key)),
+        .finally(() => {
+          tasks.delete(key);
+          // By the time of a later read, the check-out may be a colleague's.
+          justLocked.clear();
+        }),
     );
   return tasks.get(key) as Promise<T>;
 }

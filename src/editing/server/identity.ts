@@ -1,4 +1,4 @@
-import { isSameUser, type State, toAction, type User, type Version, type WcmClient } from '../../wcm';
+import { isSameUser, type LogEntry, type State, toAction, type User, type Version, type WcmClient } from '../../wcm';
 import type { Workplace } from '../context';
 import type { KnownIdentity } from '../stored-formats';
 
@@ -81,30 +81,46 @@ export function isOwnDraft(
   return isOwn && state === 'edited';
 }
 
-export function noteName(asker: Asker, name: string): void {
-  if (!isSameUser(serverName(asker), name)) update(asker, { name });
+/** The read right after the user's own checkOut shows how the server marks a check-out of theirs. */
+function learnFromOwnLock(asker: Asker, oid: string, log: LogEntry[], modifiedBy: User | undefined): void {
+  const name = (lockerIn(log) ?? log[0]?.user)?.name;
+  if (name && !isSameUser(serverName(asker), name)) update(asker, { name });
+  const { locks, lockedUnder = [] } = known(asker);
+  const others = lockedUnder.filter(([other]) => other !== oid && locks.includes(other));
+  update(asker, { lockedUnder: modifiedBy ? [...others, [oid, modifiedBy.name]] : others });
 }
 
-/** Who checked the object out, if its log tells. */
-export async function lockerOf({ wcm }: Asker, oid: string): Promise<User | undefined> {
-  const log = await wcm.getLastLogEntries({ oid, number: 20 }).catch(() => []);
+/** Who checked the object out, if its log is in words that we know. */
+function lockerIn(log: LogEntry[]): User | undefined {
   const entry = log.find(({ action }) => /^(checkOut|checkIn|undoCheckOut)$/.test(toAction(action) ?? ''));
   return (entry && toAction(entry.action) !== 'undoCheckOut' && entry.user) || undefined;
 }
 
+/** Whether the user checked the object out here, and `modifiedBy` has named nobody new since. */
+function isOwnLock(asker: Asker, oid: string, modifiedBy: User | undefined): boolean {
+  const { locks, lockedUnder = [] } = known(asker);
+  const then = lockedUnder.find(([other]) => other === oid)?.[1];
+  return locks.includes(oid) && (!modifiedBy || isMe(asker, modifiedBy) || isSameUser(then, modifiedBy.name));
+}
+
 /**
- * Whether a check-out is the user's. The manual calls `modifiedBy` only the last user who changed the object, so it is
- * weighed with `possibleActions` and the user's own calls. `isSure` is false where these disagree.
+ * Whose a check-out is. The manual calls `modifiedBy` only the last user who changed the object, and a server may list
+ * `checkIn` for all who have the right, so that can only rule the user out. Unless all signs agree, the log is asked.
  */
-export function weighHolder(
+export async function holderOf(
   asker: Asker,
   oid: string,
   modifiedBy: User | undefined,
   listed: string[] | null | undefined,
-): { isMine: boolean; isSure: boolean } {
+): Promise<{ isMine: boolean; locker?: User }> {
   const actions = listed?.map(toAction);
-  const mayCheckIn = actions?.includes('checkIn') ? true : actions && !actions.includes(undefined) ? false : undefined;
-  const [isNamed, isOwn] = [isMe(asker, modifiedBy), ownLocks(asker).includes(oid)];
-  if (mayCheckIn === undefined) return { isMine: isNamed || isOwn, isSure: isNamed && isOwn };
-  return { isMine: mayCheckIn || (isNamed && actions?.length === 0 && isOwn), isSure: mayCheckIn && isNamed };
+  const isBarred = actions !== undefined && !actions.includes('checkIn') && !actions.includes(undefined);
+  const isJustLocked = asker.state.justLocked.delete(oid);
+  if (!isBarred && isMe(asker, modifiedBy) && isOwnLock(asker, oid, modifiedBy)) return { isMine: true };
+  const log = await asker.wcm.getLastLogEntries({ oid, number: 20 }).catch(() => []);
+  if (isJustLocked && !isBarred) learnFromOwnLock(asker, oid, log, modifiedBy);
+  const locker = lockerIn(log);
+  if (locker) return { isMine: isMe(asker, locker), locker };
+  const [isNamed, isOwn] = [isMe(asker, modifiedBy), isOwnLock(asker, oid, modifiedBy)];
+  return { isMine: isBarred ? actions.length === 0 && isNamed && isOwn : isNamed || isOwn };
 }

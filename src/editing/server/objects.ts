@@ -10,7 +10,7 @@ import {
   type User,
 } from '../../wcm';
 import { realDate } from './dates';
-import { type Asker, isMe, isOwnDraft, lockerOf, noteLock, noteName, weighHolder } from './identity';
+import { type Asker, holderOf, isMe, isOwnDraft, noteLock } from './identity';
 
 const ESSENTIAL_KEYS = [
   'objectId',
@@ -76,12 +76,9 @@ export async function summarize(data: ObjectData<SummaryKey>, asker: Asker): Pro
   // A server may leave any attribute unset.
   const { modifiedBy, modifiedDate, createdBy, createdDate, contentSize, version } = data as Partial<typeof data>;
   const state = toState(data.objectState.name);
-  const weighed =
-    state === 'checked_out' ? weighHolder(asker, data.objectId, modifiedBy, data.possibleActions) : undefined;
-  const locker = weighed && !weighed.isSure ? await lockerOf(asker, data.objectId) : undefined;
-  // Right after the user's own call, the holder is the user, whatever the server calls them, unless it bars their check-in.
-  if (asker.state.justLocked.delete(data.objectId) && locker && weighed?.isMine) noteName(asker, locker.name);
-  const holder = weighed && ((locker ? isMe(asker, locker) : weighed.isMine) ? 'me' : 'other');
+  const held =
+    state === 'checked_out' ? await holderOf(asker, data.objectId, modifiedBy, data.possibleActions) : undefined;
+  const holder = held && (held.isMine ? 'me' : 'other');
   const isNamed = isMe(asker, modifiedBy);
   const isMyChange = isOwnDraft(asker, data.objectId, { state, version, isNamed }) || isNamed;
   if (holder !== 'me') noteLock(asker, data.objectId, false);
@@ -97,7 +94,7 @@ export async function summarize(data: ObjectData<SummaryKey>, asker: Asker): Pro
     createdDate: createdDate ?? undefined,
     createdBy: displayName(createdBy),
     modifiedDate: modifiedDate ?? undefined,
-    modifiedBy: displayName(locker ?? modifiedBy),
+    modifiedBy: displayName(held?.locker ?? modifiedBy),
     holder,
     isMyChange,
     actions: possibleActions(state, holder === 'other', data.possibleActions),
