@@ -78,6 +78,8 @@ export function possibleActions(
   const byState = ACTIONS.filter((action) => (ALLOWED_STATES[action] as readonly State[]).includes(state));
   // Any string that we can't read may stand for any action.
   if (!listed || recognised.length < listed.length) return byState;
+  // The manual doesn't count it among the staging methods. Whoever may reject a deletion may confirm it.
+  if (recognised.includes('reject')) recognised.push('destroy');
   return byState.filter(
     (action) => recognised.includes(action) || (!STAGING.includes(action) && recognised.includes('checkOut')),
   );

@@ -1,6 +1,7 @@
 import { parseBinding } from '../../src/editing/document/binding';
 import { checkIn } from '../../src/editing/check-in/check-in';
 import { checkOut } from '../../src/editing/check-out/check-out';
+import { followingDeletions } from '../../src/editing/server/deleted-objects';
 import { readObject } from '../../src/editing/server/objects';
 import { surplus } from '../../src/editing/document/recovery';
 import { SignInState } from '../../src/editing/sign-in-state';
@@ -84,7 +85,7 @@ export class Desk {
   ) {
     const storage = new Map();
     this.context = {
-      wcm: clientFor(url, user, clientOptions),
+      wcm: followingDeletions(clientFor(url, user, clientOptions)),
       user,
       state: new SignInState(),
       website: { name: 'InternetSite', rootOid: '1' },

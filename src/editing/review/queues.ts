@@ -5,6 +5,7 @@ import { isRefusal, unlessRefused } from '../server/refusals';
 import { findObjects, findPage, IS_SCHEDULED, type ObjectPage, PAGE_SIZE, type Searcher } from '../server/search';
 import { OIDS_PER_REQUEST, oneOf } from '../server/sorted-search';
 import { statusOf, type WorkList } from '../status/status';
+import { deletionsOnlyInQa } from './deletions';
 
 const NEWEST_FIRST = sortBy('modifiedDate', 'descending');
 
@@ -57,8 +58,20 @@ async function tasks(
   return { objects: found.slice(start, end), start, hasMore: found.length > end };
 }
 
+/** The first page also gets the deletions that its search can't find. */
+async function withDeletions(list: WorkList, workplace: Searcher, search: Promise<ObjectPage>): Promise<ObjectPage> {
+  const page = await search;
+  if (page.start > 0) return page;
+  const { objects } = belongingIn(list, workplace, { ...page, objects: await deletionsOnlyInQa(workplace) });
+  return { ...page, objects: [...objects, ...page.objects] };
+}
+
 export function toReview(workplace: Searcher, start: number): Promise<ObjectPage> {
-  return tasks(workplace, { states: ['submitted', 'deleted'], right: 'rl', list: 'review' }, start);
+  return withDeletions(
+    'review',
+    workplace,
+    tasks(workplace, { states: ['submitted', 'deleted'], right: 'rl', list: 'review' }, start),
+  );
 }
 
 export function toCorrect(workplace: Searcher, start: number): Promise<ObjectPage> {
@@ -85,7 +98,11 @@ export function myDrafts(workplace: Searcher, start: number): Promise<ObjectPage
 }
 
 export function submittedByMe(workplace: Searcher, start: number): Promise<ObjectPage> {
-  return changedByMe(workplace, { states: ['submitted', 'deleted'], list: 'submitted' }, start);
+  return withDeletions(
+    'submitted',
+    workplace,
+    changedByMe(workplace, { states: ['submitted', 'deleted'], list: 'submitted' }, start),
+  );
 }
 
 /** Everything with a release date to come, in any state, the soonest first. */

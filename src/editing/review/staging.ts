@@ -43,18 +43,15 @@ const NOTICES = {
 } as const;
 
 async function current(context: EditingContext, objects: ObjectSummary[]): Promise<Map<string, ObjectSummary>> {
-  const [only, second] = objects;
-  // An object that was opened by its OID may lie outside the topic that is searched.
-  const found =
-    only && !second
-      ? await readObject(context, only.oid).then(
-          (object) => [object],
-          (error: unknown) => (isFault(error, 'ObjectNotFoundException') ? [] : Promise.reject(error as Error)),
-        )
-      : await readObjects(
-          context,
-          objects.map(({ oid }) => oid),
-        );
+  const oids = objects.map(({ oid }) => oid);
+  const found = oids.length > 1 ? await readObjects(context, oids) : [];
+  // A search misses an object outside its topic, and perhaps one whose deletion waits.
+  for (const oid of oids.filter((wanted) => !found.some((object) => object.oid === wanted)))
+    try {
+      found.push(await readObject(context, oid));
+    } catch (error) {
+      if (!isFault(error, 'ObjectNotFoundException')) throw error;
+    }
   return new Map(found.map((object) => [object.oid, object]));
 }
 

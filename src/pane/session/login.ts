@@ -1,3 +1,4 @@
+import { followingDeletions } from '../../editing/server/deleted-objects';
 import { readObjectTypes } from '../../editing/server/object-types';
 import type { PaneConfig, SignInToken } from '../../gateway/pane-config';
 import { progressFetch } from '../../hosts/browser/progress-fetch';
@@ -122,7 +123,7 @@ export async function signIn(account: Account, website: Website, substituteFor?:
       account,
       website,
       user: substituteFor ?? user,
-      wcm,
+      wcm: followingDeletions(wcm),
       close,
       types,
       server: await wcm.describe(),
