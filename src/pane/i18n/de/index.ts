@@ -4,6 +4,7 @@ import { editing } from './editing';
 import { errors } from './errors';
 import { inWord } from './in-word';
 import { outbox } from './outbox';
+import { questions } from './questions';
 import { redline } from './redline';
 import { reviewing } from './reviewing';
 import { tasks } from './tasks';
@@ -18,6 +19,7 @@ export const de: typeof en = {
   ...comparison,
   ...redline,
   ...outbox,
+  ...questions,
   ...editing,
   ...wordFiles,
   errors,

@@ -1,6 +1,7 @@
 import { comparison } from './comparison';
 import { outbox } from './outbox';
+import { questions } from './questions';
 import { redline } from './redline';
 
 /** The texts that no view of the first screen has. */
-export const later = { ...comparison, ...outbox, ...redline };
+export const later = { ...comparison, ...outbox, ...questions, ...redline };
