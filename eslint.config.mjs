@@ -1,9 +1,13 @@
 // @ts-check
+import { createRequire } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import officeAddins from 'eslint-plugin-office-addins';
 import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
+import { browserSupport } from './scripts/browser-support.mjs';
+
+const browsers = createRequire(import.meta.url)('./browsers.json');
 
 const officeRules = [
   'call-sync-after-load',
@@ -42,6 +46,17 @@ export default defineConfig(
     files: ['src/**'],
     ignores: ['src/hosts/word/**'],
     rules: { 'no-restricted-globals': ['error', 'Office', 'Word', 'OfficeExtension'] },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/{cli,gateway,sandbox}/**'],
+    plugins: { local: { rules: { 'browser-support': browserSupport } } },
+    // The code asks for the optional ones before it uses them.
+    rules: { 'local/browser-support': ['error', { browsers, optional: ['ReportingObserver'] }] },
+  },
+  {
+    files: ['src/hosts/browser/supported-browser.ts'],
+    rules: { 'local/browser-support': ['error', { browsers, isCheck: true }] },
   },
   { files: ['**/*.{js,cjs,mjs}'], rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -17,6 +17,7 @@ const SWEEPS = [
   'formats/page/properties',
   'gateway/(production|over-time)',
   'cli/.*',
+  'scripts/browser-support',
 ].map((name) => `/test/${name}\\.test\\.ts$`);
 
 /** @type {import('jest').Config} */

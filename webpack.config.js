@@ -3,20 +3,29 @@ const path = require('node:path');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
 const TerserPlugin = require('terser-webpack-plugin');
 
+const browsers = Object.values(require('./browsers.json'))
+  .map(({ name, version }) => `${name} ${version}`)
+  .join(', ');
+
 /** @type {(filename: string, entry: string, inWord: boolean) => HtmlWebpackPlugin} */
 const page = (filename, entry, inWord) =>
   new HtmlWebpackPlugin({
     filename,
-    chunks: [entry],
+    chunks: ['old-browser', entry],
+    chunksSortMode: 'manual',
     template: 'src/pane/entry/page.html',
-    templateParameters: ({ hash }) => ({ inWord, release: hash }),
+    templateParameters: ({ hash }) => ({ inWord, release: hash, browsers }),
   });
 
 /** @type {import('webpack').Configuration} */
 module.exports = {
   mode: 'production',
   context: __dirname,
-  entry: { word: './src/pane/entry/word.ts', browser: './src/pane/entry/browser.ts' },
+  entry: {
+    'old-browser': './src/pane/entry/old-browser.ts',
+    word: './src/pane/entry/word.ts',
+    browser: './src/pane/entry/browser.ts',
+  },
   output: { path: path.join(__dirname, 'dist/pane'), filename: 'js/[name].[contenthash].js', clean: true },
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
@@ -32,7 +41,7 @@ module.exports = {
   cache: {
     type: 'filesystem',
     cacheDirectory: path.join(__dirname, '.cache/webpack'),
-    buildDependencies: { config: [__filename] },
+    buildDependencies: { config: [__filename, require.resolve('./browsers.json')] },
   },
   performance: false,
   plugins: [page('taskpane.html', 'word', true), page('index.html', 'browser', false)],

@@ -7,7 +7,7 @@ import webpack from 'webpack';
 import config from '../webpack.config.js';
 
 /** The sign-in view, and the view of a document with its log. */
-const FIRST_SCREEN = ['word', 'workspace'];
+const FIRST_SCREEN = ['old-browser', 'word', 'workspace'];
 const FIRST_SCREEN_BUDGET = 280_000;
 
 async function buildPane(): Promise<void> {

@@ -8,16 +8,22 @@ import { ViewBoundary } from './common/view-boundary';
 import { t } from './i18n';
 import type { Login } from './session/login';
 import { SignInView } from './session/sign-in-view';
-import { OfficeMissing } from './shell/office-missing';
 import { useTheme } from './shell/use-theme';
 
 const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPrefetch: true */ './shell/workspace'), {
   isFirstScreen: true,
 });
+const OfficeMissing = lazy(() => import('./shell/office-missing'));
 
 const useStyles = makeStyles({
   page: { minHeight: '100vh', backgroundColor: tokens.colorNeutralBackground1 },
-  column: { maxWidth: '640px', margin: '0 auto', overflowWrap: 'anywhere' },
+  column: {
+    maxWidth: '640px',
+    margin: '0 auto',
+    overflowWrap: 'anywhere',
+    // A failure that takes the place of the whole view.
+    '& > [role=alert]': { position: 'relative', top: 'var(--corner-height)' },
+  },
   wide: { '@media (min-width: 900px)': { maxWidth: '1280px' } },
   waiting: { paddingTop: '30vh' },
 });

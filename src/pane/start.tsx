@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { isSupportedBrowser } from '../hosts/browser/supported-browser';
 import type { OfficeEnvironment } from '../hosts/word/environment';
 import { App } from './app';
 import { chooseLanguage } from './i18n';
@@ -15,6 +16,7 @@ function keepFilesForOffline(): void {
 
 /** Without Office, the pane runs on the file host alone, unless it should have been there. */
 export async function start(office: OfficeEnvironment | undefined, isOfficeMissing = false): Promise<void> {
+  if (!isSupportedBrowser()) return;
   await chooseLanguage(office?.language ?? navigator.language);
   const container = document.getElementById('pane');
   if (container) createRoot(container).render(<App office={office} isOfficeMissing={isOfficeMissing} />);

@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { SAMPLE } from '../support/accounts';
 import { FakeWord } from '../support/fake-word';
 import { expect, test } from '../support/fixtures';
+import { underWordsMenu } from '../support/corner';
 import { tour } from '../support/tour';
 
 test.setTimeout(240_000);
@@ -32,7 +33,7 @@ for (const [theme, colorScheme, forcedColors, language, width] of [
   });
 }
 
-test('in German nothing overflows at 320 px, and markup in titles and remarks stays text everywhere', async ({
+test('in German nothing overflows at 270 px or lies under Word’s menu, and markup in titles and remarks stays text everywhere', async ({
   pane,
   as,
   page,
@@ -47,6 +48,7 @@ test('in German nothing overflows at 320 px, and markup in titles and remarks st
     }
   });
   const showing = [];
+  await page.setViewportSize({ width: 270, height: 720 });
   await tour(
     pane,
     as,
@@ -65,9 +67,11 @@ test('in German nothing overflows at 320 px, and markup in titles and remarks st
           .map((element) => element.outerHTML.slice(0, 60) + element.textContent.slice(0, 40)),
       );
       expect.soft([outside, await page.locator('img[src=x]').count()], name).toEqual([[], 0]);
+      if (name !== 'wide') expect.soft(await underWordsMenu(page), name).toEqual([]);
       if ((await page.locator('body').innerText()).includes(markup)) showing.push(name);
     },
     'de',
+    'Mac',
   );
   expect([showing.length > 20, await page.locator('html').getAttribute('lang')]).toEqual([true, 'de']);
   await expect(pane.main).toContainText(/\d\d\.\d\d\.\d{4}, \d\d:\d\d/);

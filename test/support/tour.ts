@@ -7,7 +7,13 @@ import { FakeWord } from './fake-word';
 import type { Pane } from './pane';
 
 /** Opens every view and dialog of the pane and calls `visit` on each. */
-export async function tour(pane: Pane, as, visit: (name: string) => Promise<unknown>, language: 'en' | 'de' = 'en') {
+export async function tour(
+  pane: Pane,
+  as,
+  visit: (name: string) => Promise<unknown>,
+  language: 'en' | 'de' = 'en',
+  platform: FakeWord['platform'] = 'Windows',
+) {
   const { page } = pane;
   const words = { en, de }[language];
   const { actions, history, shell, session, common } = words;
@@ -26,7 +32,10 @@ export async function tour(pane: Pane, as, visit: (name: string) => Promise<unkn
   };
   const fromMenu = (menu, entry) => () => pane.choose(menu, entry);
   const enter = async (user, oid, word = new FakeWord()) => {
-    await pane.inWord(Object.assign(word, { language: language === 'de' ? 'de-DE' : 'en-US' }), `?oid=${oid}`);
+    await pane.inWord(
+      Object.assign(word, { platform, language: language === 'de' ? 'de-DE' : 'en-US' }),
+      `?oid=${oid}`,
+    );
     await pane.field(session.userName).fill(user);
     await pane.field(session.password).fill(passwordOf(user));
     if (user === 'editor') await see('sign-in');

@@ -14,8 +14,13 @@ import { t } from '../i18n';
 import { Row, Stack } from './layout';
 
 const useStyles = makeStyles({
-  surface: { width: 'min(440px, calc(100% - 16px))', padding: tokens.spacingHorizontalL, overflowWrap: 'anywhere' },
-  body: { maxHeight: 'calc(100dvh - 48px)' },
+  surface: {
+    top: 'var(--corner-height)',
+    width: 'min(440px, calc(100% - 16px))',
+    padding: tokens.spacingHorizontalL,
+    overflowWrap: 'anywhere',
+  },
+  body: { maxHeight: 'calc(100dvh - 48px - var(--corner-height))' },
   steady: { height: '600px' },
   buttons: { gridColumn: '1 / -1', gridRow: '3', paddingTop: tokens.spacingVerticalS, '& > button': { flexGrow: 1 } },
 });

@@ -20,7 +20,9 @@ const DIALOGS = {
 const LeaveDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ '../outbox/leave-dialog'));
 
 const useStyles = makeStyles({
-  header: { padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS} 0 ${tokens.spacingHorizontalL}` },
+  header: {
+    padding: `${tokens.spacingVerticalXS} max(${tokens.spacingHorizontalXS}, var(--corner-width)) 0 ${tokens.spacingHorizontalL}`,
+  },
   title: { margin: 0 },
   names: { rowGap: 0 },
   buttons: { flexShrink: 0, gap: 0 },

@@ -4,9 +4,9 @@ import { Banner } from '../common/banner';
 import { Row } from '../common/layout';
 import { t } from '../i18n';
 
-export function OfficeMissing(): ReactElement {
+export default function OfficeMissing(): ReactElement {
   return (
-    <main style={{ padding: tokens.spacingHorizontalL }}>
+    <main style={{ padding: `${tokens.spacingVerticalXXXL} ${tokens.spacingHorizontalL}` }}>
       <Banner intent="error">
         {t('noOffice.text')}
         <Row>
