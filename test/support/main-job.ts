@@ -55,7 +55,7 @@ export async function mainJob({ pane, wcm, host, user = 'editor', password, topi
   expect(log.map((entry) => entry.remark)).toEqual([SUBMIT_REMARK, CHECK_IN_REMARK]);
 
   await pane.tab('Log').click();
-  const entries = pane.page.getByRole('tabpanel').getByRole('listitem');
+  const entries = pane.view.getByRole('tabpanel').getByRole('listitem');
   await expect(entries.nth(0)).toContainText(SUBMIT_REMARK);
   await expect(entries.nth(1)).toContainText(CHECK_IN_REMARK);
   await pane.tab('Versions').click();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, type Page } from '@playwright/test';
+import { expect, type FrameLocator, type Page } from '@playwright/test';
 import { passwordOf } from './accounts';
 import { FakeWord } from './fake-word';
 import { routeOffice } from './office-routes';
@@ -7,26 +7,30 @@ import { routeOffice } from './office-routes';
 /** The pane as a user drives it. */
 export class Pane {
   word: FakeWord;
+  /** The page, or the frame in it that holds the pane. */
+  view: Page | FrameLocator;
 
   constructor(
     readonly page: Page,
     readonly url: string,
-  ) {}
+  ) {
+    this.view = page;
+  }
 
-  button = (name) => this.page.getByRole('button', { name, exact: true });
-  field = (name) => this.page.getByLabel(name, { exact: true });
-  tab = (name) => this.page.getByRole('tab', { name, exact: true });
+  button = (name) => this.view.getByRole('button', { name, exact: true });
+  field = (name) => this.view.getByLabel(name, { exact: true });
+  tab = (name) => this.view.getByRole('tab', { name, exact: true });
   get dialog() {
-    return this.page.getByRole('dialog');
+    return this.view.getByRole('dialog');
   }
   get status() {
-    return this.page.getByRole('status');
+    return this.view.getByRole('status');
   }
   get alert() {
-    return this.page.getByRole('alert');
+    return this.view.getByRole('alert');
   }
   get main() {
-    return this.page.getByRole('main');
+    return this.view.getByRole('main');
   }
 
   async inWord(word = new FakeWord(), query = '') {
@@ -59,21 +63,21 @@ export class Pane {
     await this.tab('Find').click();
     await this.field('Search').fill(search);
     await this.row(title).click();
-    await expect(this.page.getByRole('heading', { name: title, exact: true })).toBeVisible();
+    await expect(this.view.getByRole('heading', { name: title, exact: true })).toBeVisible();
   }
 
   row = (title) =>
-    this.page
+    this.view
       .getByRole('listitem')
       .getByRole('button')
-      .filter({ has: this.page.getByText(title, { exact: true }) })
+      .filter({ has: this.view.getByText(title, { exact: true }) })
       .first();
 
   confirm = (name) => this.dialog.getByRole('button', { name, exact: true }).click();
 
   async choose(menu, entry) {
     await this.button(menu).click();
-    await this.page.getByRole('menuitem', { name: entry, exact: true }).click();
+    await this.view.getByRole('menuitem', { name: entry, exact: true }).click();
   }
 
   /** Opens an action's dialog, fills it in and confirms. */
