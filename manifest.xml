@@ -104,7 +104,7 @@
                     <bt:Image size="80" resid="History.Icon80"/>
                   </Icon>
                   <Action xsi:type="ExecuteFunction">
-                    <FunctionName>history</FunctionName>
+                    <FunctionName>showHistory</FunctionName>
                   </Action>
                 </Control>
               </Group>

@@ -77,7 +77,7 @@ test('the shared runtime is declared as Microsoft documents it, and --classic ha
   );
   expect(xml).not.toContain('TaskpaneId');
   const functions = xml.match(/(?<=<FunctionName>)\w+/g);
-  expect(functions).toEqual(['checkIn', 'checkInAndSubmit', 'history']);
+  expect(functions).toEqual(['checkIn', 'checkInAndSubmit', 'showHistory']);
   expect(functions).toContain(JSON.parse(readFileSync('assets/shortcuts.json', 'utf8')).shortcuts[0].action);
   const classic = await written('d.xml', 'https://wcm.company.example', '--classic');
   expect([/Runtime/.test(classic.xml), classic.xml.includes('taskpane.html?view=check-in')]).toEqual([false, true]);

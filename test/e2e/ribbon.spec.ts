@@ -1,15 +1,8 @@
-import { FakeWord } from '../support/fake-word';
 import { expect, test } from '../support/fixtures';
+import { currentWord, press } from '../support/ribbon';
 
-/** As Word does: it looks the function up among the associated ones. */
-const press = (page, name) =>
-  page.evaluate(
-    (id) => new Promise((completed) => Office.actions._association.mappings[id]({ completed })),
-    name.toUpperCase(),
-  );
-
-test('the ribbon acts on the running pane, and a bound document opens it', async ({ pane, page }) => {
-  const word = await pane.inWord(Object.assign(new FakeWord(), { sets: { SharedRuntime: '1.1', RibbonApi: '1.1' } }));
+test('the ribbon acts on the running pane, and a checked-out document opens it', async ({ pane, page }) => {
+  const word = await pane.inWord(currentWord());
   await pane.signIn();
   await expect.poll(() => word.shellCalls.join()).toMatch(/Enabled Wcm.CheckIn false/);
   await press(page, 'checkIn');
@@ -18,7 +11,7 @@ test('the ribbon acts on the running pane, and a bound document opens it', async
   await pane.checkOut();
   await expect.poll(() => word.shellCalls.join()).toMatch(/Enabled Wcm.CheckIn true/);
   await pane.open('About us');
-  await press(page, 'history');
+  await press(page, 'showHistory');
   await expect(pane.tab('Versions')).toHaveAttribute('aria-selected', 'true');
   await expect(page.getByRole('heading', { name: 'Price list' })).toBeVisible();
   await press(page, 'checkInAndSubmit');

@@ -60,6 +60,7 @@ export class FakeWord {
   windows: Uint8Array[] = [];
   /** Requirement sets besides the basic ones. */
   sets: Record<string, string> = {};
+  manifest: 'default' | 'classic' = 'default';
   /** The calls about the runtime and the ribbon, as text. */
   shellCalls: string[] = [];
   /** The arguments of each save that the add-in asked for. */

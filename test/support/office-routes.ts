@@ -36,6 +36,7 @@ async function runBatch(word: FakeWord, { Actions, ObjectPaths }) {
     const path = ObjectPaths[action.ObjectPathId];
     const file = () => Buffer.from(path.ArgumentInfo.Arguments[0], 'base64');
     try {
+      if (/AppRuntime/.test(action.Name) && word.manifest === 'classic') throw new Error('It needs a shared runtime.');
       if (/^(SetAppRuntime|Enabled$)/.test(action.Name))
         word.shellCalls.push(
           [action.Name, ...(path.ArgumentInfo?.Arguments ?? []), ...action.ArgumentInfo.Arguments].join(' '),

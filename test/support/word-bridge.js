@@ -8,6 +8,13 @@
   };
   const INTERNAL_ERROR = 5001;
 
+  const RIBBON_CLICK = 39;
+  const handlers = {};
+  const clicks = [];
+  /** Resolves to the status that office.js answers with, 0 for success. */
+  window.clickRibbon = (name) =>
+    new Promise((answer) => handlers[RIBBON_CLICK](RIBBON_CLICK, list([String(clicks.push(answer) - 1), name, '{}'])));
+
   const calls = {
     77: async () => [0, ...(await (await ask('open')).json())],
     async 80([, offset, length]) {
@@ -17,6 +24,7 @@
     81: () => ask('close').then(() => [0]),
     86: async () => [0, await (await ask('address')).text()],
     93: async ([request]) => [0, list([200, list([]), await (await ask('batch', request[4])).text()])],
+    94: async ([id, status]) => (clicks[id](status), [0]),
     130: async ([namespace]) => [
       0,
       list((await (await ask('findXml', namespace)).json()).map((id) => list([id, false]))),
@@ -64,7 +72,10 @@
     GetHostInfo: () => `Word$Win32$16.01$${language}$$$$0`,
     GetContext: () => context,
     GetLoggingAllowed: () => false,
-    RegisterEvent: (...args) => args[3]?.(list([0])),
+    RegisterEvent(id, target, handler, done) {
+      handlers[id] = handler;
+      done?.(list([0]));
+    },
     UnregisterEvent: (...args) => args[2]?.(list([0])),
     Execute(id, parameters, done) {
       (calls[id]?.(parameters) ?? Promise.reject()).catch(() => [INTERNAL_ERROR]).then((result) => done(list(result)));

@@ -15,6 +15,8 @@ export interface OfficeEnvironment {
   canDownload: boolean;
   openBrowser: (url: string) => void;
   enableCommands: (enabled: Record<Command, boolean>) => void;
+  /** With a shared runtime, a pane that the user has closed lives on unseen. */
+  showPane: () => void;
   /** Which Word this is. It holds nothing of the user's. */
   describe: () => string;
 }
@@ -44,14 +46,14 @@ export async function connectToWord(onCommand?: (command: Command) => void): Pro
   }
   const { displayLanguage, partitionKey, platform } = Office.context;
   const word = createWordHost();
-  if (await word.readBinding('')) {
-    startWithDocument(true);
-    showPane();
-  }
+  const binding = await word.readBinding('');
+  if (binding) startWithDocument(binding.checkedOut);
+  if (binding?.checkedOut) showPane();
   return {
     word,
     openBrowser,
     enableCommands,
+    showPane,
     describe,
     language: displayLanguage,
     isDark,

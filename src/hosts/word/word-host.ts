@@ -4,11 +4,11 @@ import type { Binding } from '../../editing/stored-formats';
 import { BINDING_NAMESPACE } from '../../formats/docx/package/custom-xml';
 import { encodeBase64 } from '../../xml/base64';
 import { access, address } from './address';
+import { createAutoOpen } from './auto-open';
 import { onEdit } from './edit-events';
 import { officeResult, supports } from './office-result';
 import { readDocument } from './read-document';
 import { replaceDocument } from './replace-document';
-import { startWithDocument } from './ribbon';
 import { selection } from './selection';
 import { inTime, WHOLE_FILE_LIMIT_MS } from './time-limit';
 
@@ -16,15 +16,18 @@ const BINDING_SETTING = 'wcm.binding';
 const TRIAL_SETTING = 'wcm.trial';
 /** Overrules a binding that the file itself still carries. */
 const DETACHED = 'detached';
-const AUTO_OPEN_SETTING = 'Office.AutoShowTaskpaneWithDocument';
 /** Deleting the embedded binding is only a precaution, so nobody waits long for it. */
 const DELETE_WAIT_MS = 2000;
 
 export function createWordHost(): WordHost {
   // Kept here too, so that it holds while the pane is open even if Word fails to save it.
   let stored = readSetting();
-  const save = (binding: Binding | undefined): Promise<void> =>
-    saveSetting((stored = binding ? JSON.stringify(binding) : DETACHED));
+  const setAutoOpen = createAutoOpen();
+  const save = async (binding: Binding | undefined): Promise<void> => {
+    stored = binding ? JSON.stringify(binding) : DETACHED;
+    setAutoOpen(binding?.checkedOut === true);
+    await saveSetting(stored);
+  };
   return {
     canInsert: supports('WordApi', '1.5'),
     isOnWeb: Office.context.platform === Office.PlatformType.OfficeOnline,
@@ -54,8 +57,6 @@ function readSetting(): string | undefined {
 async function saveSetting(value: string): Promise<void> {
   const { settings } = Office.context.document;
   settings.set(BINDING_SETTING, value);
-  settings.set(AUTO_OPEN_SETTING, value !== DETACHED);
-  startWithDocument(value !== DETACHED);
   await saveAndReadBack(BINDING_SETTING, value);
 }
 

@@ -8,6 +8,7 @@ import { OnDemand } from '../common/loaded';
 import { QuestionDialog } from '../object/main-dialogs';
 import { useSession } from '../session/session';
 import { useOpenObject } from '../shell/navigation';
+import { useShowPane } from '../shell/use-show-pane';
 import { type Job, OperationContext, type Outcome, type Progress, StatusContext } from './operation';
 import { createPatience } from './patience';
 import type { OpenQuestion } from './question-dialog';
@@ -25,6 +26,7 @@ export function OperationProvider({ children }: { children: ReactNode }): ReactE
   const [question, setQuestion] = useState<OpenQuestion>();
   const [waiting, setWaiting] = useState<{ stop: () => void }>();
   const busy = progress !== undefined;
+  useShowPane(question);
 
   const operation = useMemo(() => {
     function contextFor(notices: Notice[], refresh: Refresh): EditingContext {

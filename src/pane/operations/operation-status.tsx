@@ -13,6 +13,7 @@ import { OnDemand } from '../common/loaded';
 import { t } from '../i18n';
 import { SaveDocument } from '../object/main-dialogs';
 import { NavigationContext } from '../shell/navigation';
+import { useShowPane } from '../shell/use-show-pane';
 import { inWords } from '../status/statements';
 import { type Outcome, StatusContext, useOperation } from './operation';
 
@@ -61,11 +62,18 @@ const useStyles = makeStyles({
 const needsAttention = ({ code, statements = [] }: Notice): boolean =>
   NEEDS_ATTENTION.includes(code) || statements.some(isWarning);
 
+/** As text, so that the outbox's next try with the same result is no news. */
+function badNewsOf({ failure, notices }: Outcome): string {
+  const warnings = notices.filter(needsAttention).map(({ code, title = '' }) => code + title);
+  return [...(failure ? [describeError(failure.error).message] : []), ...warnings].join();
+}
+
 export function OperationStatus(): ReactElement {
   const { progress, outcome, waiting } = useContext(StatusContext);
   const styles = useStyles();
   const region = useRef<HTMLDivElement>(null);
   const isGoodNews = !outcome?.failure && !outcome?.notices.some(needsAttention);
+  useShowPane(outcome && badNewsOf(outcome));
   useEffect(() => {
     if (!outcome?.failure && !outcome?.notices.length) return;
     // The button that started the job may be gone.

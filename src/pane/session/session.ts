@@ -25,6 +25,7 @@ export interface Session extends Omit<Login, 'wcm' | 'website'>, Workplace {
   leave: () => void;
   channelName: string;
   enableCommands: OfficeEnvironment['enableCommands'] | undefined;
+  showPane: OfficeEnvironment['showPane'] | undefined;
 }
 
 export function createSession(
@@ -54,6 +55,7 @@ export function createSession(
     language: document.documentElement.lang,
     channelName,
     enableCommands: office?.enableCommands,
+    showPane: office?.showPane,
     leave: () => onLoginChange(),
     canDownload: office?.canDownload ?? true,
     offers: (name) => !missing.has(name),

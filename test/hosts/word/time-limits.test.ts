@@ -25,7 +25,11 @@ beforeEach(() => {
     get getFileAsync() {
       return refusesFile ? undefined : answering('file', () => (openFiles++, file));
     },
-    settings: Object.assign(values, { saveAsync: answering('save'), refreshAsync: answering('refresh') }),
+    settings: Object.assign(values, {
+      remove: values.delete,
+      saveAsync: answering('save'),
+      refreshAsync: answering('refresh'),
+    }),
     customXmlParts: { getByNamespaceAsync: answering('find', () => [{ deleteAsync: answering('delete') }]) },
   };
   Object.assign(globalThis, {
