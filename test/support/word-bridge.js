@@ -22,7 +22,7 @@
       return [0, bytes, bytes.length];
     },
     81: () => ask('close').then(() => [0]),
-    86: async () => [0, await (await ask('address')).text()],
+    86: async () => [0, list([await (await ask('address')).text()])],
     93: async ([request]) => [0, list([200, list([]), await (await ask('batch', request[4])).text()])],
     94: async ([id, status]) => (clicks[id](status), [0]),
     130: async ([namespace]) => [
