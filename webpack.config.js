@@ -26,7 +26,8 @@ module.exports = {
     word: './src/pane/entry/word.ts',
     browser: './src/pane/entry/browser.ts',
   },
-  output: { path: path.join(__dirname, 'dist/pane'), filename: 'js/[name].[contenthash].js', clean: true },
+  // The first script lists the hash of every other, so their length counts towards the first screen.
+  output: { path: path.join(__dirname, 'dist/pane'), filename: 'js/[name].[contenthash:8].js', clean: true },
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
     rules: [

@@ -7,7 +7,7 @@ import type { PaneConfig } from './pane-config';
 import { DEFAULTS, type GatewaySettings } from './settings';
 
 function cachingOf(path: string): string {
-  if (/\.[\da-f]{20}\.js/.test(path)) return 'public, max-age=31536000, immutable';
+  if (/\.[\da-f]{8,}\.js/.test(path)) return 'public, max-age=31536000, immutable';
   return /\.(html|txt)|service-worker/.test(path) ? 'no-store' : 'public, max-age=86400';
 }
 

@@ -30,7 +30,7 @@ function nextRelease() {
   cpSync('dist/pane', folder, { recursive: true, filter: (path) => !/\.(gz|br)$/.test(path) });
   const scripts = readdirSync(join(folder, 'js'));
   const hashes = new RegExp(
-    [readFileSync(join(folder, 'release.txt')), ...scripts.join().match(/[\da-f]{20}/g)].join('|'),
+    [readFileSync(join(folder, 'release.txt')), ...scripts.join().match(/[\da-f]{8}(?=\.js)/g)].join('|'),
     'g',
   );
   const renamed = (text) => text.replace(hashes, (hash) => [...hash].reverse().join(''));
