@@ -207,7 +207,7 @@ export class InlinePatcher {
     const fresh = added.slice(head, added.length - tail);
     const brought = head + tail > 0 || fresh.length === 0 ? [] : this.job.belongingsOf(fresh);
     fresh.forEach((span, index) => {
-      const { path = [], written = undefined } = brought[index] ?? {};
+      const { path = [], written } = brought[index] ?? {};
       if (span === CUT) this.startNextHalf();
       else this.write(this.homeFor(span, homes, path), written ? [written] : this.markup(span), span.text);
     });

@@ -55,7 +55,7 @@ export function checkRegions({ placed, regions }: Patch, evidence: Evidence): Fi
   };
   const keys = (lines: Line[]): string[] => lines.map(({ key }) => key);
   return [...commonSubsequence(keys(wanted), keys(shown))].flatMap(([at, from]): Finding[] => {
-    const [block, { position = undefined, text = '' } = {}] = [wanted[from]?.block, shown[at]];
+    const [block, { position, text = '' } = {}] = [wanted[from]?.block, shown[at]];
     const parts = (block && placed.get(block)) ?? [];
     // A paragraph after a list can't be in what holds only for some of its items.
     const isItem = (one: object | undefined): boolean => one !== undefined && 'list' in one && one.list !== undefined;

@@ -115,7 +115,7 @@ export class Regions {
       ...new Set(chainOf(region).flatMap(({ landmark }) => ('caveat' in landmark ? landmark.caveat : []))),
     ];
     const named = this.placeOf(region);
-    const { place = 'page', identifier = undefined } = 'place' in named.landmark ? named.landmark : {};
+    const { place = 'page', identifier } = 'place' in named.landmark ? named.landmark : {};
     if (named === this.main && !/^(menu|header|footer)$/.test(place)) return { place: 'main', caveats };
     return place === 'main' || place === 'section' ? { place: 'section', identifier, caveats } : { place, caveats };
   }
