@@ -119,17 +119,15 @@ export class EditedBlocks {
     return tidied;
   }
 
-  /** A mark stands before the code that begins or ends a loop. Text typed between the two is meant for under the mark. */
+  /** A mark stands before the code that begins or ends a loop. Text typed from the mark's line is meant for after that code. */
   private bringCodeToMarks(entries: Entry[]): void {
-    const isOld = (entry: Entry): boolean =>
-      !('spans' in entry) || entry.hints.length > 0 || this.objects.isCode(entry);
     entries.forEach((entry, index) => {
       if (!('mark' in entry)) return;
       const following = entries.slice(index + 1, index + MAX_TYPED);
       const at = following.findIndex((other) => !('spans' in other) || this.objects.isCode(other));
       const code = following[at];
       const old = at > 0 && isText(code) ? this.hintedBy(code) : undefined;
-      const isTyped = (other: Entry): boolean => !isOld(other) || ('spans' in other && this.hintedBy(other) === old);
+      const isTyped = (other: Entry): boolean => 'hints' in other && other.hints.length === 0;
       if (!old || !this.regions.isBorder(old) || !following.slice(0, at).every(isTyped)) return;
       entries.splice(index + 1, 0, ...entries.splice(index + 1 + at, 1));
     });
@@ -164,12 +162,9 @@ export class EditedBlocks {
       collapseSpaces(some);
       return { ...paragraph, ...shape, spans: some.filter(({ text }) => text) };
     };
-    const lone = piece(
-      { ...shapeOf({ style: 'p', list: at === 0 ? paragraph.list : undefined }), alignment: undefined },
-      at,
-      at + 1,
-    );
-    return [piece({}, 0, at), lone, ...this.cutAtLoneObjects(piece({ list: undefined }, at + 1))].filter(isText);
+    const lone = piece({ ...shapeOf({ style: 'p' }), alignment: undefined }, at, at + 1);
+    const rest = piece(at > 0 ? { list: undefined } : {}, at + 1);
+    return [piece({}, 0, at), lone, ...this.cutAtLoneObjects(rest)].filter(isText);
   }
 
   /** An empty cell keeps its one paragraph, whose bookmark and style tell which cell it is. */

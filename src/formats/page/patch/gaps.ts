@@ -92,7 +92,7 @@ export class SideChooser {
 
   private groups(blocks: Block[], next: Kept | undefined): Block[][] {
     const { placement } = this.patching;
-    const typedAtNext = blocks.findIndex((block) => sharesHint(block, next));
+    const typedAtNext = blocks.findIndex((block) => sharesHint(block, next) || this.isHalfOf(next, block));
     const groups: Block[][] = [];
     blocks.forEach((block, index) => {
       const before = blocks[index - 1];

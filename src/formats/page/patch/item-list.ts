@@ -82,7 +82,11 @@ export class ItemList {
   private afterMoves(items: Item[]): Item[] {
     let list = items;
     for (const [element, place] of this.moves) {
-      const inside = list.filter(({ path }) => path.includes(element));
+      // What was put into the element at its new place follows its own content.
+      const added = new Set([...this.inserted.values()].find((some) => some.includes(place)));
+      const inside = list
+        .filter(({ path }) => path.includes(element))
+        .sort((a, b) => Number(added.has(a)) - Number(added.has(b)));
       // The places of later moves must stay the same objects.
       for (const [index, item] of inside.entries()) {
         const path = [...place.path, ...item.path.slice(item.path.indexOf(element))];

@@ -7,7 +7,7 @@ import {
   longestRising,
   wordsOf,
 } from '../../prose/align';
-import { type Paragraph, sameLook, sameShape, textOf } from '../../prose/model';
+import { type Paragraph, sameLook, textOf } from '../../prose/model';
 import type { PageParagraph } from '../model';
 import { signatureOf } from '../spans';
 
@@ -100,7 +100,8 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
   const pasted = new Set(changed.map((origin) => signatures.get(origin)));
   const likely = changed.flatMap((origin) =>
     bearers(origin)
-      .filter((paragraph) => !pasted.has(signatures.get(paragraph)) && resembles(paragraph, origin))
+      .filter((paragraph) => !pasted.has(signatures.get(paragraph)) || textOf(paragraph.spans) === textOf(origin.spans))
+      .filter((paragraph) => resembles(paragraph, origin))
       .map((paragraph) => ({ paragraph, origin, score: claimOf(origin, paragraph) })),
   );
   for (const { paragraph, origin } of likely.sort((a, b) => b.score - a.score)) link(paragraph, origin);
@@ -145,7 +146,7 @@ export function findOrigins(before: PageParagraph[], after: Paragraph[]): Map<Pa
     const here = new Set(added);
     const fits = (paragraph: Paragraph, origin: PageParagraph): boolean =>
       origin.spans.length > 0
-        ? sameShape(origin, paragraph) && !isPieceOfOther(paragraph, origin)
+        ? sameLook(origin, paragraph) && !isPieceOfOther(paragraph, origin)
         : paragraph.spans.length === 0;
     for (const origin of removed)
       if (origin.spans.length > 0 || removed.length !== added.length)

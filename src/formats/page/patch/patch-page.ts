@@ -7,7 +7,7 @@ import { signatureOf } from '../spans';
 import { Anchors } from './anchors';
 import { type Kept, keptAsItWas, PLAIN, shapeOf } from './gaps';
 import { Inserter } from './insert-blocks';
-import { Kin } from './kin';
+import { hasWords, Kin } from './kin';
 import { lineageOf } from './lineage';
 import { type Guess, Placement } from './placement';
 import { tidied } from './tidy';
@@ -175,10 +175,16 @@ export class PagePatcher implements Patching {
       const lineage = lineageOf(after, index, origin, { isNew, unclaimed: writer.unclaimed });
       const [first] = lineage.paragraphs;
       if (lineage.paragraphs.length + lineage.sources.length === 2) return;
-      writer.noteLineage(lineage, origin);
+      // A paragraph that a picture was joined to keeps its own element.
+      const [start = origin] = lineage.sources;
+      const isLed = pairs.size === 0 && !hasWords(origin) && hasWords(start) && sameLook(start, first);
+      const own = isLed ? start : origin;
+      writer.noteLineage(lineage, own);
+      this.taken.delete(origin);
+      this.taken.add(own);
       origins.delete(block);
-      origins.set(first, origin);
-      if (pairs.delete(block)) pairs.set(first, origin);
+      origins.set(first, own);
+      if (pairs.delete(block)) pairs.set(first, own);
     });
   }
 

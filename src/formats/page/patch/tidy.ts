@@ -23,6 +23,7 @@ function withoutEmptyPairs({ source, tags }: Page, pieces: Piece[]): Piece[] {
     const crossed = tags[last]?.kind === 'close' && tags[last - 1]?.end === tags[last].start ? tags[last] : undefined;
     const opener = tags[last - Number(crossed !== undefined)];
     if (typeof before !== 'object' || opener?.kind !== 'open' || !INLINE.has(opener.name)) return undefined;
+    if (crossed?.name === opener.name) return undefined;
     if (opener.name !== closer.name && !/^(body|html)$/.test(closer.name)) return undefined;
     const trail = { start: opener.end, end: before.end };
     const wasEmpty = opener.end <= closer.start && isBlank({ start: opener.end, end: closer.start });

@@ -13,7 +13,7 @@ import {
 } from '../../prose/model';
 import { BLOCKS, CELLS, CONTENT_BLOCKS, INLINE, LEAVES, LISTS, SECTIONS, TEXT_STYLE_OF } from '../markup/elements';
 import { toWordLink } from '../markup/links';
-import { type BookmarkVersion, CODE_REST, CODE_START, codeIn } from '../markup/server-code';
+import { type BookmarkVersion, CODE_REST, CODE_START, codeIn, SILENT_CODE } from '../markup/server-code';
 import { frameLine, type Line, lineOf, type Position } from './lines';
 import { attribute, buildTree, type TreeElement, type TreeNode } from './tree';
 
@@ -216,7 +216,7 @@ export class DomWalker {
     const { value, setting, start } = placed;
     const isShown = this.subject.showingOf(placed) !== 'hidden';
     const hasCode = value.includes(CODE_REST);
-    if (hasCode) this.noteCode(placed);
+    const isCodeShown = hasCode ? this.noteCode(placed) : [];
     if (isShown) this.found.texts.push(placed);
     else if (/[^ \t\r\n]/.test(value.replace(CODE, '')) || start < 0) return;
     const word = this.start === undefined ? value.search(FIRST_WORD) : -1;
@@ -229,19 +229,22 @@ export class DomWalker {
     spaced
       .replace(CODE, '')
       .split(CODE_START)
-      .forEach((piece, index) => {
-        if (index > 0) this.add(OBJECT, setting);
+      .forEach((piece, index, pieces) => {
+        if (index > 0 && (pieces.length !== isCodeShown.length + 1 || isCodeShown[index - 1]))
+          this.add(OBJECT, setting);
         this.add(showable(piece), setting);
       });
   }
 
-  private noteCode({ start, end }: Range): void {
+  /** Tells for each piece of code that could have a placeholder whether it has one. */
+  private noteCode({ start, end }: Range): boolean[] {
     const { text, masked, showingOf } = this.subject;
-    for (const code of codeIn(masked.slice(start, end))) {
+    return codeIn(masked.slice(start, end)).flatMap((code) => {
       const range = { start: start + code.start, end: start + code.end };
-      if (showingOf(range) === 'hidden')
-        this.found.invisibleNodes.push({ kind: 'code', text: text.slice(range.start, range.end), start: range.start });
-    }
+      const [written, isShown] = [text.slice(range.start, range.end), showingOf(range) !== 'hidden'];
+      if (!isShown) this.found.invisibleNodes.push({ kind: 'code', text: written, start: range.start });
+      return SILENT_CODE.test(written) ? [] : [isShown];
+    });
   }
 
   private add(text: string, setting: Setting): void {
