@@ -12,7 +12,7 @@ const onObjects = (wcm, change) => {
 export const DIFFERENCES = {
   'leaves modifiedBy alone': (wcm) =>
     onObjects(wcm, (row) =>
-      row.modifiedBy ? { ...row, modifiedBy: { name: 'admin' }, modifiedDate: new Date(0) } : row,
+      row.modifiedBy || row.modifiedDate ? { ...row, modifiedBy: { name: 'admin' }, modifiedDate: new Date(0) } : row,
     ),
   'has an unknown action': (wcm) =>
     onObjects(wcm, (row) => ({

@@ -28,12 +28,17 @@ interface Options {
 async function run({ wcm: url, user, wcmCa, field, allowOldTls, json, ...options }: Options): Promise<void> {
   const allowOld = allowOldTls === true || /^(?!(off|false|no|0)$)./i.test(allowOldTls?.join() ?? '');
   const password = await readPassword(user);
-  // The trial goes on to remove what it has made.
-  if (options.tryIn)
-    process.once('SIGINT', () =>
-      console.error('Finishing, so that no scratch object stays. Press Ctrl+C again to stop at once.'),
-    );
-  const report = await examine({ ...options, url, user, password, fieldNames: field, tls: { ca: wcmCa, allowOld } });
+  const stop = new AbortController();
+  for (const signal of options.tryIn ? ['SIGINT', 'SIGTERM'] : [])
+    process.once(signal, () => {
+      console.error('Stopping, once the scratch objects are removed. Press Ctrl+C again to stop at once.');
+      stop.abort();
+    });
+  const report = await examine({
+    ...{ ...options, url, user, password, fieldNames: field, tls: { ca: wcmCa, allowOld } },
+    announce: (title) => console.error(`Making scratch objects named “${title}” in topic ${options.tryIn ?? ''}.`),
+    signal: stop.signal,
+  });
   console.log(json ? JSON.stringify(report, null, 2) : formatReport(report));
   process.exitCode = report.usable ? 0 : 1;
 }

@@ -2,19 +2,21 @@ import { readObjectTypes } from '../../editing/server/object-types';
 import { sessionCookie, withCookies } from '../../soap/cookies';
 import { TransportError } from '../../soap/errors/transport-error';
 import { nodeFetch } from '../../soap/node-http';
-import { type ClientOptions, createClient, filters, isFault, UnsupportedError, type WcmClient } from '../../wcm';
+import { type ClientOptions, createClient, isFault, UnsupportedError, type WcmClient } from '../../wcm';
 import { connectionFailure, cookieFinding, oldTlsFailure, oldTlsOf, reachedFindings } from './connection-checks';
 import type { Finding, Report } from './finding';
 import { bindingFindings, methodFinding, objectTypeFinding, wsdlFinding } from './service-checks';
-import { tryOut } from './try-out';
+import { MEASUREMENTS, NEVER_TRIED } from './measurements';
+import { searchFindings } from './searches';
+import { type Trial, tryOut } from './try-out';
 
-export interface Examination extends ClientOptions {
+export interface Examination extends ClientOptions, Pick<Trial, 'announce' | 'signal'> {
   rootOid: string;
   /** The topic for scratch objects. Without it, nothing is changed on the server. */
   tryIn?: string;
 }
 
-export async function examine({ rootOid, tryIn, ...options }: Examination): Promise<Report> {
+export async function examine({ rootOid, tryIn, announce, signal, ...options }: Examination): Promise<Report> {
   const sessions = new Set<string>();
   const fetch = nodeFetch(options.url, options.tls);
   const wcm = createClient({
@@ -44,8 +46,17 @@ export async function examine({ rootOid, tryIn, ...options }: Examination): Prom
       ...bindingFindings(description),
       objectTypeFinding(types, isComplete),
     ];
-    if (tryIn)
-      findings.push(...(await tryOut({ wcm, user: options.user, topic: tryIn, types, logins: () => sessions.size })));
+    if (answers.at(-1)?.status === 'ok') findings.push(...(await searchFindings(wcm, options.user, rootOid)));
+    const trial = tryIn
+      ? await tryOut({ wcm, user: options.user, topic: tryIn, types, logins: () => sessions.size, announce, signal })
+      : { findings: [], notTried: [`${MEASUREMENTS.map(({ check }) => check).join(', ')}: they need --try-in`] };
+    const details = [...trial.notTried, ...Object.values(NEVER_TRIED)];
+    findings.push(...trial.findings, {
+      check: 'Not tried',
+      status: 'ok',
+      summary: 'This report says nothing about these.',
+      details,
+    });
   } catch (error) {
     const oldTls =
       error instanceof TransportError &&
@@ -100,18 +111,11 @@ function runLevel(wcm: WcmClient): Promise<Finding> {
   );
 }
 
-/** A search of the pane's kind, so that the bound filters are really tried. */
 async function rootTopic(wcm: WcmClient, oid: string): Promise<Finding> {
   const check = 'Root topic';
   try {
     const { title } = await wcm.get({ oid });
-    const named = filters.contains('title', title);
-    await wcm.filter({
-      startOID: oid,
-      numberOfResults: 1,
-      filter: filters.and(filters.or(named, filters.not(named)), named),
-    });
-    return { check, status: 'ok', summary: `OID ${oid} is “${title}”, and it can be searched.` };
+    return { check, status: 'ok', summary: `OID ${oid} is “${title}”.` };
   } catch (error) {
     const remedy =
       error instanceof UnsupportedError

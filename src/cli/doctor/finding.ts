@@ -1,3 +1,5 @@
+import { WcmFault } from '../../wcm';
+
 export type Status = 'ok' | 'warning' | 'failure';
 
 /** The result of one check. Anything but `ok` has a remedy. */
@@ -13,6 +15,16 @@ export interface Report {
   /** Whether the main job can work. */
   usable: boolean;
   findings: Finding[];
+}
+
+const SEND_IT = 'The pane copes with this. Send us this report.';
+
+export function measured(check: string, isAsAssumed: boolean, summary: string, remedy = SEND_IT): Finding {
+  return isAsAssumed ? { check, status: 'ok', summary } : { check, status: 'warning', summary, remedy };
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof WcmFault ? `${error.exception}: ${error.message}` : (error as Error).message;
 }
 
 const MARKS: Record<Status, string> = { ok: 'ok  ', warning: 'WARN', failure: 'FAIL' };
