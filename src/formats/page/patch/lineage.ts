@@ -56,11 +56,19 @@ export function lineageOf(
     }
     return undefined;
   };
+  // Words that were cut out of a neighbour are no join.
+  const livesBeside = (other: PageParagraph | undefined): boolean =>
+    [blocks[index - 1], blocks[index + 1]].some(
+      (block) => block && 'hints' in block && block.hints.includes(other?.hints[0] ?? ''),
+    );
   const joined = (step: 1 | -1): PageParagraph | undefined => {
     const others = unclaimed(sources.at(step > 0 ? -1 : 0) ?? origin, step);
     const fits = (other: PageParagraph | undefined, isAdjacent: boolean): boolean =>
       other !== undefined && completes(asOne(paragraphs()), asOne(sources), other, isAdjacent);
-    return others.find((other) => fits(other, false)) ?? (fits(others[0], true) ? others[0] : undefined);
+    return (
+      others.find((other) => fits(other, false)) ??
+      (!livesBeside(others[0]) && fits(others[0], true) ? others[0] : undefined)
+    );
   };
   for (;;) {
     const at = half(1) ?? half(-1);
