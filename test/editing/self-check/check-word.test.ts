@@ -6,9 +6,9 @@ import { useSite } from '../../support/site';
 
 const site = useSite();
 
-async function check(prepare = (_word, _host) => {}) {
+async function check(prepare?) {
   const { word, context } = site.desk();
-  prepare(word, context.word);
+  prepare?.(word, context.word);
   const results = await checkWord(context.word, formats, 'Close me');
   const found = Object.fromEntries(results.map((each) => [each.name, each]));
   return { word, found, verdict: verdictOn(results), isBlank: formats.inspectDocx(word.export()).blank };

@@ -9,6 +9,7 @@ import { redline } from './redline';
 import { reviewing } from './reviewing';
 import { tasks } from './tasks';
 import { views } from './views';
+import { warnings } from './warnings';
 import { wordFiles } from './word-files';
 
 export const de: typeof en = {
@@ -21,6 +22,7 @@ export const de: typeof en = {
   ...outbox,
   ...questions,
   ...editing,
+  ...warnings,
   ...wordFiles,
   errors,
 };

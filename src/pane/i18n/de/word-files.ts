@@ -33,15 +33,4 @@ export const wordFiles: typeof english = {
     on: 'Word-Dateien immer in neuem Fenster öffnen',
     off: 'Word-Dateien wieder in diesem Fenster öffnen',
   },
-  wordWarnings: {
-    editsUnclear:
-      'Folgendes weicht von der Version auf dem Server ab, und es ist nicht bekannt, ob Sie es geändert haben. Es bleibt wie auf dem Server: {{list}}.',
-    wordLosses:
-      'Die Version auf dem Server enthält Folgendes, das in der neuen Version fehlt oder anders ist: {{list}}.',
-    editsUnread:
-      'Word hat nur den Haupttext übergeben. Folgendes bleibt wie auf dem Server, und Ihre Änderungen daran lassen sich nicht lesen: {{list}}.',
-    formerData:
-      'Diese Teile stammen aus dem zuvor geöffneten Dokument und haben sich seitdem geändert. Sie werden mitgespeichert: {{list}}.',
-    partsLost: 'Der neuen Version fehlen diese Teile der Datei auf dem Server: {{list}}.',
-  },
 };

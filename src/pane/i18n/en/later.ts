@@ -2,6 +2,7 @@ import { comparison } from './comparison';
 import { outbox } from './outbox';
 import { questions } from './questions';
 import { redline } from './redline';
+import { warnings } from './warnings';
 
 /** The texts that no view of the first screen has. */
-export const later = { ...comparison, ...outbox, ...questions, ...redline };
+export const later = { ...comparison, ...outbox, ...questions, ...redline, ...warnings };

@@ -31,14 +31,4 @@ export const wordFiles = {
     on: 'Always open Word files in a new window',
     off: 'Open Word files in this window again',
   },
-  wordWarnings: {
-    editsUnclear:
-      'These differ from the server’s version, and it is not known whether you changed them. They stay as they are on the server: {{list}}.',
-    wordLosses: 'The server’s version has these, and the new version will lack them or have them changed: {{list}}.',
-    editsUnread:
-      'Word handed over only the main text. These stay as they are on the server, and any changes you made to them can’t be read: {{list}}.',
-    formerData:
-      'These parts come from the document that was open before, and have changed since. They will be stored too: {{list}}.',
-    partsLost: 'The new version will lack these parts of the server’s file: {{list}}.',
-  },
 };
