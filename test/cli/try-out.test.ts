@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { examine } from '../../src/cli/doctor/examine';
+import { formatReport } from '../../src/cli/doctor/finding';
 import { MEASUREMENTS, NEVER_TRIED } from '../../src/cli/doctor/measurements';
 import { objectTypeFinding } from '../../src/cli/doctor/service-checks';
 import { tryOut } from '../../src/cli/doctor/try-out';
@@ -139,6 +140,35 @@ test('on SIGTERM it stops, removes its objects and logs out', async () => {
     before,
     0,
   ]);
+});
+
+describe('a trial that does not reach its end gives no verdict on the server', () => {
+  async function expectNoVerdict(options) {
+    const report = await examine({
+      ...{ url: site.sandbox.url, user: 'editor', password: 'editor', rootOid: '1', tryIn: SAMPLE.press },
+      ...options,
+    });
+    expect([report.usable, amiss(report.findings)]).toEqual([false, ['TLS', 'Trial']]);
+    expect(formatReport(report)).toMatch(/\nThe other checks found no obstacle, but the trial did not finish\.$/);
+    return report.findings.at(-1).details;
+  }
+
+  test.each([
+    ['a wrong topic', { tryIn: '9999' }],
+    ['a user without rights', { user: 'reviewer', password: 'reviewer' }],
+  ])('with %s', (_, options) => expectNoVerdict(options).then(() => undefined));
+
+  test('when it is stopped, and it says so once', async () => {
+    const stop = new AbortController();
+    const details = await expectNoVerdict({ signal: stop.signal, announce: () => stop.abort() });
+    expect(details.filter((line) => line.endsWith('the trial was stopped'))).toHaveLength(1);
+  });
+
+  test('when it is stopped before its start, and it makes nothing', async () => {
+    const announce = jest.fn();
+    await expectNoVerdict({ signal: AbortSignal.abort(), announce });
+    expect(announce).not.toHaveBeenCalled();
+  });
 });
 
 test('a website with .doc alone is told what to add', () => {

@@ -17,6 +17,9 @@ export interface Report {
   findings: Finding[];
 }
 
+/** The check that fails where `--try-in` could not start or was stopped. */
+export const TRIAL = 'Trial';
+
 const SEND_IT = 'The pane copes with this. Send us this report.';
 
 export function measured(check: string, isAsAssumed: boolean, summary: string, remedy = SEND_IT): Finding {
@@ -29,13 +32,19 @@ export function causeOf(error: unknown): string {
 
 const MARKS: Record<Status, string> = { ok: 'ok  ', warning: 'WARN', failure: 'FAIL' };
 
-export function formatReport({ usable, findings }: Report): string {
-  const lines = findings.flatMap(({ check, status, summary, remedy, details = [] }) => [
+function verdictOf({ usable, findings }: Report): string {
+  if (usable) return 'The server is usable.';
+  return findings.some(({ check, status }) => status === 'failure' && check !== TRIAL)
+    ? 'The server is not usable yet.'
+    : 'The other checks found no obstacle, but the trial did not finish.';
+}
+
+export function formatReport(report: Report): string {
+  const lines = report.findings.flatMap(({ check, status, summary, remedy, details = [] }) => [
     `${MARKS[status]}  ${check}: ${summary}`,
     ...details.map((detail) => `        ${detail}`),
     ...(remedy ? [`        Remedy: ${remedy}`] : []),
   ]);
-  const verdict = usable ? 'The server is usable.' : 'The server is not usable yet.';
   // A server's words must not steer the terminal.
-  return [...lines, '', verdict].map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
+  return [...lines, '', verdictOf(report)].map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
 }

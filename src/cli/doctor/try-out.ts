@@ -1,6 +1,6 @@
 import { formatOfType, typeForNew } from '../../editing/server/content-format';
 import type { ObjectType, WcmClient } from '../../wcm';
-import { causeOf, type Finding, measured } from './finding';
+import { causeOf, type Finding, measured, TRIAL } from './finding';
 import { type Bench, type Measurement, MEASUREMENTS, pageWith } from './measurements';
 import { Scratch } from './scratch';
 
@@ -31,6 +31,16 @@ const GIF = Buffer.from(
   'hex',
 );
 const TOPIC_REMEDY = 'Give --try-in a topic in which this user may create, edit and delete objects.';
+
+const STOPPED: Finding = {
+  check: TRIAL,
+  status: 'failure',
+  summary: 'It was stopped before its end.',
+  remedy: 'Run it again, and let it finish.',
+};
+
+const namesOf = (measurements: Measurement[]): string => measurements.map(({ check }) => check).join(', ');
+const stoppedBefore = (rest: Measurement[]): string => `${namesOf(rest)}: the trial was stopped`;
 
 /** An object that a measurement needs could not be made. */
 class Unavailable extends Error {}
@@ -104,21 +114,27 @@ function licenceFinding(before: number, after: number): Finding {
 
 /** Measures what the product assumes. It never submits or releases, and its findings hold no content. */
 export async function tryOut(trial: Trial): Promise<TrialResult> {
+  if (trial.signal?.aborted) return { findings: [STOPPED], notTried: [stoppedBefore(MEASUREMENTS)] };
   const scratch = new Scratch(trial.wcm, trial.topic, trial.patienceMs);
   const result: TrialResult = { findings: [], notTried: [] };
   const loginsBefore = trial.logins();
   try {
     const bench = await setUp(trial, scratch);
-    for (const measurement of MEASUREMENTS)
-      if (trial.signal?.aborted) result.notTried.push(`${measurement.check}: the trial was stopped`);
-      else await measure(bench, measurement, result);
+    for (const [index, measurement] of MEASUREMENTS.entries()) {
+      if (trial.signal?.aborted) {
+        result.findings.push(STOPPED);
+        result.notTried.push(stoppedBefore(MEASUREMENTS.slice(index)));
+        break;
+      }
+      await measure(bench, measurement, result);
+    }
     result.findings.push(licenceFinding(loginsBefore, trial.logins()));
   } catch (error) {
     const isRefused = error instanceof Unavailable;
     const summary = isRefused ? `Nothing was measured: ${error.message}.` : causeOf(error);
     const remedy = isRefused ? 'See the methods above.' : TOPIC_REMEDY;
-    result.findings.push({ check: 'Trial', status: isRefused ? 'warning' : 'failure', summary, remedy });
-    result.notTried.push(`${MEASUREMENTS.map(({ check }) => check).join(', ')}: the trial could not start`);
+    result.findings.push({ check: TRIAL, status: isRefused ? 'warning' : 'failure', summary, remedy });
+    result.notTried.push(`${namesOf(MEASUREMENTS)}: the trial could not start`);
   }
   result.findings.push(await scratch.removeAll());
   return result;
