@@ -31,6 +31,11 @@ test('the table has every switch', () => {
   expect(Object.keys(ALL).sort()).toEqual(declared.sort());
 });
 
+test('so has the manual of the sandbox', () => {
+  const listed = readFileSync('docs/sandbox.md', 'utf8').match(/(?<=^\| `)\w+(?=` +\| [A-Z])/gm);
+  expect(listed.sort()).toEqual(Object.keys(ALL).sort());
+});
+
 describe.each([...Object.entries(ALL).map(([name, value]) => [name, { [name]: value }]), ['all switches', ALL]])(
   'with %s',
   (_, quirks) => {
