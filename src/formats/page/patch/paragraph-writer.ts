@@ -170,7 +170,8 @@ export class ParagraphWriter {
     for (const old of sourceParagraphs) if (destination) this.moved.add(old);
     const fixed = destination?.fixed ?? (own ? fixedIn(this.page.items[own.index]?.openTags ?? [], own.path) : []);
     // New text takes on what holds for its whole table, as part of its neighbour's look.
-    const isNew = ({ text }: Span): boolean => !own || !textOf(own.spans).includes(text.trim());
+    const isNew = (span: Span): boolean =>
+      !own || (!span.object && /[\p{L}\p{N}]/u.test(span.text) && overlap({ ...own, spans: [span] }, own) === 0);
     if (fixed.length > 0) for (const span of paragraph.spans.filter(isNew)) inherit(span, fixed, paragraph);
     const [first = [], ...rest] = new InlinePatcher(this.page.source, this.edited, this.anchors, {
       paragraphs: [paragraph, ...others],
