@@ -20,6 +20,8 @@ const useStyles = makeStyles({
     '::after': { left: '8px', right: '8px' },
   },
 });
+/** German labels don't fit side by side into the 270 px of Word for Mac. */
+const WRAPPING = { flexWrap: 'wrap' } as const;
 const BADGE = { gridColumnStart: 3, width: 'auto' };
 
 export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...look }: Props<T>): ReactElement {
@@ -32,6 +34,7 @@ export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...loo
       onBlur={({ currentTarget, relatedTarget }) => setHasFocus(currentTarget.contains(relatedTarget))}
       onKeyDown={({ key }) => key === 'Tab' && flushSync(() => setHasFocus(false))}
       {...look}
+      style={WRAPPING}
       aria-label={label}
       selectedValue={selected}
       onTabSelect={(_, { value }) => onSelect(value as T)}
