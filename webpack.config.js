@@ -13,7 +13,7 @@ const page = (filename, entry, inWord) =>
     filename,
     chunks: ['old-browser', entry],
     chunksSortMode: 'manual',
-    template: 'src/pane/entry/page.html',
+    template: 'src/pane/app/entry/page.html',
     templateParameters: ({ hash }) => ({ inWord, release: hash, browsers }),
   });
 
@@ -22,9 +22,9 @@ module.exports = {
   mode: 'production',
   context: __dirname,
   entry: {
-    'old-browser': './src/pane/entry/old-browser.ts',
-    word: './src/pane/entry/word.ts',
-    browser: './src/pane/entry/browser.ts',
+    'old-browser': './src/pane/app/entry/old-browser.ts',
+    word: './src/pane/app/entry/word.ts',
+    browser: './src/pane/app/entry/browser.ts',
   },
   // The first script lists the hash of every other, so their length counts towards the first screen.
   output: { path: path.join(__dirname, 'dist/pane'), filename: 'js/[name].[contenthash:8].js', clean: true },

@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { en } from '../../src/pane/i18n/en';
-import { asDifferences } from '../../src/pane/properties/property-changes';
+import { asDifferences } from '../../src/pane/parts/changes/property-changes';
 
 beforeAll(() => i18next.init({ lng: 'en', resources: { en: { translation: en } }, showSupportNotice: false }));
 

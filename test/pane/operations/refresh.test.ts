@@ -1,6 +1,6 @@
 import { setImmediate as settled } from 'node:timers/promises';
 import { QueryClient, QueryObserver } from '@tanstack/react-query';
-import { Refresh } from '../../../src/pane/operations/refresh';
+import { Refresh } from '../../../src/pane/state/refresh';
 
 beforeEach(() => jest.useFakeTimers({ doNotFake: ['setImmediate'] }));
 afterEach(() => jest.useRealTimers());

@@ -1,5 +1,0 @@
-import { connectToWord } from '../../hosts/word/environment';
-import { requestCommand } from '../shell/commands';
-import { start } from '../start';
-
-void connectToWord(requestCommand).then(start, () => start(undefined, true));

@@ -1,0 +1,31 @@
+import type { CheckOutOptions } from '../../../editing/check-out/check-out';
+import { preloadFormats } from '../../../hosts/browser/worker-formats';
+import type { Job } from '../../state/operation';
+import { lazy } from '../../ui/lazy';
+
+const checkIn = (): Promise<typeof import('./check-in-dialog')> =>
+  import(/* webpackChunkName: "dialogs" */ './check-in-dialog');
+
+export const CheckInDialog = lazy(checkIn);
+export const DiscardDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './discard-dialog'));
+export const DetachDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './detach-dialog'));
+export const SaveDocument = lazy(() => import(/* webpackChunkName: "dialogs" */ '../outbox/save-document'));
+export const QuestionDialog = lazy(
+  () => import(/* webpackChunkName: "dialogs" */ '../../app/operations/question-dialog'),
+);
+
+/** Fetched ahead of need: a check-in must get as far as its recovery copy when the gateway has gone. */
+export function preloadCheckIn(): Promise<unknown> {
+  return Promise.allSettled([checkIn(), preloadFormats()]);
+}
+
+export function checkOutJob(oid: string, options?: CheckOutOptions): Job {
+  return async (context) => {
+    void preloadCheckIn();
+    return (await import(/* webpackChunkName: "dialogs" */ '../../../editing/check-out/check-out')).checkOut(
+      context,
+      oid,
+      options,
+    );
+  };
+}

@@ -1,0 +1,86 @@
+import { Field, Radio, RadioGroup } from '@fluentui/react-components';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { unattended } from '../../../editing/context';
+import { changesSince } from '../../../editing/history';
+import { lastRejection } from '../../../editing/history/thread';
+import { planFor } from '../../../editing/review/release-plan';
+import { isMe } from '../../../editing/server/identity';
+import { type ObjectSummary, stampOf } from '../../../editing/server/objects';
+import type { Publication } from '../../../editing/server/publication';
+import type { Release } from '../../../editing/server/releases';
+import { Stack } from '../../ui/layout';
+import { Loaded } from '../../parts/messages/loaded';
+import { t } from '../../i18n';
+import { useSession } from '../../state/session/session';
+import { usePublication } from '../../state/queries/use-publication';
+import { Comparison, ReleaseChanges } from '../../parts/changes/release-changes';
+import { RemarkThread } from './remark-thread';
+
+/** The key holds all that these depend on. */
+const KEPT = { staleTime: Infinity, gcTime: 0, meta: { lasting: true } };
+
+interface Props {
+  object: ObjectSummary;
+  publication: Publication;
+}
+
+function SinceLive({ object, publication }: Props): ReactElement {
+  const session = useSession();
+  const planned = useQuery({
+    ...KEPT,
+    queryKey: ['sinceLive', object.oid, stampOf(object), publication.live?.label, publication.upcoming.length],
+    queryFn: () => planFor(unattended(session), object, publication),
+  });
+  return <Loaded query={planned}>{(found) => <ReleaseChanges {...found} withRedline />}</Loaded>;
+}
+
+function SinceRejection({ object, rejected }: { object: ObjectSummary; rejected: Release }): ReactElement {
+  const session = useSession();
+  const since = useQuery({
+    ...KEPT,
+    queryKey: ['sinceRejection', object.oid, stampOf(object), rejected.label],
+    queryFn: () => changesSince(unattended(session), object, rejected),
+  });
+  return (
+    <Loaded query={since}>
+      {(found) => <Comparison {...found} object={object} heading="sinceRejection" withRedline />}
+    </Loaded>
+  );
+}
+
+function Changes(props: Props): ReactElement {
+  const session = useSession();
+  const [baseline, setBaseline] = useState('live');
+  const rejected = lastRejection(props.publication, (user) => isMe(session, user));
+  return (
+    <>
+      {rejected && (
+        <Field label={t('sinceLive.baseline')}>
+          <RadioGroup value={baseline} onChange={(_, { value }) => setBaseline(value)}>
+            <Radio value="live" label={t('sinceLive.theLive')} />
+            <Radio value="rejection" label={t(rejected.isMine ? 'sinceLive.myRejection' : 'sinceLive.theRejection')} />
+          </RadioGroup>
+        </Field>
+      )}
+      {rejected && baseline === 'rejection' ? (
+        <SinceRejection object={props.object} rejected={rejected} />
+      ) : (
+        <SinceLive {...props} />
+      )}
+    </>
+  );
+}
+
+export default function ReviewPanel({ object }: { object: ObjectSummary }): ReactElement {
+  return (
+    <Loaded query={usePublication(object)}>
+      {(publication) => (
+        <Stack>
+          <RemarkThread publication={publication} />
+          {object.state === 'submitted' && <Changes object={object} publication={publication} />}
+        </Stack>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,6 @@
+import type { ObjectSummary } from '../../../editing/server/objects';
+
+export interface ObjectDialogProps {
+  object: ObjectSummary;
+  onClose: () => void;
+}

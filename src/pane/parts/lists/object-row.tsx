@@ -1,0 +1,61 @@
+import {
+  Document20Regular,
+  DocumentPdf20Regular,
+  DocumentText20Regular,
+  Folder20Regular,
+  Globe20Regular,
+  Image20Regular,
+} from '@fluentui/react-icons';
+import type { ReactElement, ReactNode } from 'react';
+import type { ObjectSummary } from '../../../editing/server/objects';
+import { statusOf } from '../../../editing/status/status';
+import type { ObjectType } from '../../../wcm';
+import { Quiet, Row } from '../../ui/layout';
+import { StateBadge } from '../status/state-badge';
+import { formatDate, t } from '../../i18n';
+import { useSession } from '../../state/session/session';
+import { useOpenObject } from '../../state/navigation';
+import { inWords } from '../status/statements';
+import { ListRow } from '../../ui/list-row';
+import { pathTo, useTopics } from '../../state/queries/topics';
+
+function iconFor({ topic, mimeType }: ObjectType): ReactElement {
+  if (topic) return <Folder20Regular />;
+  if (mimeType?.includes('html')) return <Globe20Regular />;
+  if (mimeType?.includes('pdf')) return <DocumentPdf20Regular />;
+  if (mimeType?.startsWith('image/')) return <Image20Regular />;
+  return mimeType?.includes('word') ? <DocumentText20Regular /> : <Document20Regular />;
+}
+
+interface Props {
+  object: ObjectSummary;
+  /** In place of showing the object. */
+  onOpen?: () => void;
+  trailing?: ReactNode;
+  below?: ReactNode;
+  children?: ReactNode;
+}
+
+export function ObjectRow({ object, onOpen, trailing, below, children }: Props): ReactElement {
+  const path = pathTo(useTopics().data, object.topic).map(({ title }) => title);
+  const open = useOpenObject();
+  const { live, dates } = statusOf({ object, now: useSession().wcm.serverTime() });
+  const dated = [...live, ...dates].filter(({ date }) => date);
+  return (
+    <ListRow
+      icon={iconFor(object.type)}
+      title={object.title}
+      onOpen={onOpen ?? (() => open(object.oid))}
+      trailing={trailing}
+      below={below}
+    >
+      {path.length > 0 && <Quiet>{t('find.inTopic', { path: path.slice(path.length > 1 ? 1 : 0).join(' › ') })}</Quiet>}
+      <Row>
+        <StateBadge object={object} />
+        <Quiet>{object.holder === 'other' ? object.modifiedBy : formatDate(object.modifiedDate)}</Quiet>
+      </Row>
+      {dated.length > 0 && <Quiet>{inWords(dated)}</Quiet>}
+      {children}
+    </ListRow>
+  );
+}

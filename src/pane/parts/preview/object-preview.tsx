@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { formatOfType } from '../../../editing/server/content-format';
+import { type ObjectSummary, stampOf } from '../../../editing/server/objects';
+import { withContent } from '../../../editing/server/server-copy';
+import { viewableOf } from '../../../editing/server/viewable';
+import { Address } from '../../ui/address';
+import { Disclosure } from '../../ui/disclosure';
+import { Empty, Row, SectionHeading, Stack } from '../../ui/layout';
+import { t } from '../../i18n';
+import { usePublication } from '../../state/queries/use-publication';
+import { LiveLink } from './live-link';
+import { PreviewFrame } from './preview-frame';
+
+/** Anything larger is fetched only if the user asks. */
+const SHOWN_UNASKED_BYTES = 2 * 1024 * 1024;
+
+/** It has its full height from the start, so that the tabs below it stay where they are. */
+export function ObjectPreview({ object, folded }: { object: ObjectSummary; folded: boolean }): ReactElement {
+  const { oid, url, type, contentSize } = object;
+  const isLive = usePublication(object).data?.live !== undefined;
+  const isOpaque = formatOfType(type) === 'file' && !/^image\/|msword/.test(type.mimeType ?? '') && contentSize > 0;
+  const frame = (
+    <PreviewFrame
+      identity={[oid, stampOf(object)]}
+      load={async (context) => viewableOf(context, await withContent(context, object))}
+    />
+  );
+  const asked = <Disclosure summary={t('preview.show')}>{frame}</Disclosure>;
+  const shown = folded || contentSize > SHOWN_UNASKED_BYTES ? asked : frame;
+  return (
+    <Stack tight role="region" aria-label={t('preview.title')}>
+      <Row style={{ justifyContent: 'space-between', rowGap: 0 }}>
+        <SectionHeading>{t('preview.title')}</SectionHeading>
+        {url && <Address url={url}>{t('properties.generatedPage')}</Address>}
+      </Row>
+      {isOpaque || contentSize < 0 ? <Empty>{t(isOpaque ? 'preview.other' : 'preview.empty')}</Empty> : shown}
+      {(isLive || object.state === 'released') && (
+        <Row style={{ minHeight: '20px' }}>{isLive && <LiveLink url={url} />}</Row>
+      )}
+    </Stack>
+  );
+}

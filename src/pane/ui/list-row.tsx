@@ -1,0 +1,58 @@
+import { makeStyles, Text, tokens } from '@fluentui/react-components';
+import type { ReactElement, ReactNode } from 'react';
+import { Stack } from './layout';
+
+const useStyles = makeStyles({
+  below: { flexBasis: '100%', padding: `0 0 ${tokens.spacingVerticalS} 32px` },
+  row: {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'flex-start',
+    borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+  },
+  button: {
+    display: 'flex',
+    flexGrow: 1,
+    flexBasis: 0,
+    minWidth: 0,
+    gap: tokens.spacingHorizontalS,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalXS}`,
+    border: 'none',
+    borderRadius: tokens.borderRadiusMedium,
+    background: 'none',
+    color: 'inherit',
+    font: 'inherit',
+    textAlign: 'start',
+    cursor: 'pointer',
+    ':hover': { backgroundColor: tokens.colorSubtleBackgroundHover },
+  },
+  icon: { display: 'flex', flexShrink: 0, color: tokens.colorBrandForeground1 },
+});
+
+interface Props {
+  icon: ReactElement;
+  title: string;
+  onOpen: () => void;
+  /** A control at the end of the row. */
+  trailing?: ReactNode;
+  /** Controls under the row. */
+  below?: ReactNode;
+  children?: ReactNode;
+}
+
+export function ListRow({ icon, title, onOpen, trailing, below, children }: Props): ReactElement {
+  const styles = useStyles();
+  return (
+    <li className={styles.row}>
+      <button type="button" data-row className={styles.button} onClick={onOpen}>
+        <span className={styles.icon}>{icon}</span>
+        <Stack tight>
+          <Text>{title}</Text>
+          {children}
+        </Stack>
+      </button>
+      {trailing}
+      {below && <div className={styles.below}>{below}</div>}
+    </li>
+  );
+}
