@@ -10,6 +10,7 @@ import type { Login } from '../state/session/login';
 import { SignInView } from '../views/sign-in/sign-in-view';
 import { useTheme } from './use-theme';
 
+const OfflineView = lazy(() => import('./offline-view'));
 const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPrefetch: true */ './workspace'), {
   isFirstScreen: true,
 });
@@ -49,7 +50,11 @@ export function App({ office, isOfficeMissing }: Props): ReactElement {
                 <Workspace key={login.id} login={login} office={office} onLoginChange={setLogin} />
               ) : (
                 <QueryClientProvider client={queryClient}>
-                  <SignInView office={office} onSignedIn={setLogin} />
+                  <SignInView
+                    office={office}
+                    onSignedIn={setLogin}
+                    offline={(last, website) => <OfflineView office={office} last={last} website={website} />}
+                  />
                 </QueryClientProvider>
               )}
             </Suspense>

@@ -5,7 +5,7 @@ import { EditingError } from '../../../editing/editing-error';
 import type { Notice } from '../../../editing/messages';
 import { describeError } from '../../parts/messages/describe-error';
 import { OnDemand } from '../../parts/messages/loaded';
-import { QuestionDialog } from '../../features/check-in/on-demand';
+import { lazy } from '../../ui/lazy';
 import { useSession } from '../../state/session/session';
 import { useOpenObject } from '../../state/navigation';
 import { useShowPane } from '../use-show-pane';
@@ -13,6 +13,8 @@ import { type Job, OperationContext, type Outcome, type Progress, StatusContext 
 import { createPatience } from './patience';
 import type { OpenQuestion } from './question-dialog';
 import { Refresh } from '../../state/refresh';
+
+const QuestionDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './question-dialog'));
 
 const describe = (error: unknown): string => describeError(error).message;
 

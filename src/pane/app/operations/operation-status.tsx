@@ -11,11 +11,13 @@ import { Quiet, Row, Stack } from '../../ui/layout';
 import { lazy } from '../../ui/lazy';
 import { OnDemand } from '../../parts/messages/loaded';
 import { t } from '../../i18n';
-import { SaveDocument } from '../../features/check-in/on-demand';
+import { lazy } from '../../ui/lazy';
 import { NavigationContext } from '../../state/navigation';
 import { useShowPane } from '../use-show-pane';
 import { inWords } from '../../parts/status/statements';
 import { type Outcome, StatusContext, useOperation } from '../../state/operation';
+
+const SaveDocument = lazy(() => import(/* webpackChunkName: "dialogs" */ '../../features/outbox/save-document'));
 
 const NEEDS_ATTENTION: NoticeCode[] = [
   'doneDespiteFault',

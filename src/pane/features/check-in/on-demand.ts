@@ -9,10 +9,6 @@ const checkIn = (): Promise<typeof import('./check-in-dialog')> =>
 export const CheckInDialog = lazy(checkIn);
 export const DiscardDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './discard-dialog'));
 export const DetachDialog = lazy(() => import(/* webpackChunkName: "dialogs" */ './detach-dialog'));
-export const SaveDocument = lazy(() => import(/* webpackChunkName: "dialogs" */ '../outbox/save-document'));
-export const QuestionDialog = lazy(
-  () => import(/* webpackChunkName: "dialogs" */ '../../app/operations/question-dialog'),
-);
 
 /** Fetched ahead of need: a check-in must get as far as its recovery copy when the gateway has gone. */
 export function preloadCheckIn(): Promise<unknown> {

@@ -8,7 +8,6 @@ import { Banner } from '../../ui/banner';
 import { Empty, PlainList, Quiet, Row, Stack } from '../../ui/layout';
 import { Loaded } from '../../parts/messages/loaded';
 import { t } from '../../i18n';
-import { useObjectDialog } from '../../views/object/object-dialogs';
 import { useSession } from '../../state/session/session';
 import { actionLabel, remarkText } from '../../parts/status/log-words';
 import { TimelineEntry } from '../../ui/timeline';
@@ -31,10 +30,9 @@ function Entry({ entry }: { entry: LogEntry }): ReactElement {
   );
 }
 
-export function LogTab({ object }: { object: ObjectSummary }): ReactElement {
+export function LogTab({ object, onAddRemark }: { object: ObjectSummary; onAddRemark: () => void }): ReactElement {
   const { offers, server } = useSession();
   const [count, setCount] = useState(LOG_PAGE);
-  const { dialog, show } = useObjectDialog(object);
   const isGuessed = server.openTypes.some(
     ({ name, fields }) => /^(LogEntry|Version)$/.test(name) && fields.some(({ candidates }) => candidates),
   );
@@ -42,7 +40,7 @@ export function LogTab({ object }: { object: ObjectSummary }): ReactElement {
     <Stack>
       {offers('addRemark') && (
         <Row>
-          <Button size="small" appearance="subtle" icon={<Comment16Regular />} onClick={() => show('addRemark')}>
+          <Button size="small" appearance="subtle" icon={<Comment16Regular />} onClick={onAddRemark}>
             {t('actions.addRemark')}
           </Button>
         </Row>
@@ -65,7 +63,6 @@ export function LogTab({ object }: { object: ObjectSummary }): ReactElement {
         )}
       </Loaded>
       {isGuessed && <Banner intent="info">{t('history.guessed')}</Banner>}
-      {dialog}
     </Stack>
   );
 }

@@ -20,6 +20,7 @@ import { RejectionRemark } from '../../parts/status/rejection-remark';
 import { CopyNotes, DetachButton } from '../../features/check-in/copy-notes';
 import { ObjectFacts } from '../../parts/status/facts';
 import { MainActions } from './main-actions';
+import { useObjectDialog } from './object-dialogs';
 import { useAssignedWorkflow, useObject, useOpenBinding } from '../../state/queries/object-queries';
 
 const TABS = {
@@ -76,6 +77,7 @@ function ObjectDetails({
     return true;
   });
   const Panel = TABS[tab];
+  const { dialog, show } = useObjectDialog(object);
   const verdict = useLastEntry(object.oid, ['submit', 'reject', 'release', 'directRelease']);
   const isInWork = object.state === 'checked_out' || object.state === 'edited';
   const isBeingCorrected = object.state === 'rejected' || (isInWork && toAction(verdict?.action ?? '') === 'reject');
@@ -118,9 +120,10 @@ function ObjectDetails({
       />
       <div ref={panel} role="tabpanel" aria-label={t(`history.${tab}`)}>
         <OnDemand key={tab}>
-          <Panel object={object} />
+          <Panel object={object} onAddRemark={() => show('addRemark')} />
         </OnDemand>
       </div>
+      {dialog}
     </>
   );
 }

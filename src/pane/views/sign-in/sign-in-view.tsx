@@ -8,11 +8,10 @@ import { lazy } from '../../ui/lazy';
 import { Loaded, OnDemand } from '../../parts/messages/loaded';
 import { t } from '../../i18n';
 import { createSignInKeeper } from '../../state/session/kept-sign-in';
-import { lastUser } from '../../state/session/last-user';
+import { type LastUser, lastUser } from '../../state/session/last-user';
 import { loadConfig, type Login, signIn } from '../../state/session/login';
 import { SignInForm, type SignInSetting } from './sign-in-form';
 
-const OfflineView = lazy(() => import('../../app/offline-view'));
 const SelfCheck = lazy(() => import('../../features/self-check/self-check-dialog'));
 
 const WaitingHere = lazy(() => import('../../features/outbox/waiting-here'));
@@ -26,6 +25,8 @@ const useStyles = makeStyles({
 interface Props {
   office: OfficeEnvironment | undefined;
   onSignedIn: (login: Login) => void;
+  /** What shows in place of the form when nobody can sign in. */
+  offline: (last: LastUser, website: string) => ReactElement;
 }
 
 /** Takes up a kept sign-in if there is one. The open document chooses the website. */
@@ -77,7 +78,7 @@ export function SignInView(props: Props): ReactElement {
       </Row>
       <Loaded query={setting}>{(data) => <SignInForm {...data} onSignedIn={props.onSignedIn} />}</Loaded>
       <OnDemand quiet>
-        {isOffline && last?.website && <OfflineView office={office} last={last} website={last.website} />}
+        {isOffline && last?.website && props.offline(last, last.website)}
         {setting.data && last && <WaitingHere office={office} user={last.name} />}
       </OnDemand>
       {office && (
