@@ -33,6 +33,34 @@ const EDITING_RULES = [
   { name: 'context-is-below-all', from: { path: '^src/editing/[^/]+$' }, to: { path: '^src/editing/[^/]+/' } },
 ];
 
+/** `pane/` from the top down. */
+const PANE_LAYERS = ['app', 'views', 'features', 'parts', 'state', 'ui|i18n'];
+
+const PANE_RULES = [
+  ...PANE_LAYERS.slice(1).map((layer, index) => ({
+    name: 'pane-imports-only-downwards',
+    from: { path: `^src/pane/(${layer})/` },
+    to: { path: `^src/pane/(${PANE_LAYERS.slice(0, index + 1).join('|')})/` },
+  })),
+  {
+    name: 'no-feature-or-view-imports-another',
+    from: { path: '^src/pane/(features|views)/([^/]+)/' },
+    to: { path: '^src/pane/$1/', pathNot: '^src/pane/$1/$2/' },
+  },
+  {
+    name: 'pane-files-are-in-a-layer',
+    from: { path: '^src/pane/', pathNot: `^src/pane/(${PANE_LAYERS.join('|')})/` },
+    to: {},
+  },
+  { name: 'ui-knows-nothing-of-wcm', from: { path: '^src/pane/ui/' }, to: { path: '^src/(editing|wcm)/' } },
+  {
+    name: 'pane-uses-the-entry-files',
+    from: { path: '^src/pane/' },
+    to: { path: '^src/editing/', pathNot: '^src/editing/entry/' },
+  },
+  { name: 'entry-files-are-for-the-pane', from: { pathNot: '^src/pane/' }, to: { path: '^src/editing/entry/' } },
+];
+
 /** @type {import('dependency-cruiser').IConfiguration} */
 module.exports = {
   forbidden: [
@@ -42,7 +70,7 @@ module.exports = {
       from: { path: `^src/${folder}/` },
       to: { path: '^src/', pathNot: `^src/(${[folder, 'xml', ...allowed].join('|')})[/.]` },
     })),
-    ...EDITING_RULES.map((rule) => ({ ...rule, severity: /** @type {const} */ ('error') })),
+    ...[...EDITING_RULES, ...PANE_RULES].map((rule) => ({ ...rule, severity: /** @type {const} */ ('error') })),
     {
       name: 'no-cycles',
       severity: 'error',

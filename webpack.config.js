@@ -31,6 +31,8 @@ module.exports = {
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
     rules: [
+      // So that an entry file brings in only what is used of it.
+      { include: path.join(__dirname, 'src/editing'), sideEffects: false },
       {
         test: /\.tsx?$/,
         loader: 'swc-loader',

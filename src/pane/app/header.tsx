@@ -1,7 +1,7 @@
 import { Badge, Button, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { Add20Regular, Person20Regular, SignOut20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useState } from 'react';
-import { prefersNewWindow, setPrefersNewWindow } from '../../editing/document/preferences';
+import { prefersNewWindow, setPrefersNewWindow } from '../../editing/entry/document';
 import { lazy } from '../ui/lazy';
 import { Quiet, Row } from '../ui/layout';
 import { OnDemand } from '../parts/messages/loaded';

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import type { StagingAction } from '../../editing/review/staging';
-import type { ObjectSummary } from '../../editing/server/objects';
-import { PAGE_SIZE } from '../../editing/server/search';
+import type { StagingAction } from '../../editing/entry/review';
+import { type ObjectSummary, PAGE_SIZE } from '../../editing/entry/server';
 import { t } from '../i18n';
 import { useSession } from './session/session';
 

@@ -1,6 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { EditingContext } from '../../editing/context';
-import type { Notice, Step } from '../../editing/messages';
+import type { EditingContext, Notice, Step } from '../../editing/entry/context';
 
 /** Resolves to false if the user cancelled it. */
 export type Job = (context: EditingContext) => Promise<boolean>;

@@ -1,4 +1,4 @@
-import { type PropertyChange, STANDARD_PROPERTIES } from '../../editing/organise/property';
+import { type PropertyChange, STANDARD_PROPERTIES } from '../../editing/entry/organise';
 import type { TextStorage } from '../../hosts/browser/text-storage';
 import { t } from '../i18n';
 import { readStored, writeStored } from './session/stored';

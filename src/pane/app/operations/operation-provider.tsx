@@ -1,8 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
-import { type EditingContext, unattended } from '../../../editing/context';
-import { EditingError } from '../../../editing/editing-error';
-import type { Notice } from '../../../editing/messages';
+import { type EditingContext, EditingError, type Notice, unattended } from '../../../editing/entry/context';
 import { describeError } from '../../parts/messages/describe-error';
 import { OnDemand } from '../../parts/messages/loaded';
 import { lazy } from '../../ui/lazy';

@@ -1,14 +1,18 @@
 import { Button, makeStyles, mergeClasses, ProgressBar, Text, tokens } from '@fluentui/react-components';
 import { type ReactElement, useContext, useEffect, useRef, useState } from 'react';
-import { openFile } from '../../../editing/document/recovery';
-import { EditingError, type EditingErrorDetails, hasProblem } from '../../../editing/editing-error';
-import type { Notice, NoticeCode } from '../../../editing/messages';
-import { isWarning } from '../../../editing/status/status';
+import { openFile } from '../../../editing/entry/document';
+import {
+  EditingError,
+  type EditingErrorDetails,
+  hasProblem,
+  type Notice,
+  type NoticeCode,
+} from '../../../editing/entry/context';
+import { isWarning } from '../../../editing/entry/status';
 import { Banner } from '../../ui/banner';
 import { describeError } from '../../parts/messages/describe-error';
 import { ErrorBanner } from '../../parts/messages/error-banner';
 import { Quiet, Row, Stack } from '../../ui/layout';
-import { lazy } from '../../ui/lazy';
 import { OnDemand } from '../../parts/messages/loaded';
 import { t } from '../../i18n';
 import { lazy } from '../../ui/lazy';

@@ -1,6 +1,6 @@
 import { Button, Text } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
-import type { Question } from '../../../editing/messages';
+import type { Question } from '../../../editing/entry/context';
 import { FormDialog } from '../../ui/form-dialog';
 import { Stack } from '../../ui/layout';
 import { SourceView } from '../../parts/changes/source-view';

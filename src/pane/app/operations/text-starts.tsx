@@ -1,6 +1,6 @@
 import { makeStyles, Text, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Starts } from '../../../editing/messages';
+import type { Starts } from '../../../editing/entry/context';
 import { Quiet, Stack } from '../../ui/layout';
 import { t } from '../../i18n';
 

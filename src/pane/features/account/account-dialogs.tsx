@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { changePassword } from '../../../editing/organise/housekeeping';
+import { changePassword } from '../../../editing/entry/organise';
 import { FormDialog } from '../../ui/form-dialog';
 import { TextField } from '../../parts/forms/text-fields';
 import { t } from '../../i18n';

@@ -1,9 +1,9 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { checkIn } from '../../../editing/check-in/check-in';
-import { whyUnsaveable } from '../../../editing/organise';
-import { wasNeverSubmitted } from '../../../editing/review/checks';
-import { formatOfType } from '../../../editing/server/content-format';
+import { checkIn } from '../../../editing/entry/check-in';
+import { whyUnsaveable } from '../../../editing/entry/organise';
+import { wasNeverSubmitted } from '../../../editing/entry/review';
+import { formatOfType } from '../../../editing/entry/server';
 import { CheckField } from '../../ui/choice-fields';
 import { FormDialog } from '../../ui/form-dialog';
 import { LinesField } from '../../parts/forms/text-fields';

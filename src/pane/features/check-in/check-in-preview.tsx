@@ -1,11 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { type Preview, previewCheckIn, previewFile } from '../../../editing/check-in/preview';
-import { unattended } from '../../../editing/context';
-import { checkCopy, type Findings } from '../../../editing/review/checks';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { viewableOf } from '../../../editing/server/viewable';
-import type { ContentFormat } from '../../../editing/stored-formats';
+import { type Preview, previewCheckIn, previewFile } from '../../../editing/entry/check-in';
+import { type ContentFormat, unattended } from '../../../editing/entry/context';
+import { checkCopy, type Findings } from '../../../editing/entry/review';
+import { type ObjectSummary, viewableOf } from '../../../editing/entry/server';
 import { Differences } from '../../parts/changes/differences';
 import { Disclosure } from '../../ui/disclosure';
 import { Quiet, SectionHeading, Stack } from '../../ui/layout';

@@ -1,7 +1,6 @@
 import { Button, Link } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { formatOfType } from '../../../editing/server/content-format';
-import { isOlderThan, type ObjectSummary } from '../../../editing/server/objects';
+import { formatOfType, isOlderThan, type ObjectSummary } from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { Row } from '../../ui/layout';
 import { OnDemand } from '../../parts/messages/loaded';

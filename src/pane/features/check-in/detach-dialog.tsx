@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { detach } from '../../../editing/check-out/discard';
+import { detach } from '../../../editing/entry/check-out';
 import { FormDialog } from '../../ui/form-dialog';
 import { t } from '../../i18n';
 import { useOperation } from '../../state/operation';

@@ -1,4 +1,4 @@
-import type { CheckOutOptions } from '../../../editing/check-out/check-out';
+import type { CheckOutOptions } from '../../../editing/entry/check-out';
 import { preloadFormats } from '../../../hosts/browser/worker-formats';
 import type { Job } from '../../state/operation';
 import { lazy } from '../../ui/lazy';
@@ -18,7 +18,7 @@ export function preloadCheckIn(): Promise<unknown> {
 export function checkOutJob(oid: string, options?: CheckOutOptions): Job {
   return async (context) => {
     void preloadCheckIn();
-    return (await import(/* webpackChunkName: "dialogs" */ '../../../editing/check-out/check-out')).checkOut(
+    return (await import(/* webpackChunkName: "dialogs" */ '../../../editing/entry/check-out')).checkOut(
       context,
       oid,
       options,

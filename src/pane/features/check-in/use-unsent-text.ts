@@ -1,8 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { unattended } from '../../../editing/context';
-import { MAX_INSERT_BYTES } from '../../../editing/ports';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { MAX_INSERT_BYTES, unattended } from '../../../editing/entry/context';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { useOperation } from '../../state/operation';
 import { useSession } from '../../state/session/session';
 import type { LocalCopy } from '../../state/queries/object-queries';
@@ -17,7 +16,7 @@ export function useUnsentText(object: ObjectSummary, { binding, inDocument }: Lo
   const { data, refetch } = useQuery({
     queryKey: ['unsentText', binding?.id, binding?.fingerprint, binding?.queued],
     queryFn: async () =>
-      (await import(/* webpackChunkName: "dialogs" */ '../../../editing/check-in/unsent-text')).hasUnsentText(
+      (await import(/* webpackChunkName: "dialogs" */ '../../../editing/entry/check-in')).hasUnsentText(
         unattended(session),
         object,
       ),

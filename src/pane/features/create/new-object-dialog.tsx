@@ -1,14 +1,14 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { createTopic, saveAsNewObject } from '../../../editing/check-in/new-object';
+import { createTopic, saveAsNewObject } from '../../../editing/entry/check-in';
 import {
   formatOfType,
+  templateOf,
   typeForFile,
   typeForNew,
   typesForNew,
   typesForTopic,
-} from '../../../editing/server/content-format';
-import { templateOf } from '../../../editing/server/create';
+} from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { ChoiceField } from '../../ui/choice-fields';
 import { FormDialog } from '../../ui/form-dialog';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { hasProblem } from '../../../editing/editing-error';
-import { freeFileName, isFileName, type Naming, wantedFileName } from '../../../editing/server/file-names';
+import { hasProblem } from '../../../editing/entry/context';
+import { freeFileName, isFileName, type Naming, wantedFileName } from '../../../editing/entry/server';
 import { describeError } from '../../parts/messages/describe-error';
 import { useDebounced } from '../../ui/use-debounced';
 import { t } from '../../i18n';

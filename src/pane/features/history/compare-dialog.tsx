@@ -1,10 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { unattended } from '../../../editing/context';
-import { compare } from '../../../editing/history/compare';
-import type { Side, VersionInfo } from '../../../editing/history/versions';
-import { formatOfType } from '../../../editing/server/content-format';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { unattended } from '../../../editing/entry/context';
+import { compare, type Side, type VersionInfo } from '../../../editing/entry/history';
+import { formatOfType, type ObjectSummary } from '../../../editing/entry/server';
 import { ChoiceField } from '../../ui/choice-fields';
 import { FormDialog } from '../../ui/form-dialog';
 import { Loaded } from '../../parts/messages/loaded';

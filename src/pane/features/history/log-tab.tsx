@@ -1,8 +1,8 @@
 import { Button, Text } from '@fluentui/react-components';
 import { Comment16Regular } from '@fluentui/react-icons';
 import { type ReactElement, useState } from 'react';
-import { displayName, type ObjectSummary } from '../../../editing/server/objects';
-import { valueText } from '../../../editing/organise/value-text';
+import { displayName, type ObjectSummary } from '../../../editing/entry/server';
+import { valueText } from '../../../editing/entry/organise';
 import { formatVersion, type LogEntry } from '../../../wcm';
 import { Banner } from '../../ui/banner';
 import { Empty, PlainList, Quiet, Row, Stack } from '../../ui/layout';

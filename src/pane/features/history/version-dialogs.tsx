@@ -1,10 +1,15 @@
 import { Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { unattended } from '../../../editing/context';
-import { compare } from '../../../editing/history/compare';
-import { propertiesOfRestore, readVersion, restoreVersion, type VersionInfo } from '../../../editing/history/versions';
-import { viewableOf } from '../../../editing/server/viewable';
+import { unattended } from '../../../editing/entry/context';
+import {
+  compare,
+  propertiesOfRestore,
+  readVersion,
+  restoreVersion,
+  type VersionInfo,
+} from '../../../editing/entry/history';
+import { viewableOf } from '../../../editing/entry/server';
 import { Differences } from '../../parts/changes/differences';
 import { FormDialog } from '../../ui/form-dialog';
 import { Section } from '../../ui/layout';

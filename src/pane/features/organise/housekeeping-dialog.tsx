@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { addRemark, copyObject, moveObject } from '../../../editing/organise/housekeeping';
+import { addRemark, copyObject, moveObject } from '../../../editing/entry/organise';
 import { TopicPicker } from '../../parts/lists/topic-browser';
 import { t } from '../../i18n';
 import type { ObjectDialogProps } from '../../parts/forms/dialog-props';

@@ -1,10 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { insertReference } from '../../../editing/organise/insert-reference';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { insertReference } from '../../../editing/entry/organise';
+import { insertableQuery, type ObjectSummary } from '../../../editing/entry/server';
 import { FormDialog } from '../../ui/form-dialog';
 import { TextField } from '../../parts/forms/text-fields';
 import { useDebounced } from '../../ui/use-debounced';
-import { insertableQuery } from '../../../editing/server/criteria';
 import { useObjectPages } from '../../state/queries/object-pages';
 import { ObjectRow } from '../../parts/lists/object-row';
 import { PagedList } from '../../parts/lists/paged-list';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { t } from '../../i18n';
-import { undoOthersCheckOut } from '../../../editing/check-out/discard';
+import { undoOthersCheckOut } from '../../../editing/entry/check-out';
 import type { ObjectDialogProps } from '../../parts/forms/dialog-props';
 import { RemarkDialog } from '../../parts/forms/remark-dialog';
 

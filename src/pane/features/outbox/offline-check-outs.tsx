@@ -1,8 +1,8 @@
 import { Button, Text } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { queueCheckIn } from '../../../editing/check-in/queue';
-import { fromFieldText } from '../../../editing/server/dates';
-import type { Binding } from '../../../editing/stored-formats';
+import { queueCheckIn } from '../../../editing/entry/check-in';
+import { fromFieldText } from '../../../editing/entry/server';
+import type { Binding } from '../../../editing/entry/context';
 import { FormDialog } from '../../ui/form-dialog';
 import { Row, Section, Stack } from '../../ui/layout';
 import { LinesField, TextField } from '../../parts/forms/text-fields';

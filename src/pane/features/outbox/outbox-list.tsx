@@ -1,9 +1,8 @@
 import { Button, Text } from '@fluentui/react-components';
 import { ArrowUpload20Regular } from '@fluentui/react-icons';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { cancelQueued, sendQueued } from '../../../editing/check-in/outbox';
-import { isOwn } from '../../../editing/check-in/queue';
-import type { OutboxEntry } from '../../../editing/stored-formats';
+import { cancelQueued, isOwn, sendQueued } from '../../../editing/entry/check-in';
+import type { OutboxEntry } from '../../../editing/entry/context';
 import { FormDialog } from '../../ui/form-dialog';
 import { PlainList, Quiet, Row, Section } from '../../ui/layout';
 import { ListRow } from '../../ui/list-row';

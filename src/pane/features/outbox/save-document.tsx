@@ -1,6 +1,6 @@
 import { Button, Text } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { fileNameFor } from '../../../editing/document/file-names';
+import { fileNameFor } from '../../../editing/entry/document';
 import { Row } from '../../ui/layout';
 import { t } from '../../i18n';
 import { useOperation } from '../../state/operation';

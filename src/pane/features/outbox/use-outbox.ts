@@ -1,7 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import { sendOutbox } from '../../../editing/check-in/outbox';
-import { needsSignIn } from '../../../editing/server/reach';
+import { sendOutbox } from '../../../editing/entry/check-in';
+import { needsSignIn } from '../../../editing/entry/server';
 import { useOperation } from '../../state/operation';
 import { Refresh } from '../../state/refresh';
 import { LOOK_EVERY_MS, useOutbox } from '../../state/queries/outbox-entries';

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { readPageOf } from '../../../editing/server/search';
+import { type ObjectSummary, readPageOf } from '../../../editing/entry/server';
 import { Address } from '../../ui/address';
 import { Section, Stack } from '../../ui/layout';
 import { Loaded } from '../../parts/messages/loaded';

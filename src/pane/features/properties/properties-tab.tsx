@@ -1,9 +1,8 @@
 import { Button } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { whyUnsaveable } from '../../../editing/organise';
-import { changeProperties, type Property, readProperties } from '../../../editing/organise/properties';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { changeProperties, type Property, readProperties, whyUnsaveable } from '../../../editing/entry/organise';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { Differences } from '../../parts/changes/differences';
 import { Quiet, Row, Stack } from '../../ui/layout';

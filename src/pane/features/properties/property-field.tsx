@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { isNumeric, problemWith, type Property } from '../../../editing/organise/properties';
+import { isNumeric, problemWith, type Property } from '../../../editing/entry/organise';
 import { formatLocale } from '../../../wcm';
 import { CheckField, ChoiceField } from '../../ui/choice-fields';
 import { describeError } from '../../parts/messages/describe-error';

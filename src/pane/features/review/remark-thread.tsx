@@ -1,8 +1,7 @@
 import { Button, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
 import { type ReactNode, useState } from 'react';
-import { threadOf } from '../../../editing/history/thread';
-import { displayName } from '../../../editing/server/objects';
-import type { Publication } from '../../../editing/server/publication';
+import { threadOf } from '../../../editing/entry/history';
+import { displayName, type Publication } from '../../../editing/entry/server';
 import { toAction } from '../../../wcm';
 import { PlainList, Quiet, Row, SectionHeading, Stack } from '../../ui/layout';
 import { actionLabel, remarkText } from '../../parts/status/log-words';

@@ -1,14 +1,10 @@
 import { Field, Radio, RadioGroup } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { unattended } from '../../../editing/context';
-import { changesSince } from '../../../editing/history';
-import { lastRejection } from '../../../editing/history/thread';
-import { planFor } from '../../../editing/review/release-plan';
-import { isMe } from '../../../editing/server/identity';
-import { type ObjectSummary, stampOf } from '../../../editing/server/objects';
-import type { Publication } from '../../../editing/server/publication';
-import type { Release } from '../../../editing/server/releases';
+import { unattended } from '../../../editing/entry/context';
+import { changesSince, lastRejection } from '../../../editing/entry/history';
+import { planFor } from '../../../editing/entry/review';
+import { isMe, type ObjectSummary, type Publication, type Release, stampOf } from '../../../editing/entry/server';
 import { Stack } from '../../ui/layout';
 import { Loaded } from '../../parts/messages/loaded';
 import { t } from '../../i18n';

@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { type ObjectSummary, stampOf } from '../../../editing/server/objects';
+import { type ObjectSummary, stampOf } from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { lazy } from '../../ui/lazy';
 import { Quiet, Row, Stack } from '../../ui/layout';

@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { STAGING_ACTIONS, type StagingAction } from '../../../editing/review/staging';
+import type { ObjectSummary } from '../../../editing/entry/server';
+import { STAGING_ACTIONS, type StagingAction } from '../../../editing/entry/review';
 import { CheckField } from '../../ui/choice-fields';
 import { Quiet, Row, Stack } from '../../ui/layout';
 import { t } from '../../i18n';

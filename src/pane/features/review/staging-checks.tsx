@@ -1,10 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { unattended } from '../../../editing/context';
-import { checkObject, wasNeverReleased, wasNeverSubmitted } from '../../../editing/review/checks';
-import { withReferenceProblems } from '../../../editing/review/references';
-import type { StagingAction } from '../../../editing/review/staging';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { unattended } from '../../../editing/entry/context';
+import {
+  checkObject,
+  type StagingAction,
+  wasNeverReleased,
+  wasNeverSubmitted,
+  withReferenceProblems,
+} from '../../../editing/entry/review';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { t } from '../../i18n';
 import { useSession } from '../../state/session/session';

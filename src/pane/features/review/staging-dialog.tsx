@@ -1,8 +1,8 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { whyUnsaveable } from '../../../editing/organise';
-import { isReleasing, type StagingAction, takesDate } from '../../../editing/review/staging';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { whyUnsaveable } from '../../../editing/entry/organise';
+import { isReleasing, type StagingAction, takesDate } from '../../../editing/entry/review';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { FormDialog } from '../../ui/form-dialog';
 import { LinesField } from '../../parts/forms/text-fields';

@@ -1,10 +1,13 @@
-import type { EditingContext } from '../../../editing/context';
-import { toReview } from '../../../editing/review/queues';
-import { withPropertiesSaved } from '../../../editing/review/saved-first';
-import { stageAll, type StagingAction, type StagingOptions } from '../../../editing/review/staging';
-import { submit } from '../../../editing/review/submit';
-import { latestOf } from '../../../editing/server/asked-date';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import type { EditingContext } from '../../../editing/entry/context';
+import {
+  stageAll,
+  type StagingAction,
+  type StagingOptions,
+  submit,
+  toReview,
+  withPropertiesSaved,
+} from '../../../editing/entry/review';
+import { latestOf, type ObjectSummary } from '../../../editing/entry/server';
 import type { TextStorage } from '../../../hosts/browser/text-storage';
 import type { Job } from '../../state/operation';
 import { forgetUnsavedProperties, unsavedProperties } from '../../state/property-draft';

@@ -1,8 +1,7 @@
 import { Text } from '@fluentui/react-components';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { withReferenceProblems } from '../../../editing/review/references';
-import { takeOffline } from '../../../editing/review/take-offline';
+import { takeOffline, withReferenceProblems } from '../../../editing/entry/review';
 import { Banner } from '../../ui/banner';
 import { FormDialog } from '../../ui/form-dialog';
 import { formatDate, t } from '../../i18n';

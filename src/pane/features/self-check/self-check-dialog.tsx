@@ -1,8 +1,7 @@
 import { Button, ProgressBar, Text, Textarea } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useRef } from 'react';
-import { type CheckResult, checkWord, type RealLoss } from '../../../editing/self-check/check-word';
-import { verdictOn } from '../../../editing/self-check/verdict';
+import { type CheckResult, checkWord, type RealLoss, verdictOn } from '../../../editing/entry/self-check';
 import { withBrowserChecks } from '../../../hosts/browser/check-browser';
 import { workerFormats } from '../../../hosts/browser/worker-formats';
 import type { OfficeEnvironment } from '../../../hosts/word/environment';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { assignWorkflow } from '../../../editing/review/workflow';
+import { assignWorkflow } from '../../../editing/entry/review';
 import { ChoiceField } from '../../ui/choice-fields';
 import { Empty, Quiet } from '../../ui/layout';
 import { Loaded } from '../../parts/messages/loaded';

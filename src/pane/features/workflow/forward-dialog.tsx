@@ -1,6 +1,6 @@
 import { Text } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { forward } from '../../../editing/review/workflow';
+import { forward } from '../../../editing/entry/review';
 import type { Transition, Workflow } from '../../../wcm';
 import { Banner } from '../../ui/banner';
 import { formatDate, t } from '../../i18n';

@@ -1,8 +1,8 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { currentActivity, removeWorkflow } from '../../../editing/review/workflow';
+import type { ObjectSummary } from '../../../editing/entry/server';
+import { currentActivity, removeWorkflow } from '../../../editing/entry/review';
 import type { Transition, Workflow } from '../../../wcm';
 import { Row, Stack } from '../../ui/layout';
 import { t } from '../../i18n';

@@ -1,4 +1,4 @@
-import type { Change } from '../../../editing/check-in/preview';
+import type { Change } from '../../../editing/entry/check-in';
 import { t } from '../../i18n';
 
 /** Their parts' names in the file would add nothing. */

@@ -1,8 +1,7 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { ContentChanges } from '../../../editing/history/compare';
-import { openCurrent, openVersion } from '../../../editing/history/versions';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { type ContentChanges, openCurrent, openVersion } from '../../../editing/entry/history';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { formatVersion } from '../../../wcm';
 import { Differences, type Shown } from './differences';
 import { Empty, Row } from '../../ui/layout';

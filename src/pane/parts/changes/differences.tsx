@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { Change } from '../../../editing/check-in/preview';
+import type { Change } from '../../../editing/entry/check-in';
 import { t } from '../../i18n';
 import { announcementText } from './announcement-text';
 import { pictureUrl } from '../../ui/data-url';

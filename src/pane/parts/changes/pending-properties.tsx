@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type PropertyChange, whyUnsaveable } from '../../../editing/organise';
+import { type PropertyChange, whyUnsaveable } from '../../../editing/entry/organise';
 import { Banner } from '../../ui/banner';
 import { describeError } from '../messages/describe-error';
 import { Differences } from './differences';

@@ -1,4 +1,4 @@
-import type { PropertyChange } from '../../../editing/organise/properties';
+import type { PropertyChange } from '../../../editing/entry/organise';
 import type { Shown } from './differences';
 import { UNREADABLE } from '../forms/unreadable';
 import { formatDate, languageName, t } from '../../i18n';

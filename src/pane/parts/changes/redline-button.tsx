@@ -1,8 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { openRedline } from '../../../editing/history/redline';
-import type { Side } from '../../../editing/history/versions';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import { openRedline, type Side } from '../../../editing/entry/history';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { t } from '../../i18n';
 import { useOperation } from '../../state/operation';
 import { useSession } from '../../state/session/session';

@@ -1,6 +1,5 @@
-import type { Change } from '../../../editing/check-in/preview';
-import type { RedlineTexts } from '../../../editing/history/redline';
-import type { Side } from '../../../editing/history/versions';
+import type { Change } from '../../../editing/entry/check-in';
+import type { RedlineTexts, Side } from '../../../editing/entry/history';
 import { formatVersion } from '../../../wcm';
 import { announcementText } from './announcement-text';
 import { t } from '../../i18n';

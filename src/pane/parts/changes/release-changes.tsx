@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import type { ChangesSince } from '../../../editing/history';
-import type { PlannedRelease } from '../../../editing/review/release-plan';
-import { formatOfType } from '../../../editing/server/content-format';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import type { ChangesSince } from '../../../editing/entry/history';
+import type { PlannedRelease } from '../../../editing/entry/review';
+import { formatOfType, type ObjectSummary } from '../../../editing/entry/server';
 import { parseVersion } from '../../../wcm';
 import { Empty, Row, Section, SectionHeading } from '../../ui/layout';
 import { ContentChangesView } from './content-changes';

@@ -1,13 +1,10 @@
 import { Divider, Text } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { type EditingContext, unattended } from '../../../editing/context';
-import { planFor, type PlannedRelease, planRelease } from '../../../editing/review/release-plan';
-import { type ObjectSummary, stampOf } from '../../../editing/server/objects';
-import { readObjects } from '../../../editing/server/search';
-import { withContent } from '../../../editing/server/server-copy';
-import { viewableOf } from '../../../editing/server/viewable';
-import { effectOfRelease } from '../../../editing/status/status';
+import { type EditingContext, unattended } from '../../../editing/entry/context';
+import { planFor, type PlannedRelease, planRelease } from '../../../editing/entry/review';
+import { type ObjectSummary, readObjects, stampOf, viewableOf, withContent } from '../../../editing/entry/server';
+import { effectOfRelease } from '../../../editing/entry/status';
 import { Banner } from '../../ui/banner';
 import { CheckField } from '../../ui/choice-fields';
 import { Disclosure } from '../../ui/disclosure';

@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
-import type { SourceChange } from '../../../editing/messages';
+import type { SourceChange } from '../../../editing/entry/context';
 import { t } from '../../i18n';
 import { Disclosure } from '../../ui/disclosure';
 import { Quiet, Stack } from '../../ui/layout';

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
-import type { Change } from '../../../editing/check-in/preview';
+import type { Change } from '../../../editing/entry/check-in';
 import { t } from '../../i18n';
 
 type Stretch = Change['stretches'][number];

@@ -1,4 +1,4 @@
-import type { ObjectSummary } from '../../../editing/server/objects';
+import type { ObjectSummary } from '../../../editing/entry/server';
 
 export interface ObjectDialogProps {
   object: ObjectSummary;

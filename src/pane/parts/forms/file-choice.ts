@@ -1,7 +1,6 @@
 import { useState } from 'react';
-import { EditingError } from '../../../editing/editing-error';
-import type { NamedFile } from '../../../editing/ports';
-import { requireWithinLimit } from '../../../editing/server/server-copy';
+import { EditingError, type NamedFile } from '../../../editing/entry/context';
+import { requireWithinLimit } from '../../../editing/entry/server';
 
 /** A browser no longer reads a file that was saved, moved or deleted after it was chosen. */
 export async function readFile(file: File | undefined): Promise<NamedFile | undefined> {

@@ -1,10 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { DateChoice } from '../../../editing/review/release-dates';
-import { latestOf, readAskedDate } from '../../../editing/server/asked-date';
-import { fromFieldText, toFieldText } from '../../../editing/server/dates';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { timingWarnings } from '../../../editing/status/status';
+import type { DateChoice } from '../../../editing/entry/review';
+import { fromFieldText, latestOf, type ObjectSummary, readAskedDate, toFieldText } from '../../../editing/entry/server';
+import { timingWarnings } from '../../../editing/entry/status';
 import { Banner } from '../../ui/banner';
 import { Quiet } from '../../ui/layout';
 import { TextField } from './text-fields';

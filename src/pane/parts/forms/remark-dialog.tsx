@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { EditingContext } from '../../../editing/context';
+import type { EditingContext } from '../../../editing/entry/context';
 import type { EMailInfo } from '../../../wcm';
 import { FormDialog } from '../../ui/form-dialog';
 import { LinesField } from './text-fields';

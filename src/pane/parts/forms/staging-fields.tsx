@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { badAddresses } from '../../../editing/organise/properties';
+import { badAddresses } from '../../../editing/entry/organise';
 import type { EMailInfo } from '../../../wcm';
 import { CheckField } from '../../ui/choice-fields';
 import { Quiet } from '../../ui/layout';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { loadTemplates } from '../../../editing/server/catalogues';
+import { loadTemplates } from '../../../editing/entry/server';
 import { ChoiceField } from '../../ui/choice-fields';
 import { ErrorBanner } from '../messages/error-banner';
 import { t } from '../../i18n';

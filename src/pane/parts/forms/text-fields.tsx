@@ -1,6 +1,6 @@
 import { Field, Input, type InputProps, Link, Textarea } from '@fluentui/react-components';
 import { type ReactElement, type SyntheticEvent, useEffect, useRef, useState } from 'react';
-import { fromFieldText } from '../../../editing/server/dates';
+import { fromFieldText } from '../../../editing/entry/server';
 import { t } from '../../i18n';
 import { UNREADABLE } from './unreadable';
 

@@ -7,8 +7,8 @@ import {
   Image20Regular,
 } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { statusOf } from '../../../editing/status/status';
+import type { ObjectSummary } from '../../../editing/entry/server';
+import { statusOf } from '../../../editing/entry/status';
 import type { ObjectType } from '../../../wcm';
 import { Quiet, Row } from '../../ui/layout';
 import { StateBadge } from '../status/state-badge';

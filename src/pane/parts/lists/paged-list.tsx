@@ -1,7 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { PAGE_SIZE } from '../../../editing/server/search';
+import { type ObjectSummary, PAGE_SIZE } from '../../../editing/entry/server';
 import { Announcement, Empty, PlainList, Quiet, Row } from '../../ui/layout';
 import { Loaded } from '../messages/loaded';
 import { t } from '../../i18n';

@@ -1,7 +1,7 @@
 import { Button, Text } from '@fluentui/react-components';
 import { Folder20Filled } from '@fluentui/react-icons';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
-import { PAGE_SIZE } from '../../../editing/server/search';
+import { PAGE_SIZE } from '../../../editing/entry/server';
 import { PlainList, Row, Stack } from '../../ui/layout';
 import { Loaded } from '../messages/loaded';
 import { t } from '../../i18n';

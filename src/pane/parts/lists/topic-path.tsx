@@ -7,7 +7,7 @@ import {
 } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
 import { t } from '../../i18n';
-import type { Topic } from '../../../editing/server/catalogues';
+import type { Topic } from '../../../editing/entry/server';
 
 const useStyles = makeStyles({
   list: { flexWrap: 'wrap' },

@@ -1,7 +1,7 @@
 import { Text } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import type { Flaw } from '../../../editing/review/checks';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import type { Flaw } from '../../../editing/entry/review';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { CheckField } from '../../ui/choice-fields';
 import { Quiet, Stack } from '../../ui/layout';

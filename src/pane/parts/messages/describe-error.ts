@@ -1,4 +1,4 @@
-import { EditingError, hasProblem } from '../../../editing/editing-error';
+import { EditingError, hasProblem } from '../../../editing/entry/context';
 import { FormatError } from '../../../formats/format-error';
 import { SoapError, TransportError, UnsupportedError, WcmFault } from '../../../wcm';
 import { formatDate, t } from '../../i18n';

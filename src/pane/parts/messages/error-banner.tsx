@@ -1,6 +1,6 @@
 import { Button, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useContext } from 'react';
-import { needsSignIn } from '../../../editing/server/reach';
+import { needsSignIn } from '../../../editing/entry/server';
 import { t } from '../../i18n';
 import { SessionContext } from '../../state/session/session';
 import { returnTo } from '../../state/launch';

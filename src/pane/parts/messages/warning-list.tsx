@@ -1,6 +1,6 @@
 import { Text } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Warning } from '../../../editing/messages';
+import type { Warning } from '../../../editing/entry/context';
 import { Banner } from '../../ui/banner';
 import { t } from '../../i18n';
 

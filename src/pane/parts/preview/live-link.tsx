@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { liveAddress } from '../../../editing/server/addresses';
+import { liveAddress } from '../../../editing/entry/server';
 import { Address } from '../../ui/address';
 import { t } from '../../i18n';
 import { useSession } from '../../state/session/session';

@@ -1,8 +1,5 @@
 import type { ReactElement } from 'react';
-import { formatOfType } from '../../../editing/server/content-format';
-import { type ObjectSummary, stampOf } from '../../../editing/server/objects';
-import { withContent } from '../../../editing/server/server-copy';
-import { viewableOf } from '../../../editing/server/viewable';
+import { formatOfType, type ObjectSummary, stampOf, viewableOf, withContent } from '../../../editing/entry/server';
 import { Address } from '../../ui/address';
 import { Disclosure } from '../../ui/disclosure';
 import { Empty, Row, SectionHeading, Stack } from '../../ui/layout';

@@ -1,8 +1,8 @@
 import { makeStyles, Spinner, tokens } from '@fluentui/react-components';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { type EditingContext, unattended } from '../../../editing/context';
-import type { Viewable } from '../../../editing/server/viewable';
+import { type EditingContext, unattended } from '../../../editing/entry/context';
+import type { Viewable } from '../../../editing/entry/server';
 import { Empty } from '../../ui/layout';
 import { Loaded } from '../messages/loaded';
 import { t } from '../../i18n';

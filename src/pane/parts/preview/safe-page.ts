@@ -1,4 +1,4 @@
-import type { Viewable } from '../../../editing/server/viewable';
+import type { Viewable } from '../../../editing/entry/server';
 import { escapeXml } from '../../../xml/escape';
 import { pictureUrl } from '../../ui/data-url';
 import { sanitised } from './sanitise';

@@ -1,5 +1,5 @@
 import createPurifier from 'dompurify';
-import { CODE_MARK, type Viewable } from '../../../editing/server/viewable';
+import { CODE_MARK, type Viewable } from '../../../editing/entry/server';
 import { pictureUrl } from '../../ui/data-url';
 import { type GapKind, gapMark } from './gap';
 

@@ -1,4 +1,4 @@
-import type { Viewable } from '../../../editing/server/viewable';
+import type { Viewable } from '../../../editing/entry/server';
 import { t } from '../../i18n';
 import { gapMark } from './gap';
 

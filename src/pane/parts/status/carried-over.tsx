@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { isEarlierState, waitingFor } from '../../../editing/check-in/queue';
+import { isEarlierState, waitingFor } from '../../../editing/entry/check-in';
 import { CheckField } from '../../ui/choice-fields';
 import { Quiet } from '../../ui/layout';
 import { formatDate, t } from '../../i18n';

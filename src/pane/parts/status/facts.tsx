@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { Disclosure } from '../../ui/disclosure';
 import { Stack } from '../../ui/layout';
 import { pathTo, useTopics } from '../../state/queries/topics';

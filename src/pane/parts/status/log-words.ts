@@ -1,4 +1,4 @@
-import { noteIn } from '../../../editing/server/log-notes';
+import { noteIn } from '../../../editing/entry/server';
 import { type LogEntry, toAction } from '../../../wcm';
 import { formatDate, t } from '../../i18n';
 import { views } from '../../i18n/en/views';

@@ -1,6 +1,6 @@
 import { Button, Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { displayName, type ObjectSummary } from '../../../editing/server/objects';
+import { displayName, type ObjectSummary } from '../../../editing/entry/server';
 import { Loaded } from '../messages/loaded';
 import { useLastEntry, useLog } from '../../state/queries/use-log';
 import { t } from '../../i18n';

@@ -1,6 +1,6 @@
 import { Badge, type BadgeProps, makeStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import type { State } from '../../../wcm';
 import { t } from '../../i18n';
 

@@ -1,7 +1,7 @@
 import { Text } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Statement } from '../../../editing/messages';
-import { isWarning } from '../../../editing/status/status';
+import type { Statement } from '../../../editing/entry/context';
+import { isWarning } from '../../../editing/entry/status';
 import { Banner } from '../../ui/banner';
 import { formatDate, t } from '../../i18n';
 

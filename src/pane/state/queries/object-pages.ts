@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
-import { findPage, type ObjectPage, type ObjectQuery } from '../../../editing/server/search';
+import { findPage, type ObjectPage, type ObjectQuery } from '../../../editing/entry/server';
 import { useSession } from '../session/session';
 
 export interface ObjectPages {

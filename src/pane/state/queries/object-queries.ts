@@ -1,10 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
-import { unattended } from '../../../editing/context';
-import { isBoundTo, isOutdated } from '../../../editing/document/binding';
-import { documentBinding } from '../../../editing/document/remembering';
-import { type ObjectSummary, readObject, stampOf } from '../../../editing/server/objects';
-import type { Binding } from '../../../editing/stored-formats';
+import { type Binding, unattended } from '../../../editing/entry/context';
+import { documentBinding, isBoundTo, isOutdated } from '../../../editing/entry/document';
+import { type ObjectSummary, readObject, stampOf } from '../../../editing/entry/server';
 import type { Workflow } from '../../../wcm';
 import { useOperation } from '../operation';
 import { useSession } from '../session/session';
@@ -29,7 +27,7 @@ export function useMayTakeOffline(oid: string, isLive: boolean): boolean {
   const session = useSession();
   const query = useQuery({
     queryKey: ['mayTakeOffline', oid],
-    queryFn: async () => (await import('../../../editing/review/take-offline')).mayTakeOffline(session, oid),
+    queryFn: async () => (await import('../../../editing/entry/review')).mayTakeOffline(session, oid),
     enabled: isLive && session.offers('depublishPage'),
     staleTime: 10 * 60_000,
     meta: { lasting: true },

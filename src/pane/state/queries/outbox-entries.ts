@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { OutboxEntry } from '../../../editing/stored-formats';
+import type { OutboxEntry } from '../../../editing/entry/context';
 import { useSession } from '../session/session';
 
 /** The browser's own sign of a connection says nothing of the gateway or the server. */

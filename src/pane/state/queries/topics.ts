@@ -1,5 +1,5 @@
 import { type QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { loadTopics, type Topic, type TopicIndex } from '../../../editing/server/catalogues';
+import { loadTopics, type Topic, type TopicIndex } from '../../../editing/entry/server';
 import { useSession } from '../session/session';
 
 const QUERY_KEY = ['topics'];

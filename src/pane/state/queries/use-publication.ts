@@ -1,6 +1,5 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { type ObjectSummary, stampOf } from '../../../editing/server/objects';
-import type { Publication } from '../../../editing/server/publication';
+import { type ObjectSummary, type Publication, stampOf } from '../../../editing/entry/server';
 import { useSession } from '../session/session';
 
 const SHORTEST_WAIT_MS = 3000;
@@ -16,7 +15,7 @@ export function usePublication(object: ObjectSummary): UseQueryResult<Publicatio
   const session = useSession();
   return useQuery({
     queryKey: ['publication', object.oid, stampOf(object)],
-    queryFn: async () => (await import('../../../editing/server/publication')).readPublication(session, object),
+    queryFn: async () => (await import('../../../editing/entry/server')).readPublication(session, object),
     staleTime: 1000,
     gcTime: 0,
     refetchInterval({ state }) {

@@ -1,5 +1,5 @@
-import { expiringSoon, myDrafts, scheduled, submittedByMe, toCorrect, toReview } from '../../../editing/review/queues';
-import { myCheckOuts, readPageOf } from '../../../editing/server/search';
+import { expiringSoon, myDrafts, scheduled, submittedByMe, toCorrect, toReview } from '../../../editing/entry/review';
+import { myCheckOuts, readPageOf } from '../../../editing/entry/server';
 import { type ObjectPages, usePages } from './object-pages';
 import { useSession } from '../session/session';
 

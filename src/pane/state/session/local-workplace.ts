@@ -1,6 +1,5 @@
-import type { Workplace } from '../../../editing/context';
-import { followingOutbox } from '../../../editing/document/outbox-binding';
-import { SignInState } from '../../../editing/sign-in-state';
+import { SignInState, type Workplace } from '../../../editing/entry/context';
+import { followingOutbox } from '../../../editing/entry/document';
 import { createOutboxStore } from '../../../hosts/browser/outbox-store';
 import { createRecoveryStore } from '../../../hosts/browser/recovery-store';
 import { createTextStorage, type TextStorage } from '../../../hosts/browser/text-storage';

@@ -1,5 +1,4 @@
-import { followingDeletions } from '../../../editing/server/deleted-objects';
-import { readObjectTypes } from '../../../editing/server/object-types';
+import { followingDeletions, readObjectTypes } from '../../../editing/entry/server';
 import type { PaneConfig, SignInToken } from '../../../gateway/pane-config';
 import { progressFetch } from '../../../hosts/browser/progress-fetch';
 import {

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Workplace } from '../../../editing/context';
+import type { Workplace } from '../../../editing/entry/context';
 import type { PaneConfig } from '../../../gateway/pane-config';
 import type { TextStorage } from '../../../hosts/browser/text-storage';
 import type { OfficeEnvironment } from '../../../hosts/word/environment';

@@ -5,7 +5,7 @@ import { ChoiceField } from '../../ui/choice-fields';
 import { TextField } from '../../parts/forms/text-fields';
 import { t } from '../../i18n';
 import { useSession } from '../../state/session/session';
-import { type Criteria, NO_CRITERIA, SORTS } from '../../../editing/server/criteria';
+import { type Criteria, NO_CRITERIA, SORTS } from '../../../editing/entry/server';
 
 const useStyles = makeStyles({
   grid: {

@@ -1,8 +1,7 @@
 import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { Filter20Filled, Filter20Regular, Info20Regular, Search20Regular } from '@fluentui/react-icons';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { readPageOf } from '../../../editing/server/search';
+import { conditionsOf, NO_CRITERIA, type ObjectSummary, queryFor, readPageOf } from '../../../editing/entry/server';
 import { lazy } from '../../ui/lazy';
 import { Row, Section, Stack } from '../../ui/layout';
 import { OnDemand } from '../../parts/messages/loaded';
@@ -11,7 +10,6 @@ import { formatDate, t } from '../../i18n';
 import { SelectableList } from '../../features/review/selectable-list';
 import { useSession } from '../../state/session/session';
 import { useOpenObject } from '../../state/navigation';
-import { conditionsOf, NO_CRITERIA, queryFor } from '../../../editing/server/criteria';
 import { useObjectPages, usePages } from '../../state/queries/object-pages';
 import { PagedList } from '../../parts/lists/paged-list';
 import { recentOids } from '../../state/recent';

@@ -1,10 +1,8 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { Image16Regular, Link16Regular, MoreHorizontal20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useEffect } from 'react';
-import { formatOfType } from '../../../editing/server/content-format';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import type { MainAction } from '../../../editing/status/main-actions';
-import { statusOf } from '../../../editing/status/status';
+import { formatOfType, type ObjectSummary } from '../../../editing/entry/server';
+import { type MainAction, statusOf } from '../../../editing/entry/status';
 import { Row, Stack } from '../../ui/layout';
 import { MenuButton, type MenuEntry } from '../../parts/menu-button';
 import { t } from '../../i18n';
@@ -49,7 +47,7 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
   function start(action: MainAction): void {
     if (action === 'checkOut' || action === 'resume') run(checkOutJob(object.oid, { seen: object }));
     else if (action === 'putBack')
-      run(async (context) => (await import('../../../editing/review/take-offline')).prepareReturn(context, object));
+      run(async (context) => (await import('../../../editing/entry/review')).prepareReturn(context, object));
     else show(action);
   }
   const entry = (name: Exclude<DialogName, 'link' | 'picture'>): MenuEntry => ({
@@ -68,7 +66,7 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
       !inDocument && {
         label: t('history.openCopy'),
         choose: () =>
-          run(async (context) => (await import('../../../editing/history/versions')).openCurrent(context, object)),
+          run(async (context) => (await import('../../../editing/entry/history')).openCurrent(context, object)),
       },
     hasOwnFile && { label: t('actions.checkOutFile'), choose: () => run(checkOutJob(object.oid, { asFile: true })) },
     inDocument && object.holder === 'me' && entry('checkInFile'),

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import type { StagingAction } from '../../../editing/review/staging';
+import type { ObjectSummary } from '../../../editing/entry/server';
+import type { StagingAction } from '../../../editing/entry/review';
 import { lazy } from '../../ui/lazy';
 import { OnDemand } from '../../parts/messages/loaded';
 import { CheckInDialog, DetachDialog, DiscardDialog } from '../../features/check-in/on-demand';

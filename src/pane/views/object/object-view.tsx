@@ -1,6 +1,6 @@
 import { makeStyles, Text } from '@fluentui/react-components';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
+import type { ObjectSummary } from '../../../editing/entry/server';
 import { isFault, toAction, type Workflow } from '../../../wcm';
 import { Banner } from '../../ui/banner';
 import { Empty, Quiet, Row, Stack } from '../../ui/layout';

@@ -1,7 +1,7 @@
 import { Button, makeStyles, Subtitle1, tokens, useFocusFinders } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useEffect, useState } from 'react';
-import { isOutOfReach } from '../../../editing/server/reach';
+import { isOutOfReach } from '../../../editing/entry/server';
 import type { OfficeEnvironment } from '../../../hosts/word/environment';
 import { Row, Stack } from '../../ui/layout';
 import { lazy } from '../../ui/lazy';

@@ -1,7 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import type { ObjectSummary } from '../../../editing/server/objects';
-import { myCheckOuts } from '../../../editing/server/search';
+import { myCheckOuts, type ObjectSummary } from '../../../editing/entry/server';
 import { Row } from '../../ui/layout';
 import { OnDemand } from '../../parts/messages/loaded';
 import { type ObjectPages, usePages } from '../../state/queries/object-pages';
