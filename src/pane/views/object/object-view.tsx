@@ -103,11 +103,11 @@ function ObjectDetails({
         </Banner>
       )}
       <CopyNotes object={object} />
-      <MainActions object={object} inWorkflow={workflow !== undefined} />
-      <OnDemand quiet>{workflow && <WorkflowCard object={object} workflow={workflow} />}</OnDemand>
       <OnDemand quiet>
         {(object.state === 'submitted' || object.state === 'deleted') && <ReviewPanel object={object} />}
       </OnDemand>
+      <MainActions object={object} inWorkflow={workflow !== undefined} />
+      <OnDemand quiet>{workflow && <WorkflowCard object={object} workflow={workflow} />}</OnDemand>
       <ObjectPreview object={object} folded={isOpenDocument} />
       <ObjectFacts object={object} />
       <Tabs
