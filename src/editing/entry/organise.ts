@@ -10,3 +10,4 @@ export {
   readProperties,
 } from '../organise/properties';
 export { valueText } from '../organise/value-text';
+export { STANDARD_PROPERTIES } from '../organise/property';
