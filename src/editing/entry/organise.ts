@@ -8,6 +8,7 @@ export {
   type Property,
   type PropertyChange,
   readProperties,
+  whyUnsaveable,
 } from '../organise/properties';
 export { valueText } from '../organise/value-text';
 export { STANDARD_PROPERTIES } from '../organise/property';
