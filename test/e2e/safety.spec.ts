@@ -178,7 +178,7 @@ test('an outdated copy says so, names who changed the object, and can be detache
   await pane.signIn();
   await expect(pane.main).toContainText('This document is outdated');
   await pane.button('Check in').click();
-  await expect(pane.dialog).toContainText('To “Price list” (OID 7)');
+  await expect(pane.dialog).toContainText(/To “Price list”.* › .*\.docx/);
   await pane.confirm('Check in');
   await expect(pane.dialog).toContainText(/Second editor changed “Price list” on .*\d:\d\d/);
   await pane.confirm('Cancel');

@@ -1,4 +1,3 @@
-import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { checkIn } from '../../../editing/entry/check-in';
 import { whyUnsaveable } from '../../../editing/entry/organise';
@@ -7,6 +6,7 @@ import { formatOfType } from '../../../editing/entry/server';
 import { CheckField } from '../../ui/choice-fields';
 import { FormDialog } from '../../ui/form-dialog';
 import { LinesField } from '../../parts/forms/text-fields';
+import { Subject } from '../../parts/status/subject';
 import { t } from '../../i18n';
 import { useOperation } from '../../state/operation';
 import { useCarriedOver } from '../../parts/status/carried-over';
@@ -81,7 +81,7 @@ export default function CheckInDialog({
       onConfirm={confirm}
       onClose={onClose}
     >
-      <Text>{t('checkIn.target', { title: object.title, oid: object.oid })}</Text>
+      <Subject object={object} isTarget />
       {!inDocument && <FileField choice={choice} checkedOutAt={binding?.since} />}
       <LinesField label={t('common.remark')} value={draft.remark} onChange={(remark) => update({ remark })} />
       {carried.fields}

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { addRemark, copyObject, moveObject } from '../../../editing/entry/organise';
 import { TopicPicker } from '../../parts/lists/topic-browser';
+import { Subject } from '../../parts/status/subject';
 import { t } from '../../i18n';
 import type { ObjectDialogProps } from '../../parts/forms/dialog-props';
 import { RemarkDialog } from '../../parts/forms/remark-dialog';
@@ -13,7 +14,11 @@ export default function HousekeepingDialog({
   const [topic, setTopic] = useState(object.topic ?? object.oid);
   const common = { name: t(`actions.${action}`), draftName: `${action}/${object.oid}`, onClose };
   if (action === 'addRemark')
-    return <RemarkDialog {...common} needsRemark job={(context, { remark }) => addRemark(context, object, remark)} />;
+    return (
+      <RemarkDialog {...common} needsRemark job={(context, { remark }) => addRemark(context, object, remark)}>
+        <Subject object={object} />
+      </RemarkDialog>
+    );
   const place = action === 'copy' ? copyObject : moveObject;
   return (
     <RemarkDialog
@@ -21,7 +26,7 @@ export default function HousekeepingDialog({
       canConfirm={action === 'copy' || topic !== object.topic}
       job={(context, { remark }) => place(context, object, topic, remark)}
     >
-      {t('checkIn.subject', { title: object.title, oid: object.oid })}
+      <Subject object={object} />
       <TopicPicker topic={topic} onChange={setTopic} />
     </RemarkDialog>
   );

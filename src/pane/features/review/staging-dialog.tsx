@@ -6,6 +6,7 @@ import type { ObjectSummary } from '../../../editing/entry/server';
 import { Banner } from '../../ui/banner';
 import { FormDialog } from '../../ui/form-dialog';
 import { LinesField } from '../../parts/forms/text-fields';
+import { Subject } from '../../parts/status/subject';
 import { t } from '../../i18n';
 import { useMail } from '../../state/mail';
 import { useReleaseDate } from '../../parts/forms/release-date';
@@ -73,9 +74,7 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
       onConfirm={confirm}
       onClose={onClose}
     >
-      {(only ?? !isReleasing(action)) && (
-        <Text>{only ? t('checkIn.subject', { title: only.title, oid: only.oid }) : titlesOf(fitting)}</Text>
-      )}
+      {only ? <Subject object={only} /> : !isReleasing(action) && <Text>{titlesOf(fitting)}</Text>}
       {skipped.length > 0 && <Banner intent="info">{t('review.skipped', { list: titlesOf(skipped) })}</Banner>}
       {(action === 'delete' || action === 'destroy') && <Text>{t(`review.explanations.${action}`)}</Text>}
       {othersDrafts.map(({ oid, title, modifiedBy: who }) => (

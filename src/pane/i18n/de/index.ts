@@ -6,6 +6,7 @@ import { inWord } from './in-word';
 import { outbox } from './outbox';
 import { questions } from './questions';
 import { redline } from './redline';
+import { results } from './results';
 import { reviewing } from './reviewing';
 import { tasks } from './tasks';
 import { views } from './views';
@@ -19,6 +20,7 @@ export const de: typeof en = {
   ...reviewing,
   ...comparison,
   ...redline,
+  ...results,
   ...outbox,
   ...questions,
   ...editing,

@@ -123,8 +123,6 @@ export const views = {
     choose: 'Wählen Sie ein Objekt aus der Liste.',
   },
   checkIn: {
-    subject: '„{{title}}“ (OID {{oid}})',
-    target: 'In „{{title}}“ (OID {{oid}})',
     keep: 'Ausgecheckt lassen',
     file: 'Datei',
     oldFile: 'Diese Datei wurde zuletzt am {{when}} gespeichert, vor dem Auschecken. Ist es die richtige?',

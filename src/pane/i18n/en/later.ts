@@ -2,7 +2,8 @@ import { comparison } from './comparison';
 import { outbox } from './outbox';
 import { questions } from './questions';
 import { redline } from './redline';
+import { results } from './results';
 import { warnings } from './warnings';
 
 /** The texts that no view of the first screen has. */
-export const later = { ...comparison, ...outbox, ...questions, ...redline, ...warnings };
+export const later = { ...comparison, ...outbox, ...questions, ...redline, ...results, ...warnings };

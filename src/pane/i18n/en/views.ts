@@ -122,8 +122,6 @@ export const views = {
     choose: 'Choose an object from the list.',
   },
   checkIn: {
-    subject: '“{{title}}” (OID {{oid}})',
-    target: 'To “{{title}}” (OID {{oid}})',
     keep: 'Keep it checked out',
     file: 'File',
     oldFile: 'This file was last saved on {{when}}, before your check-out. Is it the right one?',
