@@ -96,7 +96,7 @@ test('after a changed password it asks for a sign-in, names the work at sign-out
   as,
 }) => {
   await queued(pane);
-  await pane.button('Sign out').click();
+  await pane.askToSignOut();
   await expect(pane.dialog).toContainText('Price list');
   await pane.confirm('Cancel');
   await context.unrouteAll();
@@ -120,7 +120,7 @@ test('an entry for another website is counted and listed', async ({ pane, page }
   });
   await pane.tab('My work').click();
   await expect(outboxOf(pane)).toContainText('Goes out when you work in Intranet');
-  await pane.button('Sign out').click();
+  await pane.askToSignOut();
   await expect(pane.dialog).toContainText('Price list (Intranet)');
 });
 

@@ -55,9 +55,11 @@ export class Pane {
 
   async signOut() {
     const loggedOut = this.page.waitForResponse((response) => /:logout>/.test(response.request().postData() ?? ''));
-    await this.button('Sign out').click();
+    await this.askToSignOut();
     await loggedOut;
   }
+
+  askToSignOut = () => this.choose(/^Account: /, 'Sign out');
 
   async open(title, search = title) {
     await this.tab('Find').click();

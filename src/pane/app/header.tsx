@@ -1,5 +1,5 @@
 import { Badge, Button, makeStyles, Text, tokens } from '@fluentui/react-components';
-import { Add20Regular, Person20Regular, SignOut20Regular } from '@fluentui/react-icons';
+import { Add20Regular, Person20Regular } from '@fluentui/react-icons';
 import { type ReactElement, useState } from 'react';
 import { prefersNewWindow, setPrefersNewWindow } from '../../editing/entry/document';
 import { lazy } from '../ui/lazy';
@@ -26,6 +26,8 @@ const useStyles = makeStyles({
   title: { margin: 0 },
   names: { rowGap: 0 },
   buttons: { flexShrink: 0, gap: 0 },
+  account: { minWidth: 0, maxWidth: 'min(30vw, 240px)', height: '32px', padding: `0 ${tokens.spacingHorizontalXS}` },
+  user: { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
 });
 
 export function Header(): ReactElement {
@@ -66,17 +68,13 @@ export function Header(): ReactElement {
           setOpensWindows(!opensWindows);
         },
       },
+    {
+      label: t('session.signOut'),
+      startsGroup: true,
+      disabled: busy,
+      choose: () => leave(signOut, [...here, ...elsewhere]),
+    },
   ];
-  const iconButton = (label: string, icon: ReactElement, onClick: () => void): ReactElement => (
-    <Button
-      appearance="subtle"
-      icon={icon}
-      aria-label={label}
-      title={label}
-      disabledFocusable={busy}
-      onClick={onClick}
-    />
-  );
   return (
     <Row spread className={styles.header}>
       <Row className={styles.names}>
@@ -91,14 +89,26 @@ export function Header(): ReactElement {
         {substitutes && <Quiet>{t('session.substituting', { user })}</Quiet>}
       </Row>
       <Row className={styles.buttons}>
-        {offers('create') && iconButton(t('create.title'), <Add20Regular />, () => setDialog('create'))}
+        {offers('create') && (
+          <Button
+            appearance="subtle"
+            icon={<Add20Regular />}
+            aria-label={t('create.title')}
+            title={t('create.title')}
+            disabledFocusable={busy}
+            onClick={() => setDialog('create')}
+          />
+        )}
         <MenuButton
           appearance="subtle"
           icon={<Person20Regular />}
           label={t('session.account', { user: account.user })}
           entries={entries}
-        />
-        {iconButton(t('session.signOut'), <SignOut20Regular />, () => leave(signOut, [...here, ...elsewhere]))}
+          size="small"
+          className={styles.account}
+        >
+          <span className={styles.user}>{account.user}</span>
+        </MenuButton>
       </Row>
       <OnDemand quiet>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</OnDemand>
       <OnDemand quiet>{leaving && <LeaveDialog {...leaving} onClose={() => setLeaving(undefined)} />}</OnDemand>

@@ -9,16 +9,21 @@ import {
   MenuTrigger,
   tokens,
 } from '@fluentui/react-components';
-import { Fragment, type ReactElement, useRef } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useRef } from 'react';
 
 export interface MenuEntry {
   label: string;
   choose: () => void;
   /** It stands apart from the others. */
   destroys?: boolean;
+  /** A line goes above it. */
+  startsGroup?: boolean;
+  disabled?: boolean;
 }
 
-export type ButtonLook = Pick<ButtonProps, 'appearance' | 'size' | 'icon' | 'title' | 'aria-label'>;
+export type ButtonLook = Pick<ButtonProps, 'appearance' | 'size' | 'icon' | 'title' | 'aria-label' | 'className'> & {
+  children?: ReactNode;
+};
 
 interface Props {
   look: ButtonLook;
@@ -42,9 +47,10 @@ export default function MenuPopup({ look, shown, defaultOpen }: Props): ReactEle
         <MenuList>
           {shown.map((entry, index) => (
             <Fragment key={entry.label}>
-              {entry.destroys && index > 0 && <MenuDivider />}
+              {(entry.destroys === true || entry.startsGroup) && index > 0 && <MenuDivider />}
               <MenuItem
                 style={entry.destroys ? { color: tokens.colorPaletteRedForeground2 } : undefined}
+                disabled={entry.disabled}
                 onClick={() => choose(entry)}
               >
                 {entry.label}
