@@ -1,24 +1,37 @@
-import { makeStyles, tokens } from '@fluentui/react-components';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { Button } from '@fluentui/react-components';
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
+import type { HeaderProps } from './disclosure-header';
+import { Stack } from './layout';
 
-const useStyles = makeStyles({
-  summary: {
-    cursor: 'pointer',
-    padding: `${tokens.spacingVerticalXS} 0`,
-    fontSize: tokens.fontSizeBase200,
-    color: tokens.colorNeutralForeground2,
-  },
-  content: { paddingTop: tokens.spacingVerticalXS },
-});
+function PlainHeader({ isOpen, onToggle, children }: HeaderProps): ReactElement {
+  return (
+    <Button
+      appearance="transparent"
+      size="small"
+      style={{ alignSelf: 'start' }}
+      aria-expanded={isOpen}
+      onClick={onToggle}
+    >
+      {children}
+    </Button>
+  );
+}
+
+// The details of a failure must open even when no more code can be loaded.
+const Header = lazy(() =>
+  import(/* webpackChunkName: "menu" */ './disclosure-header').catch(() => ({ default: PlainHeader })),
+);
 
 /** Its content is built only once it is opened. */
 export function Disclosure({ summary, children }: { summary: ReactNode; children: ReactNode }): ReactElement {
-  const styles = useStyles();
   const [isOpen, setOpen] = useState(false);
+  const header = { isOpen, onToggle: () => setOpen(!isOpen), children: summary };
   return (
-    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary className={styles.summary}>{summary}</summary>
-      {isOpen && <div className={styles.content}>{children}</div>}
-    </details>
+    <Stack tight>
+      <Suspense fallback={<PlainHeader {...header} />}>
+        <Header {...header} />
+      </Suspense>
+      {isOpen && <div>{children}</div>}
+    </Stack>
   );
 }

@@ -7,10 +7,10 @@ import { returnTo } from '../../state/launch';
 import { NavigationContext } from '../../state/navigation';
 import { Banner } from '../../ui/banner';
 import { describeError } from './describe-error';
+import { Disclosure } from '../../ui/disclosure';
 import { Row } from '../../ui/layout';
 
 const useStyles = makeStyles({
-  summary: { cursor: 'pointer', fontSize: tokens.fontSizeBase200 },
   chain: {
     margin: `${tokens.spacingVerticalXS} 0 0`,
     paddingLeft: tokens.spacingHorizontalL,
@@ -56,14 +56,13 @@ export function ErrorBanner({ error, onRetry, onDismiss, children }: Props): Rea
         </Row>
       )}
       {details.length > 0 && (
-        <details>
-          <summary className={styles.summary}>{t('errors.details')}</summary>
+        <Disclosure summary={t('errors.details')}>
           <ul className={styles.chain}>
             {details.map((line, index) => (
               <li key={index}>{line}</li>
             ))}
           </ul>
-        </details>
+        </Disclosure>
       )}
     </Banner>
   );
