@@ -4,6 +4,7 @@ import type { SourceChange } from '../../../editing/entry/context';
 import { t } from '../../i18n';
 import { Disclosure } from '../../ui/disclosure';
 import { Quiet, Stack } from '../../ui/layout';
+import { useMarks } from './marks';
 
 const useStyles = makeStyles({
   code: {
@@ -17,13 +18,12 @@ const useStyles = makeStyles({
     whiteSpace: 'pre-wrap',
     overflowWrap: 'anywhere',
   },
-  removed: { backgroundColor: tokens.colorStatusDangerBackground2, color: tokens.colorNeutralForeground1 },
-  added: { backgroundColor: tokens.colorStatusSuccessBackground2, color: tokens.colorNeutralForeground1 },
 });
 
 /** The changed stretches of a source, before and after, as text. */
 export function SourceView({ changes }: { changes: SourceChange[] }): ReactElement {
   const styles = useStyles();
+  const marks = useMarks();
   return (
     <Stack>
       {changes.map(({ lead, removed, added, trail, newer }, index) => (
@@ -31,13 +31,13 @@ export function SourceView({ changes }: { changes: SourceChange[] }): ReactEleme
           <Quiet>{t('changes.before')}</Quiet>
           <pre className={styles.code}>
             {lead}
-            <del className={styles.removed}>{removed}</del>
+            <del className={marks.removed}>{removed}</del>
             {trail}
           </pre>
           <Quiet>{t('changes.after')}</Quiet>
           <pre className={styles.code}>
             {newer?.lead ?? lead}
-            <ins className={styles.added}>{added}</ins>
+            <ins className={marks.added}>{added}</ins>
             {newer?.trail ?? trail}
           </pre>
         </Stack>

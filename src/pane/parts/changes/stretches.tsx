@@ -2,16 +2,12 @@ import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
 import type { Change } from '../../../editing/entry/check-in';
 import { t } from '../../i18n';
+import { useMarks } from './marks';
 
 type Stretch = Change['stretches'][number];
 
 const useStyles = makeStyles({
-  added: { backgroundColor: tokens.colorStatusSuccessBackground2, color: tokens.colorNeutralForeground1 },
-  removed: {
-    marginRight: '2px',
-    backgroundColor: tokens.colorStatusDangerBackground2,
-    color: tokens.colorNeutralForeground1,
-  },
+  apart: { marginRight: '2px' },
   reformatted: { backgroundColor: tokens.colorStatusWarningBackground2, color: tokens.colorNeutralForeground1 },
   tag: {
     margin: `0 ${tokens.spacingHorizontalXS}`,
@@ -44,6 +40,7 @@ function tagOf({ change, emphasis = [], gained = [], lost = [] }: Stretch): stri
 /** A changed text, with what went, came or looks different marked on its words. */
 export function Stretches({ stretches }: { stretches: Stretch[] }): ReactElement {
   const styles = useStyles();
+  const marks = useMarks();
   return (
     <>
       {stretches.map((stretch, at) => {
@@ -53,8 +50,8 @@ export function Stretches({ stretches }: { stretches: Stretch[] }): ReactElement
         const tag = tagOf(stretch);
         return (
           <Fragment key={at}>
-            {change === 'added' && <ins className={styles.added}>{words}</ins>}
-            {change === 'removed' && <del className={styles.removed}>{words}</del>}
+            {change === 'added' && <ins className={marks.added}>{words}</ins>}
+            {change === 'removed' && <del className={mergeClasses(marks.removed, styles.apart)}>{words}</del>}
             {change === 'same' && ((gained ?? lost) ? <mark className={styles.reformatted}>{words}</mark> : words)}
             {tag && <span className={styles.tag}>{tag}</span>}
           </Fragment>
