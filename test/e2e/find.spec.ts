@@ -50,9 +50,10 @@ test('a topic with 5,000 children costs one request a page, and filters run on t
   const calls = recordCalls(page);
   const rows = page.getByRole('list', { name: 'Objects' }).getByRole('listitem');
   await pane.row('Products').click();
-  await pane.button('Next').click();
-  await expect(rows.first()).toContainText('Leaflet 23');
-  expect([await rows.count(), calls.map(methodOf)]).toEqual([25, ['filter', 'filter']]);
+  await expect(rows).toHaveCount(25);
+  await rows.last().evaluate((row) => row.scrollIntoView());
+  await expect(rows).toHaveCount(50);
+  expect(calls.map(methodOf)).toEqual(['filter', 'filter']);
   await pane.button('Filters').click();
   await pane.field('Changed until').fill('2020-01-03');
   await pane.field('Author').fill('editor');

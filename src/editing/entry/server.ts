@@ -16,6 +16,7 @@ export { isOutOfReach, needsSignIn } from '../server/reach';
 export type { Release } from '../server/releases';
 export {
   findPage,
+  joinPages,
   myCheckOuts,
   type ObjectPage,
   type ObjectQuery,

@@ -23,6 +23,12 @@ export interface ObjectPage {
   hasMore: boolean;
 }
 
+/** A list's pages as one. An object that moved between two requests is in it once. */
+export function joinPages(pages: ObjectPage[]): ObjectPage {
+  const objects = new Map(pages.flatMap((page) => page.objects).map((object) => [object.oid, object]));
+  return { objects: [...objects.values()], start: 0, hasMore: pages.at(-1)?.hasMore ?? false };
+}
+
 export type Searcher = Pick<Workplace, 'wcm' | 'user' | 'state' | 'website' | 'storage'>;
 
 export const PAGE_SIZE = 25;

@@ -1,4 +1,4 @@
-import { makeStyles, Text, tokens } from '@fluentui/react-components';
+import { makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
 import { Stack } from './layout';
 
@@ -9,6 +9,19 @@ const useStyles = makeStyles({
     flexWrap: 'wrap',
     alignItems: 'flex-start',
     borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+  },
+  current: {
+    position: 'relative',
+    backgroundColor: tokens.colorSubtleBackgroundSelected,
+    // A border, since high contrast takes backgrounds away.
+    '::before': {
+      content: '""',
+      position: 'absolute',
+      top: tokens.spacingVerticalS,
+      bottom: tokens.spacingVerticalS,
+      left: 0,
+      borderLeft: `3px solid ${tokens.colorCompoundBrandStroke}`,
+    },
   },
   button: {
     display: 'flex',
@@ -33,6 +46,8 @@ interface Props {
   icon: ReactElement;
   title: string;
   onOpen: () => void;
+  /** What the row stands for is open. */
+  isCurrent?: boolean;
   /** A control at the end of the row. */
   trailing?: ReactNode;
   /** Controls under the row. */
@@ -40,14 +55,20 @@ interface Props {
   children?: ReactNode;
 }
 
-export function ListRow({ icon, title, onOpen, trailing, below, children }: Props): ReactElement {
+export function ListRow({ icon, title, onOpen, isCurrent, trailing, below, children }: Props): ReactElement {
   const styles = useStyles();
   return (
-    <li className={styles.row}>
-      <button type="button" data-row className={styles.button} onClick={onOpen}>
+    <li className={mergeClasses(styles.row, isCurrent && styles.current)}>
+      <button
+        type="button"
+        data-row
+        aria-current={isCurrent ? true : undefined}
+        className={styles.button}
+        onClick={onOpen}
+      >
         <span className={styles.icon}>{icon}</span>
         <Stack tight>
-          <Text>{title}</Text>
+          <Text weight={isCurrent ? 'semibold' : 'regular'}>{title}</Text>
           {children}
         </Stack>
       </button>

@@ -2,6 +2,7 @@ import type { en } from '../en';
 import { comparison } from './comparison';
 import { editing } from './editing';
 import { errors } from './errors';
+import { finding } from './finding';
 import { inWord } from './in-word';
 import { outbox } from './outbox';
 import { questions } from './questions';
@@ -19,6 +20,7 @@ export const de: typeof en = {
   ...inWord,
   ...reviewing,
   ...comparison,
+  ...finding,
   ...redline,
   ...results,
   ...outbox,

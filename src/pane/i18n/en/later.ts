@@ -1,4 +1,5 @@
 import { comparison } from './comparison';
+import { finding } from './finding';
 import { outbox } from './outbox';
 import { questions } from './questions';
 import { redline } from './redline';
@@ -6,4 +7,4 @@ import { results } from './results';
 import { warnings } from './warnings';
 
 /** The texts that no view of the first screen has. */
-export const later = { ...comparison, ...outbox, ...questions, ...redline, ...results, ...warnings };
+export const later = { ...comparison, ...finding, ...outbox, ...questions, ...redline, ...results, ...warnings };

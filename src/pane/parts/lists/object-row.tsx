@@ -6,7 +6,7 @@ import {
   Globe20Regular,
   Image20Regular,
 } from '@fluentui/react-icons';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useContext } from 'react';
 import type { ObjectSummary } from '../../../editing/entry/server';
 import { statusOf } from '../../../editing/entry/status';
 import type { ObjectType } from '../../../wcm';
@@ -14,10 +14,10 @@ import { Quiet, Row } from '../../ui/layout';
 import { StateBadge } from '../status/state-badge';
 import { formatDate, t } from '../../i18n';
 import { useSession } from '../../state/session/session';
-import { useOpenObject } from '../../state/navigation';
+import { NavigationContext } from '../../state/navigation';
 import { inWords } from '../status/statements';
 import { ListRow } from '../../ui/list-row';
-import { pathTo, useTopics } from '../../state/queries/topics';
+import { pathTo, shortPath, useTopics } from '../../state/queries/topics';
 
 function iconFor({ topic, mimeType }: ObjectType): ReactElement {
   if (topic) return <Folder20Regular />;
@@ -31,25 +31,30 @@ interface Props {
   object: ObjectSummary;
   /** In place of showing the object. */
   onOpen?: () => void;
+  /** In place of its type's icon. */
+  icon?: ReactElement;
+  /** Without it, the row of the open object is marked. */
+  isCurrent?: boolean;
   trailing?: ReactNode;
   below?: ReactNode;
   children?: ReactNode;
 }
 
-export function ObjectRow({ object, onOpen, trailing, below, children }: Props): ReactElement {
+export function ObjectRow({ object, onOpen, icon, isCurrent, trailing, below, children }: Props): ReactElement {
   const path = pathTo(useTopics().data, object.topic).map(({ title }) => title);
-  const open = useOpenObject();
+  const { oid, open } = useContext(NavigationContext);
   const { live, dates } = statusOf({ object, now: useSession().wcm.serverTime() });
   const dated = [...live, ...dates].filter(({ date }) => date);
   return (
     <ListRow
-      icon={iconFor(object.type)}
+      icon={icon ?? iconFor(object.type)}
+      isCurrent={isCurrent ?? (!onOpen && oid === object.oid)}
       title={object.title}
       onOpen={onOpen ?? (() => open(object.oid))}
       trailing={trailing}
       below={below}
     >
-      {path.length > 0 && <Quiet>{t('find.inTopic', { path: path.slice(path.length > 1 ? 1 : 0).join(' › ') })}</Quiet>}
+      {path.length > 0 && <Quiet>{t('find.inTopic', { path: shortPath(path) })}</Quiet>}
       <Row>
         <StateBadge object={object} />
         <Quiet>{object.holder === 'other' ? object.modifiedBy : formatDate(object.modifiedDate)}</Quiet>

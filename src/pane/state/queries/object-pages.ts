@@ -1,30 +1,42 @@
-import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useState } from 'react';
-import { findPage, type ObjectPage, type ObjectQuery } from '../../../editing/entry/server';
+import {
+  type InfiniteData,
+  keepPreviousData,
+  useInfiniteQuery,
+  type UseInfiniteQueryResult,
+} from '@tanstack/react-query';
+import { findPage, joinPages, type ObjectPage, type ObjectQuery, PAGE_SIZE } from '../../../editing/entry/server';
 import { useSession } from '../session/session';
 
 export interface ObjectPages {
-  page: UseQueryResult<ObjectPage>;
-  goTo: (start: number) => void;
+  /** All that is loaded so far, as one page. */
+  page: UseInfiniteQueryResult<ObjectPage>;
+  /** Scrolling loads more. Not for a list that has others below it, which would get out of reach. */
+  scrollsOn: boolean;
 }
 
-/** One page at a time, so that a list of any length costs the same. */
-export function usePages(identity: string, load: (start: number) => Promise<ObjectPage>, enabled = true): ObjectPages {
-  const [position, setPosition] = useState({ identity, start: 0 });
-  const start = position.identity === identity ? position.start : 0;
-  return {
-    page: useQuery({
-      queryKey: ['objects', identity, start],
-      queryFn: () => load(start),
-      placeholderData: keepPreviousData,
-      staleTime: 0,
-      enabled,
-    }),
-    goTo: (next) => setPosition({ identity, start: next }),
-  };
+const joined = ({ pages }: InfiniteData<ObjectPage, number>): ObjectPage => joinPages(pages);
+
+export function usePages(
+  identity: string,
+  load: (start: number) => Promise<ObjectPage>,
+  { enabled = true, scrollsOn = false } = {},
+): ObjectPages {
+  const page = useInfiniteQuery({
+    queryKey: ['objects', identity],
+    queryFn: ({ pageParam }) => load(pageParam),
+    initialPageParam: 0,
+    getNextPageParam: ({ hasMore }, _, start) => (hasMore ? start + PAGE_SIZE : undefined),
+    select: joined,
+    placeholderData: keepPreviousData,
+    staleTime: 0,
+    // Coming back to a long list would read all its pages again.
+    ...(scrollsOn && { gcTime: 0 }),
+    enabled,
+  });
+  return { page, scrollsOn };
 }
 
 export function useObjectPages(query: ObjectQuery, enabled = true): ObjectPages {
   const session = useSession();
-  return usePages(JSON.stringify(query), (start) => findPage(session, query, start), enabled);
+  return usePages(JSON.stringify(query), (start) => findPage(session, query, start), { enabled, scrollsOn: true });
 }

@@ -28,6 +28,12 @@ export function pathTo(index: TopicIndex | undefined, oid: string | undefined): 
   return path;
 }
 
+/** For a row: without the root, which all share, and without the middle of a deep path. */
+export function shortPath(titles: string[]): string {
+  const below = titles.slice(titles.length > 1 ? 1 : 0);
+  return (below.length > 3 ? [below[0], '…', ...below.slice(-2)] : below).join(' › ');
+}
+
 export function subtopicsOf(index: TopicIndex | undefined, oid: string): Topic[] {
   return [...(index?.values() ?? [])].filter((topic) => topic.parent === oid);
 }
