@@ -38,7 +38,7 @@ export async function chooseLanguage(tag: string): Promise<void> {
 /** Each view that is loaded on demand waits for these. German ones all come at once. */
 export async function loadLaterTexts(): Promise<void> {
   if (i18next.exists('outbox.title')) return;
-  i18next.addResourceBundle('en', 'translation', (await import('./en/later')).later);
+  i18next.addResourceBundle('en', 'translation', (await import('./en/later')).later, true);
 }
 
 export function formatDate(date: Date | null | undefined): string {

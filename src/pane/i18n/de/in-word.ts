@@ -1,6 +1,4 @@
-import type { inWord as english } from '../en/in-word';
-
-export const inWord: typeof english = {
+export const inWord = {
   update: {
     text: 'Es gibt ein Update. Ihr Dokument und Ihre Eingaben hier bleiben beim Neuladen erhalten.',
   },

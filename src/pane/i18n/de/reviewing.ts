@@ -1,6 +1,4 @@
-import type { reviewing as english } from '../en/reviewing';
-
-export const reviewing: typeof english = {
+export const reviewing = {
   preview: {
     title: 'Vorschau',
     of: 'Vorschau der Version {{version}}',

@@ -7,7 +7,6 @@ export const inWord = {
     browser: 'Work with files in the browser',
   },
   selfCheck: {
-    title: 'Check this Word',
     intro:
       'Puts samples into this blank document, reads them back and removes them. It also opens a new window, whose file Word on the web keeps in your OneDrive. The WCM server is not asked.',
     start: 'Start',

@@ -1,4 +1,7 @@
 import { first } from './first';
 import { later } from './later';
 
-export const en = { ...first, ...later };
+const sections: Record<string, object> = { ...first };
+for (const [name, texts] of Object.entries(later)) sections[name] = { ...sections[name], ...texts };
+
+export const en = sections as typeof first & typeof later;
