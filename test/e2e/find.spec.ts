@@ -24,6 +24,7 @@ test('the manual’s example: list all PDFs, select some, submit them with an e-
   await pane.field('Send an e-mail').check();
   await pane.field('Subject').fill('Two PDFs');
   await pane.confirm('Submit');
+  await pane.button('2 objects are submitted.').click();
   await expect(pane.status).toContainText(/Care instructions” is submitted.*Warranty terms” is submitted/);
   expect([await stateOf(as('admin'), SAMPLE.care), sandbox.store.data.outbox]).toMatchObject([
     'submitted',

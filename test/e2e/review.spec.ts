@@ -152,6 +152,7 @@ test('a submit names its flaws, takes linked objects and unsaved properties alon
   await expect(pane.dialog).toContainText('To: qa@company.example');
   await expect(pane.field('Subject')).toHaveValue(/^Submitted: /);
   await pane.confirm('Submit');
+  await pane.button('2 objects are submitted.').click();
   await expect(pane.status).toContainText('“Unfinished” is submitted');
   expect([await stateOf(editor, SAMPLE.aboutUs), await stateOf(editor, linked.objectId ?? linked)]).toEqual([
     'submitted',

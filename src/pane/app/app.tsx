@@ -17,7 +17,12 @@ const Workspace = lazy(() => import(/* webpackChunkName: "workspace", webpackPre
 const OfficeMissing = lazy(() => import('./office-missing'));
 
 const useStyles = makeStyles({
-  page: { minHeight: '100vh', backgroundColor: tokens.colorNeutralBackground1 },
+  page: {
+    boxSizing: 'border-box',
+    minHeight: '100vh',
+    paddingBottom: 'var(--dock-height)',
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
   column: {
     maxWidth: '640px',
     margin: '0 auto',

@@ -22,11 +22,13 @@ interface Props {
   error: unknown;
   onRetry?: () => void;
   onDismiss?: () => void;
+  /** What else there is to say about the same action. */
+  notes?: ReactNode;
   /** More buttons. */
   children?: ReactNode;
 }
 
-export function ErrorBanner({ error, onRetry, onDismiss, children }: Props): ReactElement {
+export function ErrorBanner({ error, onRetry, onDismiss, notes, children }: Props): ReactElement {
   const styles = useStyles();
   const session = useContext(SessionContext);
   const { oid } = useContext(NavigationContext);
@@ -40,6 +42,7 @@ export function ErrorBanner({ error, onRetry, onDismiss, children }: Props): Rea
     <Banner intent="error" onDismiss={onDismiss}>
       <Text weight={advice ? 'semibold' : 'regular'}>{message}</Text>
       {advice && <Text>{advice}</Text>}
+      {notes}
       {(onRetry ?? children ?? isSignedOut) && (
         <Row>
           {onRetry && (
