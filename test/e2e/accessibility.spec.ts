@@ -119,6 +119,7 @@ test('the header stays in view behind a dialog on a scrolled page', async ({ pan
   await page.setViewportSize({ width: 320, height: 400 });
   await pane.inBrowser(`?oid=${SAMPLE.priceList}`);
   await pane.signIn();
+  await pane.tab('Log').click();
   await pane.button('Add a note').click();
   await expect(pane.dialog).toBeVisible();
   expect(

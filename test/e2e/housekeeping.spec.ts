@@ -10,6 +10,7 @@ test('an object is noted on, copied, moved and deleted, with its references show
   });
   await pane.inBrowser(`?oid=${SAMPLE.catalogue}`);
   await pane.signIn('admin');
+  await pane.tab('Log').click();
   await pane.act('Add a note', { remark: 'Seen' });
   await expect(pane.page.getByRole('tabpanel').getByRole('listitem').first()).toContainText(/Note added.*Seen/);
   await pane.choose('More', 'Copy');

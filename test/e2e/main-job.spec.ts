@@ -122,6 +122,7 @@ test('the log is paged, newest first', async ({ pane, as, page }) => {
     await as('editor').addRemark({ oid: SAMPLE.care, remark: `Remark ${number}` });
   await pane.inBrowser(`?oid=${SAMPLE.care}`);
   await pane.signIn();
+  await pane.tab('Log').click();
   const entries = page.getByRole('tabpanel').getByRole('listitem');
   await expect(entries).toHaveCount(20);
   await expect(entries.first()).toContainText('Remark 25');

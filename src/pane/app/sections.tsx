@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { ArrowLeft16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useContext, useId, useState } from 'react';
@@ -29,9 +29,23 @@ const WorkCount = lazy(() => import('../views/work/work-count'));
 const useStyles = makeStyles({
   top: { position: 'sticky', top: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
   tabs: { padding: `0 ${tokens.spacingHorizontalS}`, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  // A message may cover the end of the page.
+  // A message comes and goes in this room, so that the end of the page doesn't jump.
   content: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL} 128px` },
-  columns: { display: 'grid', gridTemplateColumns: '360px minmax(0, 1fr)', gap: '32px', alignItems: 'start' },
+  frame: { display: 'flex', flexDirection: 'column', height: 'calc(100dvh - var(--dock-height))' },
+  fill: { display: 'flex', flexDirection: 'column', flex: '1 1 0', minHeight: 0, paddingBottom: 0 },
+  columns: {
+    display: 'grid',
+    gridTemplate: 'minmax(0, 1fr) / 392px minmax(0, 1fr)',
+    flex: '1 1 0',
+    minHeight: '200px',
+    margin: `0 calc(-1 * ${tokens.spacingHorizontalL})`,
+    '& > *': {
+      position: 'relative',
+      overflowY: 'auto',
+      padding: `2px ${tokens.spacingHorizontalL} ${tokens.spacingVerticalXXL}`,
+    },
+    '& > :last-child': { borderLeft: `1px solid ${tokens.colorNeutralStroke2}` },
+  },
 });
 
 export function Sections(): ReactElement {
@@ -59,7 +73,7 @@ export function Sections(): ReactElement {
     </OnDemand>
   );
   return (
-    <>
+    <div className={isWide ? styles.frame : undefined}>
       <div role="banner" className={styles.top}>
         <Header />
         <Tabs
@@ -75,8 +89,8 @@ export function Sections(): ReactElement {
           }))}
         />
       </div>
-      <main>
-        <Stack className={styles.content}>
+      <main className={isWide ? styles.fill : undefined}>
+        <Stack className={mergeClasses(styles.content, isWide && styles.fill)}>
           <OperationStatus />
           <OnDemand quiet>
             <Background />
@@ -101,25 +115,27 @@ export function Sections(): ReactElement {
             </Row>
           )}
           <div className={isWide ? styles.columns : undefined}>
-            <Stack>
-              {list === 'find' && !navigation.section && (
-                <OnDemand quiet>
-                  <UnfinishedWork />
-                </OnDemand>
-              )}
-              {findShown && (
-                <div hidden={list !== 'find'}>
-                  <OnDemand>
-                    <FindView active={list === 'find'} />
+            <div>
+              <Stack>
+                {list === 'find' && !navigation.section && (
+                  <OnDemand quiet>
+                    <UnfinishedWork />
                   </OnDemand>
-                </div>
-              )}
-              <OnDemand>{list === 'work' && <WorkView />}</OnDemand>
-            </Stack>
-            {showsObject && (oid ? <ObjectView key={oid} oid={oid} /> : <Empty>{t('object.choose')}</Empty>)}
+                )}
+                {findShown && (
+                  <div hidden={list !== 'find'}>
+                    <OnDemand>
+                      <FindView active={list === 'find'} />
+                    </OnDemand>
+                  </div>
+                )}
+                <OnDemand>{list === 'work' && <WorkView />}</OnDemand>
+              </Stack>
+            </div>
+            {showsObject && <div key={oid}>{oid ? <ObjectView oid={oid} /> : <Empty>{t('object.choose')}</Empty>}</div>}
           </div>
         </Stack>
       </main>
-    </>
+    </div>
   );
 }

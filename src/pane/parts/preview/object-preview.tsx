@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { formatOfType, type ObjectSummary, stampOf, viewableOf, withContent } from '../../../editing/entry/server';
 import { Address } from '../../ui/address';
 import { Disclosure } from '../../ui/disclosure';
-import { Empty, Row, SectionHeading, Stack } from '../../ui/layout';
+import { Empty, Row, Stack } from '../../ui/layout';
 import { t } from '../../i18n';
 import { usePublication } from '../../state/queries/use-publication';
 import { LiveLink } from './live-link';
@@ -11,8 +11,7 @@ import { PreviewFrame } from './preview-frame';
 /** Anything larger is fetched only if the user asks. */
 const SHOWN_UNASKED_BYTES = 2 * 1024 * 1024;
 
-/** It has its full height from the start, so that the tabs below it stay where they are. */
-export function ObjectPreview({ object, folded }: { object: ObjectSummary; folded: boolean }): ReactElement {
+export function ObjectPreview({ object }: { object: ObjectSummary }): ReactElement {
   const { oid, url, type, contentSize } = object;
   const isLive = usePublication(object).data?.live !== undefined;
   const isOpaque = formatOfType(type) === 'file' && !/^image\/|msword/.test(type.mimeType ?? '') && contentSize > 0;
@@ -23,13 +22,10 @@ export function ObjectPreview({ object, folded }: { object: ObjectSummary; folde
     />
   );
   const asked = <Disclosure summary={t('preview.show')}>{frame}</Disclosure>;
-  const shown = folded || contentSize > SHOWN_UNASKED_BYTES ? asked : frame;
+  const shown = contentSize > SHOWN_UNASKED_BYTES ? asked : frame;
   return (
     <Stack tight role="region" aria-label={t('preview.title')}>
-      <Row style={{ justifyContent: 'space-between', rowGap: 0 }}>
-        <SectionHeading>{t('preview.title')}</SectionHeading>
-        {url && <Address url={url}>{t('properties.generatedPage')}</Address>}
-      </Row>
+      <Row>{url && <Address url={url}>{t('properties.generatedPage')}</Address>}</Row>
       {isOpaque || contentSize < 0 ? <Empty>{t(isOpaque ? 'preview.other' : 'preview.empty')}</Empty> : shown}
       {(isLive || object.state === 'released') && (
         <Row style={{ minHeight: '20px' }}>{isLive && <LiveLink url={url} />}</Row>

@@ -24,6 +24,7 @@ import { useObjectDialog } from './object-dialogs';
 import { useAssignedWorkflow, useObject, useOpenBinding } from '../../state/queries/object-queries';
 
 const TABS = {
+  preview: ObjectPreview,
   log: LogTab,
   versions: lazy(() => import('../../features/history/versions-tab')),
   properties: lazy(() => import('../../features/properties/properties-tab')),
@@ -32,7 +33,12 @@ const ReviewPanel = lazy(() => import('../../features/review/review-panel'));
 const WorkflowCard = lazy(() => import('../../features/workflow/workflow-card'));
 type TabName = keyof typeof TABS;
 
-const useStyles = makeStyles({ title: { margin: 0, outlineStyle: 'none' }, tabs: { marginLeft: '-8px' } });
+const labelOf = (tab: TabName): string => t(tab === 'preview' ? 'preview.title' : `history.${tab}`);
+
+const useStyles = makeStyles({
+  title: { margin: 0, outlineStyle: 'none' },
+  tabs: { margin: '0 -8px', flexWrap: 'wrap' },
+});
 
 export function ObjectView({ oid }: { oid: string }): ReactElement {
   const query = useObject(oid);
@@ -68,7 +74,9 @@ function ObjectDetails({
   const styles = useStyles();
   const { storage, word } = useSession();
   const heading = useRef<HTMLHeadingElement>(null);
-  const [tab, setTab] = useState<TabName>('log');
+  const [chosen, setTab] = useState<TabName>();
+  // The open document is its own preview.
+  const tab = chosen ?? (isOpenDocument ? 'log' : 'preview');
   const panel = useRef<HTMLDivElement>(null);
   useCommand((command) => {
     if (command !== 'history' || (word && !isOpenDocument)) return false;
@@ -87,6 +95,10 @@ function ObjectDetails({
     if (document.activeElement?.closest('[hidden]') || document.activeElement === document.body)
       heading.current?.focus({ preventScroll: true });
   }, [storage, object.oid]);
+  useEffect(() => {
+    document.title = `${object.title} – ${t('common.product')}`;
+    return () => void (document.title = t('common.product'));
+  }, [object.title]);
   return (
     <>
       <Text as="h2" size={400} weight="semibold" ref={heading} tabIndex={-1} className={styles.title}>
@@ -108,7 +120,6 @@ function ObjectDetails({
       </OnDemand>
       <MainActions object={object} inWorkflow={workflow !== undefined} />
       <OnDemand quiet>{workflow && <WorkflowCard object={object} workflow={workflow} />}</OnDemand>
-      <ObjectPreview object={object} folded={isOpenDocument} />
       <ObjectFacts object={object} />
       <Tabs
         size="small"
@@ -116,9 +127,9 @@ function ObjectDetails({
         label={t('object.tabs')}
         selected={tab}
         onSelect={setTab}
-        tabs={(Object.keys(TABS) as TabName[]).map((value) => ({ value, label: t(`history.${value}`) }))}
+        tabs={(Object.keys(TABS) as TabName[]).map((value) => ({ value, label: labelOf(value) }))}
       />
-      <div ref={panel} role="tabpanel" aria-label={t(`history.${tab}`)}>
+      <div ref={panel} role="tabpanel" aria-label={labelOf(tab)}>
         <OnDemand key={tab}>
           <Panel object={object} onAddRemark={() => show('addRemark')} />
         </OnDemand>
