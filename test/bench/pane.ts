@@ -55,7 +55,7 @@ async function roundTrips(page, demo) {
   const word = await pane.inWord();
   await pane.signIn();
   await pane.row('Products').click();
-  const view = await counted(() => pane.row('Price list').click(), 'Live: 1.0.0');
+  const view = await counted(() => pane.row('Price list').click(), 'InternetSite › Products');
   const out = await counted(() => pane.button('Check out').click(), 'is checked out');
   word.type('More');
   await pane.button('Check in').click();

@@ -32,7 +32,7 @@ const useStyles = makeStyles({
   // A message comes and goes in this room, so that the end of the page doesn't jump.
   content: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL} 128px` },
   frame: { display: 'flex', flexDirection: 'column', height: 'calc(100dvh - var(--dock-height))' },
-  fill: { display: 'flex', flexDirection: 'column', flex: '1 1 0', minHeight: 0, paddingBottom: 0 },
+  fill: { display: 'flex', flexDirection: 'column', flex: '1 1 0', minHeight: 0, paddingBottom: 0, overflowY: 'auto' },
   columns: {
     display: 'grid',
     gridTemplate: 'minmax(0, 1fr) / 392px minmax(0, 1fr)',
