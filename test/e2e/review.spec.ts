@@ -232,6 +232,7 @@ test('each released object is reported, also where two have one title', async ({
   await page.getByRole('region', { name: 'Waiting for my review' }).getByRole('button', { name: 'Select' }).click();
   await pane.field('All on this page').check();
   await pane.act('Release');
+  await pane.status.getByRole('button', { name: /^\d+ objects are released/ }).click();
   await expect(pane.status.getByText('“Twin” is released')).toHaveCount(2);
 });
 
