@@ -6,7 +6,16 @@ export {
   wasNeverReleased,
   wasNeverSubmitted,
 } from '../review/checks';
-export { expiringSoon, myDrafts, scheduled, submittedByMe, toCorrect, toReview } from '../review/queues';
+export {
+  byAge,
+  expiringSoon,
+  myDrafts,
+  reviewQueue,
+  scheduled,
+  submittedByMe,
+  toCorrect,
+  toReview,
+} from '../review/queues';
 export { withReferenceProblems } from '../review/references';
 export type { DateChoice } from '../review/release-dates';
 export { planFor, type PlannedRelease, planRelease } from '../review/release-plan';

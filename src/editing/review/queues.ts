@@ -8,6 +8,10 @@ import { statusOf, type WorkList } from '../status/status';
 import { deletionsOnlyInQa } from './deletions';
 
 const NEWEST_FIRST = sortBy('modifiedDate', 'descending');
+const OLDEST_FIRST = sortBy('modifiedDate');
+
+/** The queue is counted up to here. */
+const MAX_COUNTED = 150;
 
 /** The pane's texts state this time. */
 const EXPIRES_SOON_DAYS = 30;
@@ -44,12 +48,14 @@ async function tasks(
   workplace: Searcher,
   { states, right, list }: { states: State[]; right: 'w' | 'rl'; list: WorkList },
   start: number,
+  size = PAGE_SIZE,
 ): Promise<ObjectPage> {
+  const sort = list === 'review' ? OLDEST_FIRST : NEWEST_FIRST;
   const conditions = [filters.or(...states.map((state) => filters.equal('objectState', state)))];
   const found: ObjectSummary[] = [];
-  const end = start + PAGE_SIZE;
+  const end = start + size;
   for (let from = 0; found.length <= end; from += OIDS_PER_REQUEST) {
-    const batch = await findObjects(workplace, { conditions, sort: NEWEST_FIRST }, from, OIDS_PER_REQUEST);
+    const batch = await findObjects(workplace, { conditions, sort }, from, OIDS_PER_REQUEST);
     const { objects } = belongingIn(list, workplace, { objects: batch, start, hasMore: false });
     const isGuess = objects[0] && (await hasGuessedActions(workplace, objects[0]));
     found.push(...(isGuess ? await permitted(workplace, right, objects) : objects));
@@ -66,12 +72,21 @@ async function withDeletions(list: WorkList, workplace: Searcher, search: Promis
   return { ...page, objects: [...objects, ...page.objects] };
 }
 
-export function toReview(workplace: Searcher, start: number): Promise<ObjectPage> {
-  return withDeletions(
-    'review',
-    workplace,
-    tasks(workplace, { states: ['submitted', 'deleted'], right: 'rl', list: 'review' }, start),
-  );
+/** The order of the review queue. The server's times may be whole seconds, so the OID settles a tie. */
+export function byAge(a: ObjectSummary, b: ObjectSummary): number {
+  const age = Number(a.modifiedDate ?? 0) - Number(b.modifiedDate ?? 0);
+  return age || a.oid.localeCompare(b.oid, 'en', { numeric: true });
+}
+
+export async function toReview(workplace: Searcher, start: number, size = PAGE_SIZE): Promise<ObjectPage> {
+  const search = tasks(workplace, { states: ['submitted', 'deleted'], right: 'rl', list: 'review' }, start, size);
+  const page = await withDeletions('review', workplace, search);
+  return { ...page, objects: page.objects.toSorted(byAge) };
+}
+
+/** The queue in one piece, to count it and to find what comes next. */
+export function reviewQueue(workplace: Searcher): Promise<ObjectPage> {
+  return toReview(workplace, 0, MAX_COUNTED);
 }
 
 export function toCorrect(workplace: Searcher, start: number): Promise<ObjectPage> {
