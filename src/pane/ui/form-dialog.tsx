@@ -11,6 +11,7 @@ import {
 } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { t } from '../i18n';
+import { DESTRUCTIVE } from './destructive';
 import { Row, Stack } from './layout';
 
 const useStyles = makeStyles({
@@ -29,6 +30,8 @@ interface Props {
   title: string;
   /** The confirming button, which repeats the action's name. Without one, the dialog only closes. */
   confirm?: string;
+  /** What is confirmed can't be undone. */
+  destroys?: boolean;
   canConfirm?: boolean;
   /** A last check, which can keep the dialog open. */
   isReady?: () => Promise<boolean>;
@@ -43,6 +46,7 @@ interface Props {
 export function FormDialog({
   title,
   confirm,
+  destroys,
   canConfirm = true,
   isReady,
   onConfirm,
@@ -80,7 +84,12 @@ export function FormDialog({
             </DialogContent>
             <Row className={styles.buttons}>
               {confirm && (
-                <Button type="submit" appearance="primary" disabledFocusable={!canConfirm}>
+                <Button
+                  type="submit"
+                  appearance={destroys ? 'secondary' : 'primary'}
+                  style={destroys && canConfirm ? DESTRUCTIVE : undefined}
+                  disabledFocusable={!canConfirm}
+                >
                   {confirm}
                 </Button>
               )}

@@ -83,9 +83,12 @@ export default function CheckInDialog({
     >
       <Subject object={object} isTarget />
       {!inDocument && <FileField choice={choice} checkedOutAt={binding?.since} />}
+      <PendingProperties changes={changes} />
+      {preview.isEnabled && <CheckInPreview preview={preview} isConverted={isConverted} />}
+      {format === 'file' && file && <FileChange object={object} file={file} />}
+      <FlawList flaws={findings?.flaws ?? []} />
       <LinesField label={t('common.remark')} value={draft.remark} onChange={(remark) => update({ remark })} />
       {carried.fields}
-      <FlawList flaws={findings?.flaws ?? []} />
       <UnsubmittedLinks objects={unsubmitted} along={along} onChange={setAlong} />
       {andSubmit ? (
         <>
@@ -95,9 +98,6 @@ export default function CheckInDialog({
       ) : (
         !carried.submits && <CheckField label={t('checkIn.keep')} checked={keepCheckOut} onChange={setKeepCheckOut} />
       )}
-      <PendingProperties changes={changes} />
-      {preview.isEnabled && <CheckInPreview preview={preview} isConverted={isConverted} />}
-      {format === 'file' && file && <FileChange object={object} file={file} />}
     </FormDialog>
   );
 }

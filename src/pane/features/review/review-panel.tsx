@@ -5,6 +5,7 @@ import { unattended } from '../../../editing/entry/context';
 import { changesSince, lastRejection } from '../../../editing/entry/history';
 import { planFor } from '../../../editing/entry/review';
 import { isMe, type ObjectSummary, type Publication, type Release, stampOf } from '../../../editing/entry/server';
+import { Banner } from '../../ui/banner';
 import { Stack } from '../../ui/layout';
 import { Loaded } from '../../parts/messages/loaded';
 import { t } from '../../i18n';
@@ -12,6 +13,7 @@ import { useSession } from '../../state/session/session';
 import { usePublication } from '../../state/queries/use-publication';
 import { Comparison, ReleaseChanges } from '../../parts/changes/release-changes';
 import { RemarkThread } from './remark-thread';
+import { ReviewDesk } from './review-desk';
 
 /** The key holds all that these depend on. */
 const KEPT = { staleTime: Infinity, gcTime: 0, meta: { lasting: true } };
@@ -69,7 +71,7 @@ function Changes(props: Props): ReactElement {
 }
 
 export default function ReviewPanel({ object }: { object: ObjectSummary }): ReactElement {
-  return (
+  const toRead = (
     <Loaded query={usePublication(object)}>
       {(publication) => (
         <Stack>
@@ -78,5 +80,14 @@ export default function ReviewPanel({ object }: { object: ObjectSummary }): Reac
         </Stack>
       )}
     </Loaded>
+  );
+  if (!object.actions.includes('release') && !object.actions.includes('destroy')) return toRead;
+  return (
+    <ReviewDesk object={object}>
+      {object.state === 'deleted' && (
+        <Banner intent="warning">{t('desk.deletion', { who: object.modifiedBy, title: object.title })}</Banner>
+      )}
+      {toRead}
+    </ReviewDesk>
   );
 }

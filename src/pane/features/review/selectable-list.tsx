@@ -26,11 +26,12 @@ interface Props {
   empty: string | undefined;
   /** One more line in each row. */
   note?: (object: ObjectSummary) => string;
+  byline?: (object: ObjectSummary) => string;
   below?: (object: ObjectSummary) => ReactNode;
 }
 
 /** A list in which several objects can be chosen for one staging action. The choice lasts across its pages. */
-export function SelectableList({ below, note, identity, ...list }: Props): ReactElement {
+export function SelectableList({ below, byline, note, identity, ...list }: Props): ReactElement {
   const styles = useStyles();
   const [choice, setChoice] = useState<{ identity?: string; objects?: ObjectSummary[] }>({});
   const setChosen = (objects: ObjectSummary[] | undefined): void => setChoice({ identity, objects });
@@ -78,7 +79,7 @@ export function SelectableList({ below, note, identity, ...list }: Props): React
       <PagedList
         {...list}
         row={(object) => (
-          <ObjectRow object={object} trailing={box(object)} below={below?.(object)}>
+          <ObjectRow object={object} byline={byline?.(object)} trailing={box(object)} below={below?.(object)}>
             {note && <Quiet>{note(object)}</Quiet>}
           </ObjectRow>
         )}

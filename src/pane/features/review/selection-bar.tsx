@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { ObjectSummary } from '../../../editing/entry/server';
 import { STAGING_ACTIONS, type StagingAction } from '../../../editing/entry/review';
 import { CheckField } from '../../ui/choice-fields';
+import { DESTRUCTIVE } from '../../ui/destructive';
 import { Quiet, Row, Stack } from '../../ui/layout';
 import { t } from '../../i18n';
 import { useOperation } from '../../state/operation';
@@ -50,7 +51,8 @@ export default function SelectionBar({ chosen, shown, onChange }: Props): ReactE
           <Button
             key={name}
             size="small"
-            appearance={index === 0 && name !== 'delete' ? 'primary' : 'secondary'}
+            appearance={index === 0 && name !== 'delete' && name !== 'destroy' ? 'primary' : 'secondary'}
+            style={name === 'destroy' && !busy ? DESTRUCTIVE : undefined}
             disabledFocusable={busy}
             onClick={() => setAction(name)}
           >

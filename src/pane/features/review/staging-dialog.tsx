@@ -1,5 +1,6 @@
 import { Text } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
+import type { EditingContext } from '../../../editing/entry/context';
 import { whyUnsaveable } from '../../../editing/entry/organise';
 import { isReleasing, type StagingAction, takesDate } from '../../../editing/entry/review';
 import type { ObjectSummary } from '../../../editing/entry/server';
@@ -20,6 +21,7 @@ import { titlesOf } from '../../parts/messages/check-list';
 import { useReleasePlan } from '../../parts/changes/release-plan';
 import { useStagingChecks } from './staging-checks';
 import { stagingJob, takesProperties } from './staging-job';
+import { useGoOn } from './use-round';
 
 interface Props {
   action: StagingAction;
@@ -53,16 +55,19 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
   const unsaved = takesProperties(action) ? fitting.flatMap(({ oid }) => unsavedProperties(storage, oid)) : [];
   const lacksReason = action === 'reject' && draft.remark.trim() === '';
   const goesOn = !onDone && (action === 'release' || action === 'reject' || action === 'destroy');
+  const goOnFrom = useGoOn();
+  const goOn = goesOn && only ? (context: EditingContext) => goOnFrom(context, only, 'decided') : undefined;
   const name = t(`actions.${action}`);
   const options = { ...toStagingOptions(draft), pendingReleaseDate: withDate ? date.choice : undefined };
   const along = checks.along.map(({ oid }) => oid);
-  const job = stagingJob(storage, { action, objects: plan.objects ?? [], along, options, goesOn });
+  const job = stagingJob(storage, { action, objects: plan.objects ?? [], along, options, goOn });
   // A selection ends even if some of it failed, since its ticks are for versions that have moved on.
   const confirm = (): void => run((context) => job(context).finally(onDone), clear);
   return (
     <FormDialog
       title={name}
       confirm={name}
+      destroys={action === 'destroy'}
       canConfirm={
         plan.objects !== undefined &&
         !checks.isPending &&
@@ -76,7 +81,8 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
     >
       {only ? <Subject object={only} /> : !isReleasing(action) && <Text>{titlesOf(fitting)}</Text>}
       {skipped.length > 0 && <Banner intent="info">{t('review.skipped', { list: titlesOf(skipped) })}</Banner>}
-      {(action === 'delete' || action === 'destroy') && <Text>{t(`review.explanations.${action}`)}</Text>}
+      {action === 'delete' && <Text>{t('review.explanations.delete')}</Text>}
+      {action === 'destroy' && <Banner intent="warning">{t('review.explanations.destroy')}</Banner>}
       {othersDrafts.map(({ oid, title, modifiedBy: who }) => (
         <Banner key={oid} intent="info">
           {t('staging.othersDraft', { title, who })}
@@ -86,8 +92,8 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
       <PendingProperties changes={unsaved} />
       {checks.view}
       <LinesField
-        label={t('common.remark')}
-        hint={action === 'reject' ? t('sinceLive.reason') : undefined}
+        label={t(action === 'reject' ? 'desk.reason' : 'common.remark')}
+        hint={action === 'reject' ? t(only?.state === 'deleted' ? 'desk.keepHint' : 'desk.reasonHint') : undefined}
         value={draft.remark}
         onChange={(remark) => update({ remark })}
       />

@@ -4,7 +4,6 @@ import {
   type StagingAction,
   type StagingOptions,
   submit,
-  toReview,
   withPropertiesSaved,
 } from '../../../editing/entry/review';
 import { latestOf, type ObjectSummary } from '../../../editing/entry/server';
@@ -18,21 +17,14 @@ interface Staging {
   /** OIDs. */
   along: string[];
   options: StagingOptions;
-  /** Whether the next object to review follows. */
-  goesOn: boolean;
+  /** Set if the next object to review follows. */
+  goOn?: (context: EditingContext) => Promise<void>;
 }
 
 /** The actions that start from a draft save its properties first. */
 export const takesProperties = (action: StagingAction): boolean => action === 'submit' || action === 'directRelease';
 
-async function showNext(context: EditingContext): Promise<void> {
-  const queue = await toReview(context, 0).catch(() => undefined);
-  const [next] = queue?.objects ?? [];
-  if (next) context.notify({ code: 'nextInQueue', title: next.title, oid: next.oid });
-  else if (queue && !queue.hasMore) context.notify({ code: 'queueEmpty' });
-}
-
-export function stagingJob(storage: TextStorage, { action, objects: seen, along, options, goesOn }: Staging): Job {
+export function stagingJob(storage: TextStorage, { action, objects: seen, along, options, goOn }: Staging): Job {
   // Outside the job, so that trying again starts from what was saved.
   const objects = [...seen];
   return async (context) => {
@@ -46,7 +38,8 @@ export function stagingJob(storage: TextStorage, { action, objects: seen, along,
       : stageAll(context, action, objects, options, along));
     if (isDone && only && action === 'release' && !latestOf([only.releaseDate], context.wcm.serverTime()))
       context.notify({ code: 'live', title: only.title, detail: only.url });
-    if (isDone && goesOn) await showNext(context);
+    // A queue that can't be read must not make the action look failed.
+    if (isDone) await goOn?.(context).catch(() => undefined);
     return isDone;
   };
 }

@@ -1,5 +1,6 @@
 import type { en } from '../en';
 import { comparison } from './comparison';
+import { desk } from './desk';
 import { editing } from './editing';
 import { errors } from './errors';
 import { finding } from './finding';
@@ -20,6 +21,7 @@ export const de: typeof en = {
   ...inWord,
   ...reviewing,
   ...comparison,
+  ...desk,
   ...finding,
   ...redline,
   ...results,

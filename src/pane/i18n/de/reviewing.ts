@@ -119,7 +119,6 @@ export const reviewing = {
     propertiesUnknown: 'Der Server nennt die Eigenschaften von Version {{version}} nicht. Sie können abweichen.',
     live: 'Live',
     liveVersion: '{{version}} (live)',
-    reason: 'Schreiben Sie, was zu korrigieren ist. Eine Ablehnung braucht einen Grund.',
     rejected: 'Grund der Ablehnung',
   },
 };

@@ -83,6 +83,5 @@ export const dialogs = {
     propertiesUnknown: 'The server doesn’t tell the properties of version {{version}}, so they may differ.',
     live: 'Live',
     liveVersion: '{{version}} (live)',
-    reason: 'Tell the editor what to correct. A rejection needs a reason.',
   },
 };

@@ -1,4 +1,5 @@
 import { comparison } from './comparison';
+import { desk } from './desk';
 import { dialogs } from './dialogs';
 import { finding } from './finding';
 import { inWord } from './in-word';
@@ -13,6 +14,7 @@ import { warnings } from './warnings';
 /** The texts that no view of the first screen has. A section may have its other keys in `first`. */
 export const later = {
   ...comparison,
+  ...desk,
   ...dialogs,
   ...finding,
   ...inWord,

@@ -35,12 +35,14 @@ interface Props {
   icon?: ReactElement;
   /** Without it, the row of the open object is marked. */
   isCurrent?: boolean;
+  /** In place of the date. */
+  byline?: string;
   trailing?: ReactNode;
   below?: ReactNode;
   children?: ReactNode;
 }
 
-export function ObjectRow({ object, onOpen, icon, isCurrent, trailing, below, children }: Props): ReactElement {
+export function ObjectRow({ object, onOpen, icon, isCurrent, byline, trailing, below, children }: Props): ReactElement {
   const path = pathTo(useTopics().data, object.topic).map(({ title }) => title);
   const { oid, open } = useContext(NavigationContext);
   const { live, dates } = statusOf({ object, now: useSession().wcm.serverTime() });
@@ -57,7 +59,7 @@ export function ObjectRow({ object, onOpen, icon, isCurrent, trailing, below, ch
       {path.length > 0 && <Quiet>{t('find.inTopic', { path: shortPath(path) })}</Quiet>}
       <Row>
         <StateBadge object={object} />
-        <Quiet>{object.holder === 'other' ? object.modifiedBy : formatDate(object.modifiedDate)}</Quiet>
+        <Quiet>{byline ?? (object.holder === 'other' ? object.modifiedBy : formatDate(object.modifiedDate))}</Quiet>
       </Row>
       {dated.length > 0 && <Quiet>{inWords(dated)}</Quiet>}
       {children}

@@ -3,6 +3,7 @@ import { Image16Regular, Link16Regular, MoreHorizontal20Regular } from '@fluentu
 import { type ReactElement, useEffect } from 'react';
 import { formatOfType, type ObjectSummary } from '../../../editing/entry/server';
 import { type MainAction, statusOf } from '../../../editing/entry/status';
+import { DESTRUCTIVE } from '../../ui/destructive';
 import { Row, Stack } from '../../ui/layout';
 import { MenuButton, type MenuEntry } from '../../parts/menu-button';
 import { t } from '../../i18n';
@@ -80,7 +81,8 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
     <Button
       key={action}
       className={isPrimary ? styles.primary : styles.secondary}
-      appearance={isPrimary ? 'primary' : 'secondary'}
+      appearance={isPrimary && action !== 'destroy' ? 'primary' : 'secondary'}
+      style={action === 'destroy' && !busy ? DESTRUCTIVE : undefined}
       size={isPrimary ? 'medium' : 'small'}
       disabledFocusable={busy}
       onClick={() => start(action)}

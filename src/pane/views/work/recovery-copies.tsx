@@ -50,6 +50,7 @@ function CopyRow({ copy }: { copy: RecoveryCopy }): ReactElement {
         <FormDialog
           title={t('work.removeTitle')}
           confirm={t('work.remove')}
+          destroys
           onConfirm={remove}
           onClose={() => setDeleting(false)}
         >

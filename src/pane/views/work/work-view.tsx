@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { Disclosure } from '../../ui/disclosure';
 import { Empty, Quiet, Section, Stack } from '../../ui/layout';
 import type { ObjectPages } from '../../state/queries/object-pages';
@@ -6,6 +6,7 @@ import { PagedList } from '../../parts/lists/paged-list';
 import { t } from '../../i18n';
 import { OutboxList } from '../../features/outbox/outbox-list';
 import { useOutbox, useOutboxElsewhere } from '../../state/queries/outbox-entries';
+import { QueueList } from '../../features/review/queue-list';
 import { SelectableList } from '../../features/review/selectable-list';
 import { CheckedOutRow } from './checked-out';
 import { RecoveryCopies } from './recovery-copies';
@@ -33,7 +34,8 @@ function isEmpty({ page: { data } }: ObjectPages): boolean {
 function WorkList({ name, pages }: { name: ListName; pages: ObjectPages }): ReactNode {
   const list = { pages, label: t(`work.${name}`), empty: undefined };
   const newest = pages.page.data?.start === 0 ? pages.page.data.objects.slice(0, REMARKS_SHOWN) : [];
-  if (name === 'review' || name === 'drafts') return <SelectableList {...list} />;
+  if (name === 'review') return <QueueList {...list} />;
+  if (name === 'drafts') return <SelectableList {...list} />;
   if (name === 'rejected')
     return <SelectableList {...list} below={(it) => <RejectionRemark object={it} atOnce={newest.includes(it)} />} />;
   return <PagedList {...list} row={name === 'checkedOut' ? (it) => <CheckedOutRow object={it} /> : undefined} />;
@@ -51,8 +53,14 @@ export default function WorkView(): ReactElement {
       name === failure?.[0] ||
       page.error?.message !== failure?.[1].page.error?.message ||
       !failure);
+  const view = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The review that led here took the focus with it.
+    if (document.activeElement === document.body)
+      view.current?.querySelector<HTMLElement>('[data-row]')?.focus({ preventScroll: true });
+  }, []);
   return (
-    <Stack roomy>
+    <Stack roomy ref={view}>
       <OutboxList canSend />
       {empty.length === lists.length && queued.length === 0 && <Empty>{t('work.nothing')}</Empty>}
       {lists.map(

@@ -1,0 +1,20 @@
+import type { desk as english } from '../en/desk';
+
+export const desk: typeof english = {
+  desk: {
+    label: 'Prüfung von „{{title}}“',
+    place: '{{position}} von {{total}}',
+    placeOfMore: '{{position}} von mehr als {{total}}',
+    skip: 'Überspringen',
+    skipped: 'Übersprungen',
+    submittedBy: 'Von {{who}}, {{when}}',
+    deletionBy: 'Löschung beantragt von {{who}}, {{when}}',
+    deletion: '{{who}} möchte „{{title}}“ löschen. Eine bestätigte Löschung lässt sich nicht rückgängig machen.',
+    reason: 'Begründung (erforderlich)',
+    reasonHint: 'Was soll korrigiert werden?',
+    keepHint: 'Was spricht gegen die Löschung?',
+    mark: 'Unterschiede zu {{version}} markieren',
+    marksHint: 'Markiert sind nur Text und neue Bilder. Alle Änderungen stehen in der Liste oben.',
+    unmarked: 'Die Unterschiede lassen sich hier nicht markieren. Sie stehen in der Liste oben.',
+  },
+};

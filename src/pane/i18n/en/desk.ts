@@ -1,0 +1,18 @@
+export const desk = {
+  desk: {
+    label: 'Review of “{{title}}”',
+    place: '{{position}} of {{total}}',
+    placeOfMore: '{{position}} of more than {{total}}',
+    skip: 'Skip',
+    skipped: 'Skipped',
+    submittedBy: 'From {{who}}, {{when}}',
+    deletionBy: 'Deletion requested by {{who}}, {{when}}',
+    deletion: '{{who}} wants to delete “{{title}}”. A confirmed deletion can’t be undone.',
+    reason: 'Reason (required)',
+    reasonHint: 'Tell the editor what to correct.',
+    keepHint: 'Tell the editor why this should stay.',
+    mark: 'Mark differences from {{version}}',
+    marksHint: 'Only words and new pictures are marked. The list above has every change.',
+    unmarked: 'The differences can’t be marked here. See the list above.',
+  },
+};
