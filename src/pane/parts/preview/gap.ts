@@ -21,11 +21,16 @@ const LOOK = [
   .map((declaration) => `${declaration}!important`)
   .join(';');
 
-/** Says, at its place, what the preview leaves out or shows differently. */
-export function gapMark(near: Node, kind: GapKind, text?: string): HTMLElement {
+/** The pane's own words within a preview. */
+export function note(near: Node, text: string): HTMLElement {
   const mark = (near.ownerDocument ?? document).createElement('span');
   mark.setAttribute('style', LOOK);
   mark.setAttribute('role', 'note');
-  mark.textContent = [t(`preview.gaps.${kind}`), text?.trim()].filter(Boolean).join(': ');
+  mark.textContent = text;
   return mark;
+}
+
+/** Says, at its place, what the preview leaves out or shows differently. */
+export function gapMark(near: Node, kind: GapKind, text?: string): HTMLElement {
+  return note(near, [t(`preview.gaps.${kind}`), text?.trim()].filter(Boolean).join(': '));
 }

@@ -3,10 +3,14 @@ import { formatOfType, type ObjectSummary, stampOf, viewableOf, withContent } fr
 import { Address } from '../../ui/address';
 import { Disclosure } from '../../ui/disclosure';
 import { Empty, Row, Stack } from '../../ui/layout';
+import { lazy } from '../../ui/lazy';
+import { OnDemand } from '../messages/loaded';
 import { t } from '../../i18n';
 import { usePublication } from '../../state/queries/use-publication';
 import { LiveLink } from './live-link';
 import { PreviewFrame } from './preview-frame';
+
+const MarkedPreview = lazy(() => import('./marked-preview'));
 
 /** Anything larger is fetched only if the user asks. */
 const SHOWN_UNASKED_BYTES = 2 * 1024 * 1024;
@@ -15,7 +19,12 @@ export function ObjectPreview({ object }: { object: ObjectSummary }): ReactEleme
   const { oid, url, type, contentSize } = object;
   const isLive = usePublication(object).data?.live !== undefined;
   const isOpaque = formatOfType(type) === 'file' && !/^image\/|msword/.test(type.mimeType ?? '') && contentSize > 0;
-  const frame = (
+  const isReviewed = object.state === 'submitted' && formatOfType(type) !== 'file';
+  const frame = isReviewed ? (
+    <OnDemand>
+      <MarkedPreview object={object} />
+    </OnDemand>
+  ) : (
     <PreviewFrame
       identity={[oid, stampOf(object)]}
       load={async (context) => viewableOf(context, await withContent(context, object))}

@@ -24,17 +24,27 @@ interface Props {
   /** Changes whenever the content does. */
   identity: unknown[];
   load: (context: EditingContext) => Promise<Viewable>;
+  /** What differs from this content is marked. */
+  loadBaseline?: Props['load'];
+  /** It is not known yet what to load. */
+  waits?: boolean;
 }
 
-export function PreviewFrame({ identity, load }: Props): ReactElement {
+export function PreviewFrame({ identity, load, loadBaseline, waits }: Props): ReactElement {
   const styles = useStyles();
   const session = useSession();
   const query = useQuery({
     queryKey: ['frame', ...identity],
     async queryFn() {
-      const [content, { safePage }] = await Promise.all([load(unattended(session)), import('./safe-page')]);
-      return { kind: content.kind, page: await safePage(content) };
+      const context = unattended(session);
+      const [content, baseline, { safePage }] = await Promise.all([
+        load(context),
+        loadBaseline?.(context).catch((): Viewable => ({ kind: 'other' })),
+        import('./safe-page'),
+      ]);
+      return { kind: content.kind, page: await safePage(content, baseline) };
     },
+    enabled: !waits,
     placeholderData: keepPreviousData,
     staleTime: Infinity,
     gcTime: 0,

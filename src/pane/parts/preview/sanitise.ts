@@ -43,7 +43,7 @@ function lossOf(node: Node): [GapKind, string?] | undefined {
 }
 
 /** Takes out all that runs or loads, and marks the place of whatever it takes out. */
-export function sanitised({ html, pictures, code }: Page): string {
+export function sanitised({ html, pictures, code }: Page): HTMLElement {
   const withCode = (text: string): string => text.replace(CODE_MARK, (_, index: string) => code[Number(index)] ?? '');
   const atTop = new Map<string, HTMLElement>();
   const mark = (node: Node, kind: GapKind, detail = ''): void => {
@@ -89,7 +89,7 @@ export function sanitised({ html, pictures, code }: Page): string {
     element.setAttribute('style', withoutAddresses(element.getAttribute('style') ?? ''));
   if (code.length > 0) markCode(root, code, withCode);
   (root.querySelector('body') ?? root).prepend(...atTop.values());
-  return root.outerHTML;
+  return root;
 }
 
 function markCode(root: HTMLElement, code: string[], withCode: (text: string) => string): void {

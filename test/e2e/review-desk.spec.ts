@@ -1,0 +1,35 @@
+import { SAMPLE } from '../support/accounts';
+import { expect, test } from '../support/fixtures';
+
+test('a reviewer goes through the queue by keys, and a skipped object stays away', async ({ pane, as, page }) => {
+  const oid = SAMPLE.aboutUs;
+  const html = new TextDecoder('latin1').decode(await as('editor').getContent({ oid }));
+  const content = new TextEncoder().encode(html.replace('Cologne', 'Bonn'));
+  await as('editor').checkOut({ oid });
+  await as('editor').checkIn({ oid, content, keepCheckOut: false, remark: '' });
+  await as('editor').submit({ oids: [oid] });
+  await pane.inBrowser(`?oid=${SAMPLE.submitted}`);
+  await pane.signIn('reviewer');
+  const desk = page.getByRole('group', { name: /^Review of/ });
+  await expect(desk).toContainText('1 of 2');
+  await expect(desk).toBeFocused();
+
+  await page.keyboard.press('x');
+  await expect(pane.field('Reason (required)')).toBeFocused();
+  await page.keyboard.type('rs');
+  await expect(pane.field('Reason (required)')).toHaveValue('rs');
+  await page.keyboard.press('Escape');
+  await expect(desk).toBeFocused();
+
+  await page.keyboard.press('s');
+  await expect(desk).toContainText('2 of 2');
+  await expect(page.frameLocator('iframe').locator('del')).toContainText(['Cologne']);
+  await expect(page.frameLocator('iframe').locator('ins')).toContainText(['Bonn']);
+  await expect(pane.button('Skip')).toBeEnabled();
+  await page.keyboard.press('r');
+  await expect(pane.dialog.getByRole('button', { name: 'Release', exact: true })).toBeEnabled();
+  await expect(pane.dialog.locator('ins')).toContainText(['Bonn']);
+  await page.keyboard.press('Control+Enter');
+  await expect(pane.status).toContainText('is released');
+  await expect(page.getByRole('listitem').filter({ hasText: 'Skipped' })).toContainText(/From .+, /);
+});
