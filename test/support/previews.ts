@@ -14,7 +14,7 @@ const TYPES = {
 
 /** The pane's preview by itself, without a server. Gives a function that shows a content, and gives its frame. */
 export async function startPreviews(page, language = 'en') {
-  const contents = `export * from './preview/safe-page'; export * from './i18n';`;
+  const contents = `export * from './parts/preview/safe-page'; export * from './i18n';`;
   const stdin = { contents, resolveDir: join(__dirname, '../../src/pane') };
   const [bundle] = buildSync({ stdin, bundle: true, write: false, globalName: 'previews' }).outputFiles;
   await page.setContent('<body style="margin:0">');
