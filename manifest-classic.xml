@@ -8,7 +8,7 @@
     <Override Locale="de-DE" Value="WCM für Word"/>
   </DisplayName>
   <Description DefaultValue="Check documents of Livelink WCM Server out and in, submit them, and read their history.">
-    <Override Locale="de-DE" Value="Dokumente von Livelink WCM Server auschecken, einchecken und vorlegen und ihren Verlauf lesen."/>
+    <Override Locale="de-DE" Value="Dokumente aus Livelink WCM Server auschecken, einchecken, zur Prüfung vorlegen und ihren Verlauf anzeigen."/>
   </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
@@ -123,7 +123,7 @@
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Pane.Tip" DefaultValue="Find, check out and submit documents of your website.">
-          <bt:Override Locale="de-DE" Value="Dokumente Ihrer Website suchen, auschecken und vorlegen."/>
+          <bt:Override Locale="de-DE" Value="Dokumente Ihrer Website suchen, auschecken und zur Prüfung vorlegen."/>
         </bt:String>
         <bt:String id="CheckIn.Tip" DefaultValue="Check this document in, with a remark.">
           <bt:Override Locale="de-DE" Value="Dieses Dokument mit einer Bemerkung einchecken."/>

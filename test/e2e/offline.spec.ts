@@ -49,7 +49,7 @@ test('offline, a check-in waits, a later one replaces it, and two panes send it 
     word.text,
   ]);
   await pane.tab('Document').click();
-  await expect(pane.main).toContainText('It waits for a reviewer');
+  await expect(pane.main).toContainText('The changes wait for a reviewer');
   await expect(pane.main).not.toContainText(/outdated|no longer have/);
 });
 

@@ -72,7 +72,7 @@ test('a Word file’s preview shows or marks what is not plain text, in the user
   const frame = await (await startPreviews(page, 'de'))('docx', parts.bytes());
   await expect(frame.locator(':not(.hint) > [role=note]')).toHaveText([
     'Ausgeblendet',
-    'Feld, das Word ausfüllt: DATE',
+    'Von Word berechnetes Feld: DATE',
     'Bild, nicht dargestellt',
     'Form, nicht dargestellt',
     'Diagramm, nur die Werte',

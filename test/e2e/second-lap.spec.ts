@@ -28,14 +28,16 @@ test('a page goes from check-out through a scheduled submit, a rejection and a c
   await pane.field('Release date').fill('2011-02-01T09:00');
   await pane.field('Remark').fill('We move in February');
   await pane.confirm('Check in and submit');
-  await expect(pane.status).toContainText('is submitted. Once released, it goes live on Feb 1, 2011, 9:00 AM.');
+  await expect(pane.status).toContainText(
+    'is submitted. Once released, this version goes live on Feb 1, 2011, 9:00 AM.',
+  );
 
   await comeAs('reviewer');
   await pane.act('Reject', { remark: 'Bonn has two n' });
   await expect(pane.status).toContainText('is rejected');
 
   word = await comeAs('editor2');
-  await expect(pane.main).toContainText('correct it and submit it again. Release date: Feb 1, 2011, 9:00 AM.');
+  await expect(pane.main).toContainText('make the correction and submit again. Release date: Feb 1, 2011, 9:00 AM.');
   await pane.checkOut();
   word.replaceText('Bon', 'Bonn');
   await pane.act('Check in', { remark: 'Added the n' });
@@ -77,7 +79,7 @@ test('dropping a date is said and asked about, and the reviewer learns of it', a
   await expect(pane.dialog).toContainText('This is earlier than asked');
   await pane.confirm('Submit');
   await pane.confirm('Publish earlier');
-  await expect(pane.status).toContainText('It goes live as soon as it is released.');
+  await expect(pane.status).toContainText('This version goes live as soon as it is released.');
   await expect(pane.page.getByRole('list', { name: 'Remarks' })).toContainText('dropped on purpose');
 });
 
@@ -89,7 +91,7 @@ test('the e-mail of a cancelled rejection does not go out with the release', asy
   await pane.field('Send an e-mail').check();
   await pane.confirm('Cancel');
   await pane.act('Release');
-  await expect(pane.status).toContainText('is released. It goes live now.');
+  await expect(pane.status).toContainText('is released. This version goes live now.');
   expect(sandbox.store.data.outbox).toEqual([]);
 });
 
@@ -136,11 +138,11 @@ test('a release warns of an expiry that comes first, and a live page can be take
   await pane.inBrowser(`?oid=${oid}`);
   await pane.signIn('reviewer');
   await pane.button('Release').click();
-  await expect(pane.dialog).toContainText('It expires on Jan 20, 2011, 9:00 AM, before it goes live.');
+  await expect(pane.dialog).toContainText('This object expires on Jan 20, 2011, 9:00 AM, before it goes live.');
   await pane.confirm('Cancel');
   await pane.choose('More', 'Take offline');
   await pane.confirm('Take offline');
-  await expect(pane.main).toContainText('Offline: visitors can’t open it.');
+  await expect(pane.main).toContainText('Offline: visitors can’t open this object.');
   await pane.tab('My work').click();
   await expect(region(pane, 'Expires within 30 days')).toContainText('About us');
 });
@@ -188,9 +190,9 @@ test('a release that another client has left without its date needs the reviewer
   await pane.inBrowser(`?oid=${SAMPLE.priceList}`);
   await pane.signIn('reviewer');
   await pane.button('Release').click();
-  await expect(pane.dialog).toContainText(/It goes live now.*earlier than asked.*live version 1.0.0.*2,950/);
+  await expect(pane.dialog).toContainText(/This version goes live now.*earlier than asked.*live version 1.0.0.*2,950/);
   await expect(pane.dialog.getByRole('button', { name: 'Release' })).toBeDisabled();
   await pane.field('Publish earlier than asked').check();
   await pane.confirm('Release');
-  await expect(pane.status).toContainText('is released. It goes live now.');
+  await expect(pane.status).toContainText('is released. This version goes live now.');
 });

@@ -28,7 +28,7 @@ test('what is typed after an offline submit is called unsent, and has a Check in
   await page.waitForTimeout(2500);
   word.type('Typed later');
   await page.evaluate(() => dispatchEvent(new Event('paragraphChanged')));
-  await expect(pane.main).toContainText('What you have typed since is not in it');
+  await expect(pane.main).toContainText('What you have typed since is not in the waiting check-in');
   await context.unrouteAll();
   await expect(pane.main).toContainText('the reviewer sees an older text');
   await expect(pane.button('Check in')).toBeVisible();
@@ -71,7 +71,7 @@ test('a plain check-in says that it carries the waiting submit over', async ({ p
   await pane.confirm('Check in');
   await expect(pane.status).toContainText('waits in the outbox');
   await context.unrouteAll();
-  await expect(pane.main).toContainText('It waits for a reviewer');
+  await expect(pane.main).toContainText('The changes wait for a reviewer');
   expect(textOf(await as('admin').getContent({ oid }))).toContain('Typed later');
 });
 
@@ -149,7 +149,7 @@ test.describe('with service workers', () => {
     await new Promise((resolve) => silent.close(resolve));
     const again = await gatewayFor(sandbox.url, { port });
     await pane.signIn();
-    await expect(pane.main).toContainText('It waits for a reviewer');
+    await expect(pane.main).toContainText('The changes wait for a reviewer');
     expect(textOf(await as('admin').getContent({ oid }))).toContain('Typed offline');
     await again.close();
   });

@@ -12,7 +12,7 @@ export const warnings: typeof english = {
     notes: 'Fuß- und Endnoten',
     comments: 'Kommentare',
     drawings: 'Formen, Textfelder, Symbole und Formeln',
-    pictureChanges: 'Änderungen an Größe, Lage oder Inhalt eines Bildes',
+    pictureChanges: 'Änderungen an Größe, Position oder Inhalt eines Bilds',
     allFormatting: 'Formatierung, Links und Bilder',
   },
   findings: {
@@ -24,24 +24,26 @@ export const warnings: typeof english = {
     doubledId: 'Zwei Elemente hätten die ID „{{text}}“.',
     emptyElement: 'Ein leeres {{text}} bliebe in der Seite zurück.',
     misplacedTag: '{{text}} stünde in der Seite an falscher Stelle.',
-    anchor: 'Das Linkziel „{{text}}“ würde seinen Platz verlassen.',
-    comment: 'Ein Kommentar würde seinen Platz verlassen: {{text}}',
+    anchor: 'Die Sprungmarke „{{text}}“ würde verschoben.',
+    comment: 'Ein Kommentar würde verschoben: {{text}}',
   },
   warnings: {
-    proofFailed: 'Dieses Einchecken würde mehr ändern als Sie. Um genau zu sein, bearbeiten Sie die Seite als Datei.',
-    changedSincePreview: 'Das Dokument oder die Seite hat sich seit der Vorschau geändert. Dies würde jetzt gesendet.',
-    hiddenTextLeftOut: 'Ausgeblendeter Text wird weggelassen: {{list}}',
-    notUnderstood: 'Dies ist nicht lesbar und fehlt daher in der Version auf dem Server: {{list}}',
-    comments_one: 'Das Dokument enthält einen Kommentar, den Leser sehen werden.',
-    comments_other: 'Das Dokument enthält {{count}} Kommentare, die Leser sehen werden.',
-    trackedChanges_one: 'Das Dokument enthält eine nachverfolgte Änderung, die Leser sehen werden.',
-    trackedChanges_other: 'Das Dokument enthält {{count}} nachverfolgte Änderungen, die Leser sehen werden.',
-    insertionLosses:
-      'Dies wich nach dem Einfügen in Word ab und kommt so in die neue Version, wie es hier ist: {{list}}.',
+    proofFailed:
+      'Beim Einchecken würde sich mehr ändern, als Sie bearbeitet haben. Um das zu vermeiden, bearbeiten Sie die Seite als Datei.',
+    changedSincePreview:
+      'Das Dokument oder die Seite wurde seit der Vorschau geändert. Gesendet würde jetzt Folgendes.',
+    hiddenTextLeftOut: 'Ausgeblendeter Text wird nicht übernommen: {{list}}',
+    notUnderstood: 'Folgendes ist nicht lesbar und wird nicht in die Serverversion übernommen: {{list}}',
+    comments_one: 'Das Dokument enthält einen Kommentar, der für Besucher sichtbar sein wird.',
+    comments_other: 'Das Dokument enthält {{count}} Kommentare, die für Besucher sichtbar sein werden.',
+    trackedChanges_one: 'Das Dokument enthält eine nachverfolgte Änderung, die für Besucher sichtbar sein wird.',
+    trackedChanges_other:
+      'Das Dokument enthält {{count}} nachverfolgte Änderungen, die für Besucher sichtbar sein werden.',
+    insertionLosses: 'Folgendes hat Word beim Einfügen verändert. Es wird so in die neue Version übernommen: {{list}}.',
     trackedChangesAccepted: 'Nachverfolgte Änderungen gelten als angenommen.',
-    formattingDropped: 'Die Version auf dem Server erhält dies nicht: {{list}}.',
+    formattingDropped: 'Folgendes wird nicht in die Serverversion übernommen: {{list}}.',
     placeholdersDeleted:
-      'Sie haben diese Teile der Seite gelöscht: {{list}}. Um einen zu behalten, brechen Sie ab und machen Sie es in Word rückgängig.',
+      'Sie haben diese Teile der Seite gelöscht: {{list}}. Um einen Teil zu behalten, brechen Sie ab und machen Sie das Löschen in Word rückgängig.',
     placeholdersUnknown: 'Diese Platzhalter stammen nicht aus dieser Seite und werden nicht übernommen: {{list}}.',
     placeholdersDamaged:
       'Diese Platzhalter sind nur teilweise gelöscht und bleiben in der Seite: {{list}}. Zum Entfernen den ganzen Platzhalter löschen.',
@@ -51,26 +53,27 @@ export const warnings: typeof english = {
     codeInAddress:
       'Code, den Sie in einer Linkadresse eingeben oder ändern, wird zu Text. Diese Links funktionieren daher nicht: {{list}}. Um Code zu ändern, die Seite als Datei auschecken.',
     linksRefused:
-      'Diese Links sind unsicher oder führen zu einer lokalen Datei, daher wird nur ihr Text geschrieben: {{list}}.',
-    newPictures: 'Diese Bilder werden zu Objekten im Thema der Seite: {{list}}.',
-    encodingChanged: 'Der Kodierung der Datei fehlt ein Zeichen, das Sie eingegeben haben, daher wird sie zu UTF-8.',
+      'Diese Links sind unsicher oder führen zu einer lokalen Datei. Übernommen wird nur der Linktext: {{list}}.',
+    newPictures: 'Diese Bilder werden als Objekte im Thema der Seite erstellt: {{list}}.',
+    encodingChanged:
+      'Ein eingegebenes Zeichen ist in der Codierung der Datei nicht verfügbar. Die Datei wird daher als UTF-8 gespeichert.',
     linksToUnsubmitted: 'Diese verlinkten Objekte wurden nie vorgelegt: {{list}}.',
     linksToUnreleased: 'Diese verlinkten Objekte wurden nie freigegeben: {{list}}.',
-    linkedFromOthers: 'Andere Objekte verweisen auf diese: {{list}}.',
-    unsentEdits: 'Das offene Dokument hat Änderungen, die nicht eingecheckt sind. Sie werden nicht vorgelegt.',
+    linkedFromOthers: 'Auf diese Objekte verweisen andere Objekte: {{list}}.',
+    unsentEdits: 'Das geöffnete Dokument enthält nicht eingecheckte Änderungen. Diese werden nicht vorgelegt.',
     needsUnsubmitted:
-      'Laut Server braucht es ein Objekt, das nie vorgelegt wurde, etwa eine Vorlage oder ein Linkziel.',
-    needsUnready: 'Laut Server brauchen diese Objekte andere, die nicht vorgelegt oder freigegeben sind: {{list}}.',
+      'Laut Server wird ein Objekt benötigt, das nie vorgelegt wurde, etwa eine Vorlage oder ein Linkziel.',
+    needsUnready:
+      'Laut Server hängen diese Objekte von anderen ab, die nicht vorgelegt oder freigegeben sind: {{list}}.',
   },
   wordWarnings: {
     editsUnclear:
-      'Folgendes weicht von der Version auf dem Server ab, und es ist nicht bekannt, ob Sie es geändert haben. Es bleibt wie auf dem Server: {{list}}.',
-    wordLosses:
-      'Die Version auf dem Server enthält Folgendes, das in der neuen Version fehlt oder anders ist: {{list}}.',
+      'Folgendes weicht von der Serverversion ab. Da unklar ist, ob Sie es geändert haben, bleibt der Stand auf dem Server erhalten: {{list}}.',
+    wordLosses: 'Folgendes aus der Serverversion fehlt in der neuen Version oder ist dort verändert: {{list}}.',
     editsUnread:
       'Word hat nur den Haupttext übergeben. Folgendes bleibt wie auf dem Server, und Ihre Änderungen daran lassen sich nicht lesen: {{list}}.',
     formerData:
       'Diese Teile stammen aus dem zuvor geöffneten Dokument und haben sich seitdem geändert. Sie werden mitgespeichert: {{list}}.',
-    partsLost: 'Der neuen Version fehlen diese Teile der Datei auf dem Server: {{list}}.',
+    partsLost: 'In der neuen Version fehlen diese Teile der Serverversion: {{list}}.',
   },
 };

@@ -11,7 +11,7 @@ export const wordFiles: typeof english = {
     workbooks: 'Eingebettete Excel-Arbeitsmappen',
     variables: 'Dokumentvariablen',
     buildingBlocks: 'Bausteine',
-    sources: 'Quellen für Zitate',
+    sources: 'Zitatquellen',
     pageSetup: 'Papierformat oder Seitenränder',
     tables: 'Tabellen',
     contentControls: 'Inhaltssteuerelemente',
@@ -29,7 +29,7 @@ export const wordFiles: typeof english = {
   },
   newWindows: {
     leftovers:
-      'Dieses Dokument enthält Daten, die Word mit denen der Datei mischen würde: {{list}}. Ein neues Fenster hält beide getrennt.',
+      'Dieses Dokument enthält Daten, die Word mit denen der Datei zusammenführen würde: {{list}}. In einem neuen Fenster bleiben sie getrennt.',
     on: 'Word-Dateien immer in neuem Fenster öffnen',
     off: 'Word-Dateien wieder in diesem Fenster öffnen',
   },

@@ -11,7 +11,7 @@ export const editing = {
   },
   waiting: {
     title: 'Not known yet',
-    text: 'The server has not answered, and may still be working on it. The pane looks again until it knows.',
+    text: 'The server has not answered, and may still be working. The pane keeps checking the status.',
     stop: 'Stop waiting',
   },
   notices: {
@@ -23,10 +23,10 @@ export const editing = {
     downloaded: '“{{title}}” is checked out and downloaded. Edit the file, then check it in.',
     awaitingFile: '“{{title}}” is checked out. It has no content yet: check in a file.',
     notForWord:
-      'It does not open in this document, because Word would convert it. As a file it stays exactly as it is.',
-    oldWordFile: 'It is an old .doc file. To edit it in the pane from now on, save it as .docx and check that in.',
+      'This content does not open in this document, because Word would convert it. As a file it stays exactly as it is.',
+    oldWordFile: 'This is an old .doc file. To edit it in the pane from now on, save it as .docx and check that in.',
     noDocxType:
-      'It is an old .doc file, and this website has no type for .docx. Edit the file and keep it as .doc, or ask your administrator to add one.',
+      'This is an old .doc file, and this website has no type for .docx. Edit the file and keep it as .doc, or ask your administrator to add one.',
     takenOn: '“{{title}}” is a .docx object now.',
     openedInNewWindow:
       '“{{title}}” is checked out and opens in a new window, so that nothing is lost. Open this pane there to check it in.',
@@ -61,8 +61,8 @@ export const editing = {
     passwordChanged: 'Your password is changed.',
     pictureCreated: 'The picture “{{title}}” is a new object in the page’s topic. Submit it too.',
     savedAsNew: 'Your text is saved as the new object “{{title}}”.',
-    replyLost: 'The server’s reply was lost, but the server shows that it worked.',
-    doneDespiteFault: 'It worked, but the server also reported: {{detail}}',
+    replyLost: 'The server’s reply was lost, but the server shows that the action worked.',
+    doneDespiteFault: 'The action worked, but the server also reported: {{detail}}',
     exportFallback:
       'Word could not hand over the file itself, so its content was read another way. Changes to its properties, settings, headers and footers are not included.',
     bindingNotSaved: 'Word could not save which object this document is. Check it in before you close this pane.',
@@ -71,7 +71,7 @@ export const editing = {
     notSentCopyKept: '“{{title}}” is not checked in. A recovery copy of your text is kept under My work.',
     notSubmitted: '“{{title}}” was not submitted.',
     inserted: '“{{title}}” is inserted at the selection.',
-    propertiesRestored: 'Its properties went back to that version too.',
+    propertiesRestored: 'The properties went back to that version too.',
     nextInQueue: 'Next to review: “{{title}}”.',
     queueEmpty: 'Nothing else waits for your review.',
     queued:

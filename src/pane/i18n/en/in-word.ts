@@ -13,7 +13,7 @@ export const inWord = {
     copy: 'Copy the report',
     report: 'Report',
     works: 'Works',
-    loses: 'Loses',
+    loses: 'Limitations',
     fails: 'Fails',
     skipped: 'Not tried',
     expected: 'Expected: the add-in puts these back or guards against them',

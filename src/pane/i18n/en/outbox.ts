@@ -18,7 +18,7 @@ export const outbox = {
     leave: 'Leave them waiting',
     waitingHere_one: 'A check-in of {{user}} waits in this browser for the next sign-in.',
     waitingHere_other: '{{count}} check-ins of {{user}} wait in this browser for the next sign-in.',
-    carrySubmit: 'Submit it, as the waiting check-in would',
+    carrySubmit: 'Submit too, as the waiting check-in would',
     carriedDate: 'The waiting check-in asks for {{when}}. That date holds unless you choose another.',
     carriedRemark: 'The waiting check-in’s remark holds if you leave this empty: {{remark}}',
     yourCheckOuts: 'Your check-outs',

@@ -3,7 +3,7 @@ export const questions = {
     replaceDocument: {
       title: 'Replace this document?',
       text: 'This document is not empty. “{{title}}” will replace its content.',
-      unsent: 'It has edits to “{{title}}” that are not checked in.',
+      unsent: 'This document has edits to “{{title}}” that are not checked in.',
       copy: 'A recovery copy is kept under My work.',
       noCopy: 'No recovery copy can be kept. Save this document first, or use a new window.',
       blank: '“{{title}}” will be put into this blank document.',
@@ -23,7 +23,7 @@ export const questions = {
       title: 'Another check-in is waiting',
       file: 'The file “{{fileName}}” has been waiting in the outbox for “{{title}}” since {{when}}.',
       document: 'A document has been waiting in the outbox for “{{title}}” since {{when}}.',
-      submits: 'It is to be submitted. If you replace it, this one is submitted instead.',
+      submits: 'The waiting check-in is to be submitted. If you replace it, this one is submitted instead.',
       advice: 'If you keep both, you are asked before one overwrites the other.',
     },
     newerCopy: {

@@ -83,8 +83,8 @@ export const views = {
     tabs: 'About this object',
     gone: 'Object {{oid}} does not exist any more, or you may not read it.',
     outdated:
-      'This document is outdated: the content on the server has changed since. A check-in will ask before it overwrites anything.',
-    lockLost: 'You no longer have this object checked out. Your text is safe here, and a check-in shows your options.',
+      'This document is outdated: the content on the server has changed since. You are asked before a check-in overwrites anything.',
+    lockLost: 'You no longer have this object checked out. Your text is safe here. Check in to see your options.',
     foreign: 'This document belongs to “{{title}}” on another server or website ({{website}}).',
     openInBrowser: 'Word on this device can’t download files. Open this object in your browser.',
     detachText:
@@ -139,7 +139,7 @@ export const views = {
     title: 'New object',
   },
   properties: {
-    generatedPage: 'Open the generated page',
+    generatedPage: 'View on the WCM server',
   },
   selfCheck: {
     title: 'Check this Word',

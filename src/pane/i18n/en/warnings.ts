@@ -26,7 +26,8 @@ export const warnings = {
     comment: 'A comment would leave its place: {{text}}',
   },
   warnings: {
-    proofFailed: 'This check-in would change more than you did. To be exact, edit the page as a file.',
+    proofFailed:
+      'This check-in would change more than you did. To change only what you mean to, edit the page as a file.',
     changedSincePreview: 'The document or the page has changed since the preview. This is what would be sent now.',
     hiddenTextLeftOut: 'Hidden text is left out: {{list}}',
     notUnderstood: 'These can’t be read, so the server’s version won’t get them: {{list}}',
@@ -55,7 +56,7 @@ export const warnings = {
     linkedFromOthers: 'Other objects link to these: {{list}}.',
     unsentEdits: 'The open document has edits that are not checked in. They won’t be submitted.',
     needsUnsubmitted:
-      'The server says that it needs an object that was never submitted, such as a template or a link’s target.',
+      'The server says that this needs an object that was never submitted, such as a template or a link’s target.',
     needsUnready: 'The server says that these need objects that are not submitted or released: {{list}}.',
   },
   wordWarnings: {
