@@ -4,6 +4,7 @@ import { preloadCheckIn } from '../features/check-in/on-demand';
 import { useOperation } from '../state/operation';
 import { useOutboxSender } from '../features/outbox/use-outbox';
 import { useSignOutElsewhere } from '../state/session/sign-out';
+import { guardInput } from '../ui/input-guards';
 import { loadWorkView } from '../views/work/load-work-view';
 import { UpdateNotice } from './update-notice';
 
@@ -16,6 +17,7 @@ function loadAhead(): void {
 export default function Background(): ReactElement {
   useOutboxSender();
   useSignOutElsewhere(useOperation().busy);
+  useEffect(guardInput, []);
   useEffect(() => {
     loadAhead();
     addEventListener('online', loadAhead);
