@@ -5,7 +5,7 @@ export { fromFlatOpc } from './docx/package/flat-opc';
 export { previewOfDocx } from './docx/preview/preview';
 export { requireFileType } from './file-kind';
 export { hashOf } from './hash';
-export { docxText } from './docx/views/text';
+export { docxText, firstHeading } from './docx/views/text';
 export { isSigned, suffixForDownload, suffixOf } from './file-suffix';
 export { changeOfText, foundIn, keepsWords, sampleOf } from './likeness';
 

@@ -55,10 +55,41 @@ test('a topic with 5,000 children costs one request a page, and filters run on t
   await rows.last().evaluate((row) => row.scrollIntoView());
   await expect(rows).toHaveCount(50);
   expect(calls.map(methodOf)).toEqual(['filter', 'filter']);
+  const row = rows.nth(30).getByRole('button');
+  await row.click();
+  await pane.tab('Find').click();
+  await expect(row).toBeInViewport();
+  await expect(row).toHaveAttribute('aria-current', 'true');
   await pane.button('Filters').click();
   await pane.field('Changed until').fill('2020-01-03');
   await pane.field('Author').fill('editor');
   await pane.field('State').selectOption('Edited');
   await pane.field('Order').selectOption('Newest');
   await expect(rows).toHaveText([/Leaflet 2/, /Leaflet 1/, /Leaflet 0/]);
+});
+
+test('a double click acts once, and a new object starts in that topic', async ({ pane, page }) => {
+  await pane.inBrowser();
+  await pane.signIn();
+  await pane.row('Products').dblclick();
+  await expect(page.getByRole('navigation', { name: 'Path' })).toContainText('Products');
+  await expect(pane.field('Search')).toBeVisible();
+  await pane.button('New object').click();
+  await expect(pane.dialog.getByRole('navigation', { name: 'Path' })).toContainText('Products');
+  await pane.field('Title').dispatchEvent('keydown', { key: 'Escape', isComposing: true });
+  await expect(pane.dialog).toBeVisible();
+});
+
+test('a PDF is found by its address and replaced', async ({ pane, as }) => {
+  const { URL: address } = await as('admin').get({ oid: SAMPLE.catalogue, attributeKeys: ['URL'] });
+  await pane.inBrowser();
+  await pane.signIn();
+  await pane.field('Search').fill(address.replace(/.*\/pages\/edit\//, 'https://www.example.org/'));
+  await pane.row('Catalogue').click();
+  await pane.button('Replace file').click();
+  const buffer = Buffer.from('%PDF-1.4\nNew prices\n%%EOF');
+  await pane.dialog.locator('[type=file]').setInputFiles({ name: 'new.pdf', mimeType: 'application/pdf', buffer });
+  await pane.confirm('Replace file');
+  await expect(pane.status).toContainText('checked in');
+  expect(Buffer.from(await as('admin').getContent({ oid: SAMPLE.catalogue }))).toEqual(buffer);
 });

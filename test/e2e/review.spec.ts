@@ -100,7 +100,10 @@ test('a picked link and picture get relative addresses, and nothing is uploaded 
     ['Insert picture', picture.title],
   ]) {
     await pane.button(button).click();
-    await pane.dialog.getByRole('button').filter({ hasText: title }).first().click();
+    await pane.dialog.getByRole('searchbox').fill(title);
+    const row = pane.dialog.getByRole('list', { name: button }).getByRole('button').filter({ hasText: title }).first();
+    await expect(row.locator('img')).toHaveCount(button === 'Insert picture' ? 1 : 0);
+    await row.click();
     await expect(pane.status).toContainText(`“${title}” is inserted`);
   }
   await pane.button('Check in').click();

@@ -22,6 +22,8 @@ export interface CheckInOptions {
   seen?: Warning[];
   /** The hash of the content that the dialog showed. */
   previewed?: string;
+  /** The hash of the server's content that the file is meant to replace, without a check-out before. */
+  replaces?: string;
   keepCheckOut?: boolean;
   /** The server refuses these while the object is checked out, so they follow the content. */
   properties?: PropertyChange[];
@@ -79,7 +81,8 @@ export function startAttempt(job: Job, bound: BoundCopy): Attempt {
   const sendUnchanged = Boolean(options.properties?.length) || options.submit !== undefined;
   // Warnings shown in the preview count as accepted, except a failed proof, which always needs a confirmation.
   const seen = (options.seen ?? []).filter(({ code }) => code !== 'proofFailed');
-  const agreed = { sendUnchanged, doubts: [], writeOver: [], warnings: seen };
+  const writeOver = options.replaces === undefined ? [] : [options.replaces];
+  const agreed = { sendUnchanged, doubts: [], writeOver, warnings: seen };
   return { job, bound, agreed, lockedHere: false, ownArrived: false };
 }
 

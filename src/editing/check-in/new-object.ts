@@ -48,6 +48,17 @@ async function readEditorCopy(context: EditingContext, file: NamedFile | undefin
   return copyOfFile(context, file.bytes, isDocx);
 }
 
+const MAX_TITLE = 200;
+
+/** The first heading of a chosen Word file or else of the open document. Empty if there is none. */
+export async function suggestedTitle(context: EditingContext, file: NamedFile | undefined): Promise<string> {
+  const mine = await readEditorCopy(context, file);
+  const heading = mine.facts && (await context.formats.firstHeading(mine.bytes));
+  return Array.from(heading ?? '')
+    .slice(0, MAX_TITLE)
+    .join('');
+}
+
 async function contentFor(
   { formats }: EditingContext,
   mine: EditorCopy,

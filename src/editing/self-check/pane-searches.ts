@@ -3,8 +3,9 @@ import type { ReadingClient } from '../context';
 import { expiringSoon, myDrafts, scheduled, submittedByMe, toCorrect, toReview } from '../review/queues';
 import { loadTemplates, loadTopics } from '../server/catalogues';
 import { type Criteria, insertableQuery, NO_CRITERIA, queryFor, SORTS } from '../server/criteria';
+import { findByText } from '../server/find';
 import { readObjectTypes } from '../server/object-types';
-import { findPage, myCheckOuts, type ObjectPage, readPageOf } from '../server/search';
+import { myCheckOuts, type ObjectPage, readPageOf } from '../server/search';
 import { SignInState } from '../sign-in-state';
 
 export interface PaneSearch {
@@ -33,7 +34,7 @@ export function paneSearches(wcm: ReadingClient, user: string, topic: string): P
     run: async () => (await load()).objects.map(({ oid }) => oid),
   });
   const find = (name: string, criteria: Partial<Criteria>): PaneSearch =>
-    list(name, async () => findPage(searcher, queryFor({ ...NO_CRITERIA, ...criteria }, topic, await types()), 0));
+    list(name, async () => findByText(searcher, queryFor({ ...NO_CRITERIA, ...criteria }, topic, await types()), 0));
   return [
     { name: 'topics', run: async () => [...(await loadTopics({ ...searcher, types: await types() })).keys()] },
     {
@@ -45,13 +46,13 @@ export function paneSearches(wcm: ReadingClient, user: string, topic: string): P
     find('find by OID', { text: topic }),
     list('find by type', async () => {
       const criteria = { ...NO_CRITERIA, type: (await types())[0]?.name ?? '' };
-      return findPage(searcher, queryFor(criteria, topic, await types()), 0);
+      return findByText(searcher, queryFor(criteria, topic, await types()), 0);
     }),
     find('find by state', { state: 'released' }),
     find('find by delayed release', { state: 'pending_release' }),
     find('find by author', { author: user }),
     find('find by date', { from: '2000-01-01', until: '2100-01-01' }),
-    list('objects to link to', async () => findPage(searcher, insertableQuery('link', '', await types()), 0)),
+    list('objects to link to', async () => findByText(searcher, insertableQuery('link', '', await types()), 0)),
     list('objects by their OIDs', () => readPageOf(searcher, [topic], 0)),
     ...Object.entries(WORK_LISTS).map(([name, load]) => list(name, () => load(searcher, 0))),
   ];

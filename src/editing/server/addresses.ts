@@ -1,7 +1,7 @@
 import { ANY_SITE, isAbsolute, isComputed, percentDecoded, resolve } from '../../formats/address';
 import type { Renames } from '../../formats/page/references';
 import { filters, type Link } from '../../wcm';
-import type { EditingContext } from '../context';
+import type { EditingContext, Workplace } from '../context';
 import { generatedReferences } from './generated-references';
 import { unlessRefused } from './refusals';
 
@@ -26,7 +26,7 @@ export function liveAddress(url: string, rootUrl: string | null | undefined, liv
 }
 
 /** The names in an address's path below a website's root. Undefined if it lies outside. */
-function namesBelow(root: URL, url: URL | undefined): string[] | undefined {
+export function namesBelow(root: URL, url: URL | undefined): string[] | undefined {
   const folder = root.pathname.replace(/[^/]*$/, '');
   if (url?.host !== root.host || !/^https?:$/.test(url.protocol)) return undefined;
   if (!`${url.pathname}/`.startsWith(folder)) return undefined;
@@ -34,7 +34,7 @@ function namesBelow(root: URL, url: URL | undefined): string[] | undefined {
 }
 
 /** A web server gives a folder's index page for the folder, with or without its last slash. */
-function serves(object: string[], asked: string[]): boolean {
+export function serves(object: string[], asked: string[]): boolean {
   const isIndex = /^(index\.\w+)?$/.test(object.at(-1) ?? '');
   const folder = object.slice(0, -1);
   const spellings = isIndex ? [object, folder, [...folder, '']] : [object];
@@ -44,8 +44,8 @@ function serves(object: string[], asked: string[]): boolean {
 }
 
 /** The objects that may have these paths, by their file names. */
-async function objectsNamed(
-  { wcm, website }: EditingContext,
+export async function objectsNamed(
+  { wcm, website }: Pick<Workplace, 'wcm' | 'website'>,
   root: URL,
   paths: string[][],
 ): Promise<{ oid: string; path: string[] }[]> {
@@ -68,7 +68,7 @@ async function objectsNamed(
   });
 }
 
-export async function urlOf({ wcm }: EditingContext, oid: string): Promise<URL | undefined> {
+export async function urlOf({ wcm }: Pick<Workplace, 'wcm'>, oid: string): Promise<URL | undefined> {
   return resolve((await wcm.get({ oid, attributeKeys: ['URL'] })).URL ?? '', undefined);
 }
 

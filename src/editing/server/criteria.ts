@@ -1,6 +1,5 @@
-import { IS_SCHEDULED, type ObjectQuery } from './search';
-import { oneOf } from './sorted-search';
-import { spellingsOf } from './spellings';
+import type { TextQuery } from './find';
+import { IS_SCHEDULED } from './search';
 import { type Filter, filters, type ObjectType, sortBy, type State } from '../../wcm';
 import { hasOneOfTypes, isTopicFilter } from './catalogues';
 
@@ -21,6 +20,8 @@ export interface Criteria {
   from: string;
   until: string;
   sort: keyof typeof SORTS;
+  /** A search stays at and below the topic. */
+  within?: boolean;
 }
 
 export const NO_CRITERIA: Criteria = { text: '', type: '', state: '', author: '', from: '', until: '', sort: 'title' };
@@ -30,25 +31,10 @@ function onDay(day: string, time: string, compare: typeof filters.lessOrEqual): 
   return !Number.isNaN(date.getTime()) && compare('modifiedDate', date);
 }
 
-const MAX_WORDS = 6;
-
-/** Every word, in any order and any spelling, in one of the attributes. */
-function hasWords(text: string, keys: readonly ('title' | 'keywords')[]): Filter {
-  const hasWord = (word: string): Filter =>
-    filters.or(...spellingsOf(word).flatMap((spelling) => keys.map((key) => filters.contains(key, spelling))));
-  const words = text.split(/\s+/);
-  // Further words count as one phrase, which keeps the request small.
-  return filters.and(...[...words.slice(0, MAX_WORDS), words.slice(MAX_WORDS).join(' ')].filter(Boolean).map(hasWord));
-}
-
-export function conditionsOf({ type, state, from, until, ...typed }: Criteria, inKeywords = true): Filter[] {
-  const [text, author] = [typed.text.trim(), typed.author.trim()];
+/** All but the text. */
+export function conditionsOf({ type, state, from, until, ...typed }: Criteria): Filter[] {
+  const author = typed.author.trim();
   const conditions = [
-    text !== '' &&
-      filters.or(
-        hasWords(text, inKeywords ? ['title', 'keywords'] : ['title']),
-        ...(/^\d{1,9}$/.test(text) ? [oneOf([text])] : []),
-      ),
     type !== '' && filters.equal('objectType', type),
     state !== '' && state !== 'pending_release' && filters.equal('objectState', state),
     author !== '' && filters.or(filters.equal('createdBy', author), filters.equal('modifiedBy', author)),
@@ -58,26 +44,27 @@ export function conditionsOf({ type, state, from, until, ...typed }: Criteria, i
   return conditions.filter((condition) => condition !== false);
 }
 
-function searchFor(criteria: Criteria, also: Filter[] = []): ObjectQuery {
-  const plainer = criteria.text.trim() === '' ? undefined : [...conditionsOf(criteria, false), ...also];
-  return { conditions: [...conditionsOf(criteria), ...also], plainer, sort: SORTS[criteria.sort] };
-}
-
-/** A search covers the whole website. Without one, the list is the topic's own objects. */
-export function queryFor(criteria: Criteria, topic: string, types: ObjectType[]): ObjectQuery {
-  const search = searchFor(criteria);
+/** Without anything to search for, the list is the topic's own objects. */
+export function queryFor(criteria: Criteria, topic: string, types: ObjectType[]): TextQuery {
+  const [text, conditions, sort] = [criteria.text.trim(), conditionsOf(criteria), SORTS[criteria.sort]];
+  const search = { text, conditions, sort, below: criteria.within ? topic : undefined };
   const isTopic = isTopicFilter(types);
   if (criteria.state === 'pending_release') return { ...search, alternatives: IS_SCHEDULED };
-  return search.conditions.length > 0
+  return text !== '' || conditions.length > 0
     ? search
-    : { conditions: isTopic ? [filters.not(isTopic)] : [], sort: search.sort, childrenOf: topic };
+    : { conditions: isTopic ? [filters.not(isTopic)] : [], sort, childrenOf: topic };
 }
 
 /** Those that Word can insert. */
 const PICTURE = /^image\/(png|jpe?g|gif)/;
 
-export function insertableQuery(kind: 'link' | 'picture', text: string, types: ObjectType[]): ObjectQuery {
+export function insertableQuery(
+  kind: 'link' | 'picture',
+  text: string,
+  types: ObjectType[],
+  below?: string,
+): TextQuery {
   const fitting = types.filter((type) => (kind === 'picture' ? PICTURE.test(type.mimeType ?? '') : !type.template));
   const ofType = hasOneOfTypes(fitting);
-  return searchFor({ ...NO_CRITERIA, text }, ofType ? [ofType] : []);
+  return { text: text.trim(), conditions: ofType ? [ofType] : [], below };
 }

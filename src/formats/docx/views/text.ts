@@ -16,3 +16,16 @@ export function docxText(bytes: Uint8Array): string {
     )
     .join('');
 }
+
+/** The words of the first title or heading that has any. */
+export function firstHeading(bytes: Uint8Array): string | undefined {
+  return paragraphsOf(new WordDocument(Package.open(bytes)).body)
+    .filter(({ heading, styleName }) => heading !== undefined || styleName === 'title')
+    .map((paragraph) =>
+      textOf(paragraph)
+        .replace(/\u00ad/g, '')
+        .replace(/\s+/g, ' ')
+        .trim(),
+    )
+    .find(Boolean);
+}

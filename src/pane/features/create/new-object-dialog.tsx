@@ -1,5 +1,5 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { createTopic, saveAsNewObject } from '../../../editing/entry/check-in';
 import {
   formatOfType,
@@ -24,7 +24,9 @@ import { useOperation } from '../../state/operation';
 import { TemplateField } from '../../parts/forms/template-field';
 import { useSession } from '../../state/session/session';
 import { useDraft } from '../../state/session/use-draft';
+import { useCurrentTopic } from '../../state/current-topic';
 import { useFileName } from './use-file-name';
+import { useSuggestedTitle } from './use-suggested-title';
 
 export default function NewObjectDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { run } = useOperation();
@@ -35,18 +37,24 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
   const { draft, update, clear } = useDraft('new', {
     title: '',
     remark: '',
-    topic: website.rootOid,
+    topic: undefined as string | undefined,
     format: formats[0] ?? 'docx',
     type: '',
     kind: 'content',
     fileName: '',
     template: undefined as string | undefined,
   });
+  const currentTopic = useCurrentTopic();
+  const knownTopic = draft.topic ?? currentTopic;
+  const topic = knownTopic ?? website.rootOid;
   const choice = useFileChoice();
   const topicTypes = typesForTopic(types);
   const isTopic = draft.kind === 'topic' && topicTypes.length > 0;
   const file = isTopic ? undefined : choice.file;
-  const title = draft.title.trim() || (file?.name.replace(/\.\w+$/, '') ?? '');
+  const heading = useSuggestedTitle(choice.file);
+  const [hasTyped, setHasTyped] = useState(false);
+  const shownTitle = draft.title || (hasTyped || isTopic ? '' : heading);
+  const title = shownTitle.trim() || (file?.name.replace(/\.\w+$/, '') ?? '');
   const isWordFile = !isTopic && (!file || /\.docx$/i.test(file.name));
   const fitting = isTopic ? topicTypes : isWordFile ? typesForNew(types, draft.format) : [];
   const usualType = isTopic
@@ -58,12 +66,12 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
   const type = objectType?.name ?? '';
   const hasTemplate = objectType !== undefined && (isTopic || formatOfType(objectType) === 'page');
   const topicTemplate = useQuery({
-    queryKey: ['templateOf', draft.topic],
-    queryFn: async () => (await templateOf({ wcm }, draft.topic)) ?? '',
+    queryKey: ['templateOf', topic],
+    queryFn: async () => (await templateOf({ wcm }, topic)) ?? '',
     enabled: hasTemplate,
   });
-  const fileName = useFileName(objectType && { topic: draft.topic, title, objectType, fileName: draft.fileName });
-  const options = { ...draft, type, title };
+  const fileName = useFileName(objectType && { topic, title, objectType, fileName: draft.fileName });
+  const options = { ...draft, topic, type, title };
   const confirm = (): void =>
     run(
       async (context) =>
@@ -77,7 +85,7 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
     <FormDialog
       title={t('create.title')}
       confirm={t('actions.create')}
-      canConfirm={title !== '' && (isTopic || hasContent) && !fileName.problem}
+      canConfirm={knownTopic !== undefined && title !== '' && (isTopic || hasContent) && !fileName.problem}
       isReady={isTopic ? undefined : choice.isReadable}
       onConfirm={confirm}
       onClose={onClose}
@@ -98,9 +106,12 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
       {!isTopic && bound?.checkedOut && <Banner intent="info">{t('create.leaves', { title: bound.title })}</Banner>}
       <TextField
         label={t('properties.title')}
-        value={draft.title}
+        value={shownTitle}
         placeholder={title}
-        onChange={(typed) => update({ title: typed })}
+        onChange={(typed) => {
+          setHasTyped(true);
+          update({ title: typed });
+        }}
       />
       {isWordFile && !formats.includes('docx') && <Banner intent="info">{t('errors.editing.noDocxType')}</Banner>}
       {isWordFile && (
@@ -122,7 +133,7 @@ export default function NewObjectDialog({ onClose }: { onClose: () => void }): R
           onChange={(chosen) => update({ type: chosen })}
         />
       )}
-      <TopicPicker topic={draft.topic} onChange={(topic) => update({ topic })} />
+      <TopicPicker topic={topic} onChange={(chosen) => update({ topic: chosen })} />
       <TextField
         label={t(isTopic ? 'create.folderName' : 'properties.deploymentHint')}
         value={draft.fileName}

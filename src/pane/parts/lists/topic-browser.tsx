@@ -15,10 +15,12 @@ interface Props {
   onChange: (topic: string) => void;
   /** At the end of the path's line. */
   trailing?: ReactNode;
+  /** Leaves the subtopics out, to make room for a search's results. */
+  pathOnly?: boolean;
 }
 
 /** The tree of topics, one level at a time, which is all that a narrow pane has room for. */
-export function TopicBrowser({ topic, onChange, trailing }: Props): ReactElement {
+export function TopicBrowser({ topic, onChange, trailing, pathOnly }: Props): ReactElement {
   const { website } = useSession();
   const [shown, setShown] = useState(PAGE_SIZE);
   const place = useRef<HTMLDivElement>(null);
@@ -31,7 +33,7 @@ export function TopicBrowser({ topic, onChange, trailing }: Props): ReactElement
   return (
     <Loaded query={useTopics()}>
       {(topics) => {
-        const subtopics = subtopicsOf(topics, topic);
+        const subtopics = pathOnly ? [] : subtopicsOf(topics, topic);
         return (
           <Stack tight ref={place} tabIndex={-1} style={{ outline: 'none' }}>
             <Row spread>

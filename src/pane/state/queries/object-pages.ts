@@ -4,7 +4,7 @@ import {
   useInfiniteQuery,
   type UseInfiniteQueryResult,
 } from '@tanstack/react-query';
-import { findPage, joinPages, type ObjectPage, type ObjectQuery, PAGE_SIZE } from '../../../editing/entry/server';
+import { findByText, joinPages, type ObjectPage, PAGE_SIZE, type TextQuery } from '../../../editing/entry/server';
 import { useSession } from '../session/session';
 
 export interface ObjectPages {
@@ -36,7 +36,7 @@ export function usePages(
   return { page, scrollsOn };
 }
 
-export function useObjectPages(query: ObjectQuery, enabled = true): ObjectPages {
+export function useObjectPages(query: TextQuery, enabled = true): ObjectPages {
   const session = useSession();
-  return usePages(JSON.stringify(query), (start) => findPage(session, query, start), { enabled, scrollsOn: true });
+  return usePages(JSON.stringify(query), (start) => findByText(session, query, start), { enabled, scrollsOn: true });
 }

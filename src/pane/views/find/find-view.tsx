@@ -2,6 +2,9 @@ import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { Filter20Filled, Filter20Regular, Info20Regular, Search20Regular } from '@fluentui/react-icons';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { conditionsOf, NO_CRITERIA, type ObjectSummary, queryFor, readPageOf } from '../../../editing/entry/server';
+import { CheckField } from '../../ui/choice-fields';
+import { useKeptScroll } from '../../ui/use-kept-scroll';
+import { useNoteTopic } from '../../state/current-topic';
 import { lazy } from '../../ui/lazy';
 import { Row, Section, Stack } from '../../ui/layout';
 import { OnDemand } from '../../parts/messages/loaded';
@@ -42,8 +45,15 @@ export default function FindView({ active }: { active: boolean }): ReactElement 
   const [showsFilters, setShowsFilters] = useState(false);
   const [topic, setTopic] = useState(website.rootOid);
   const query = queryFor(useDebounced(criteria), topic, types);
-  const hasSubtopics = subtopicsOf(useTopics().data, topic).length > 0;
-  const isFiltered = criteria.state !== '' || conditionsOf({ ...criteria, text: '' }).length > 0;
+  const topics = useTopics().data;
+  const noteTopic = useNoteTopic();
+  const browse = (oid: string): void => {
+    setTopic(oid);
+    noteTopic(oid);
+  };
+  useKeptScroll(active);
+  const hasSubtopics = subtopicsOf(topics, topic).length > 0;
+  const isFiltered = criteria.state !== '' || conditionsOf(criteria).length > 0;
   const openTopic = (
     <Button
       appearance="subtle"
@@ -61,7 +71,7 @@ export default function FindView({ active }: { active: boolean }): ReactElement 
           type="search"
           className={useStyles().search}
           aria-label={t('find.search')}
-          placeholder={t('find.placeholder')}
+          placeholder={t('finding.placeholder')}
           contentBefore={<Search20Regular />}
           value={criteria.text}
           onChange={(_, { value }) => setCriteria({ ...criteria, text: value })}
@@ -76,7 +86,14 @@ export default function FindView({ active }: { active: boolean }): ReactElement 
         />
       </Row>
       <OnDemand>{showsFilters && <CriteriaFields criteria={criteria} onChange={setCriteria} />}</OnDemand>
-      {query.childrenOf && <TopicBrowser topic={topic} onChange={setTopic} trailing={openTopic} />}
+      {query.childrenOf && <TopicBrowser topic={topic} onChange={browse} trailing={openTopic} />}
+      {!query.childrenOf && topic !== website.rootOid && (
+        <CheckField
+          label={t('finding.within', { topic: topics?.get(topic)?.title ?? topic })}
+          checked={criteria.within ?? false}
+          onChange={(within) => setCriteria({ ...criteria, within })}
+        />
+      )}
       <SelectableList
         identity={JSON.stringify(query)}
         pages={useObjectPages(query, active)}

@@ -5,6 +5,8 @@ import { formatOfType, type ObjectSummary } from '../../../editing/entry/server'
 import { type MainAction, statusOf } from '../../../editing/entry/status';
 import { DESTRUCTIVE } from '../../ui/destructive';
 import { Row, Stack } from '../../ui/layout';
+import { lazy } from '../../ui/lazy';
+import { OnDemand } from '../../parts/messages/loaded';
 import { MenuButton, type MenuEntry } from '../../parts/menu-button';
 import { t } from '../../i18n';
 import { saying, useOperation } from '../../state/operation';
@@ -17,6 +19,8 @@ import { checkOutJob, preloadCheckIn } from '../../features/check-in/on-demand';
 import { type DialogName, useObjectDialog } from './object-dialogs';
 import { useLocalCopy, useMayTakeOffline } from '../../state/queries/object-queries';
 import { useUnsentText } from '../../features/check-in/use-unsent-text';
+
+const ReplaceFile = lazy(() => import('../../features/organise/replace-file'));
 
 const useStyles = makeStyles({
   actions: { gap: tokens.spacingVerticalS, maxWidth: '420px' },
@@ -100,6 +104,7 @@ export function MainActions({ object, inWorkflow }: { object: ObjectSummary; inW
         <MenuButton icon={<MoreHorizontal20Regular />} label={t('actions.more')} entries={more} />
       </Row>
       {others.length > 0 && <Row>{others.map((action) => button(action, false))}</Row>}
+      <OnDemand quiet>{formatOfType(object.type) === 'file' && <ReplaceFile object={object} />}</OnDemand>
       {canInsert && (
         <Row>
           {(['link', 'picture'] as const).map((kind) => (
