@@ -72,7 +72,6 @@ export const views = {
   },
   find: {
     search: 'Suche',
-    placeholder: 'Titel, Stichwörter oder OID',
     path: 'Pfad',
     topic: 'Thema',
     topics: 'Themen',

@@ -1,7 +1,6 @@
 export const lists = {
   find: {
     search: 'Search',
-    placeholder: 'Title, keywords or OID',
     path: 'Path',
     topics: 'Topics',
     objects: 'Objects',
