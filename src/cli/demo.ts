@@ -16,7 +16,7 @@ async function run(options: Options): Promise<void> {
   const { data, dialect, runLevel } = options;
   // Loaded here, so that a production gateway doesn't carry it in memory.
   const { startSandbox } = await import('../sandbox/server');
-  const sandbox = await startSandbox({ dataFolder: data, dialect });
+  const sandbox = await startSandbox({ dataFolder: data, dialect, demoSite: true });
   const { store } = sandbox;
   if (runLevel !== undefined) store.transaction(() => (store.data.runlevel = runLevel));
   const sandboxAccounts = ACCOUNTS.map(({ name, password }) => ({ name, password }));

@@ -4,6 +4,7 @@ import { type DialectName, sandboxDialect } from './dialect';
 import { Logins } from './users/logins';
 import type { Quirks } from './quirks';
 import { handleRequest, type Site } from './routes';
+import { addDemoSite } from './seed/demo/demo-site';
 import { seedWebsite } from './seed/seed';
 import { Store } from './data/store';
 import { WEBSITE } from './data/website';
@@ -11,6 +12,8 @@ import { WEBSITE } from './data/website';
 export interface SandboxOptions extends Quirks {
   /** Without a folder, the data lives as long as the sandbox. */
   dataFolder?: string;
+  /** Fresh data gets the demo's larger website. */
+  demoSite?: boolean;
   /** Default: any free port. */
   port?: number;
   licences?: number;
@@ -31,7 +34,10 @@ export interface Sandbox {
 /** Starts a small WCM server on loopback. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { licences = 8, multiRefs = true, now = (): Date => new Date() } = options;
-  const store = new Store(options.dataFolder, (empty) => seedWebsite(empty, now()));
+  const store = new Store(options.dataFolder, (empty) => {
+    const landmarks = seedWebsite(empty, now());
+    if (options.demoSite) addDemoSite(empty, now(), landmarks);
+  });
   const logins = new Logins(licences, options.reusesCookie);
   const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
     handleRequest(site, request, response).catch(() => response.destroy());

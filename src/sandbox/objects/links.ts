@@ -81,27 +81,33 @@ export function pinReferences(call: Call): void {
 }
 
 /** A stored reference as the deployment generates it. */
-function generatedLink(call: Call, page: StoredObject, { content }: Revision, link: string): Link {
+function generatedLink(call: Call, page: StoredObject, { content }: Revision, link: string, within = page): Link {
   const atAddress = objectBehind(call, page, link);
   const target = lookUp(call, new Map(Object.entries(content?.targets ?? {})).get(link)) ?? atAddress;
   if (!target) return { url: link, objectId: null };
   const rest = /[?#].*/s.exec(link)?.[0] ?? '';
   if (call.quirks?.absoluteReferences) return { url: urlOf(call, target) + rest, objectId: target.oid };
-  const way = posix.relative(posix.dirname(pathOf(call, page)), pathOf(call, target));
-  return { url: target === atAddress ? link : encodeURI(way) + rest, objectId: target.oid };
+  const way = posix.relative(posix.dirname(pathOf(call, within)), pathOf(call, target));
+  return { url: target === atAddress && within === page ? link : encodeURI(way) + rest, objectId: target.oid };
 }
 
 export function linksOf(call: Call, object: StoredObject, revision: Revision = head(object)): Link[] {
   return (revision.content?.links ?? []).map((link) => generatedLink(call, object, revision, link));
 }
 
-/** A revision's content with its references as they are generated. */
-export function withGeneratedLinks(call: Call, page: StoredObject, revision: Revision, bytes: Uint8Array): Uint8Array {
+/** A revision's content with its references as they are generated. A template's lead from the page `within`. */
+export function withGeneratedLinks(
+  call: Call,
+  page: StoredObject,
+  revision: Revision,
+  bytes: Uint8Array,
+  within = page,
+): Uint8Array {
   const links = new Set(revision.content?.links);
   if (links.size === 0) return bytes;
   const update = (whole: string, name: string, ...values: (string | undefined)[]): string => {
     const link = unescapeXml(Buffer.from(values[0] ?? values[1] ?? values[2] ?? '', 'latin1').toString());
-    const url = links.has(link) ? (generatedLink(call, page, revision, link).url ?? link) : link;
+    const url = links.has(link) ? (generatedLink(call, page, revision, link, within).url ?? link) : link;
     return url === link ? whole : `${name}"${Buffer.from(escapeXml(url)).toString('latin1')}"`;
   };
   return Buffer.from(Buffer.from(bytes).toString('latin1').replace(REFERENCE, update), 'latin1');

@@ -20,8 +20,10 @@ export function generatedPage(request: Call, path: string): { mimeType: string; 
   const view = object.releasedTemplateIn?.includes(system) ? 'prod' : call.view;
   let page = Buffer.from(withGeneratedLinks(call, object, revision, bytes)).toString('latin1');
   for (const template of ancestorsOf(call, object, 2)) {
-    const content = visibleRevisions({ ...call, view }, template).at(-1)?.content;
-    const frame = content ? Buffer.from(call.store.readContent(content.hash)).toString('latin1') : '';
+    const used = visibleRevisions({ ...call, view }, template).at(-1);
+    if (!used?.content) continue;
+    const source = call.store.readContent(used.content.hash);
+    const frame = Buffer.from(withGeneratedLinks(call, template, used, source, object)).toString('latin1');
     const [before = '', after = ''] = (/<body[^>]*>(.*)<\/body>/is.exec(frame)?.[1] ?? '').split('{VIPCONTENT}');
     page = page.replace(/<body[^>]*>/i, (tag) => tag + before).replace(/<\/body>/i, (tag) => after + tag);
   }

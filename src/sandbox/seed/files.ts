@@ -4,15 +4,17 @@ import { crc32 } from '../../formats/crc32';
 import { escapeXml } from '../../xml/escape';
 
 /** A line that starts with `# ` is a heading. */
+export function wordParagraphs(lines: string[]): string {
+  return lines
+    .map((line) => {
+      const style = line.startsWith('# ') ? '<w:pPr><w:pStyle w:val="Heading1"/></w:pPr>' : '';
+      return `<w:p>${style}<w:r><w:t>${escapeXml(line.replace(/^# /, ''))}</w:t></w:r></w:p>`;
+    })
+    .join('');
+}
+
 export function wordFile(...lines: string[]): Uint8Array {
-  return buildDocx(
-    lines
-      .map((line) => {
-        const style = line.startsWith('# ') ? '<w:pPr><w:pStyle w:val="Heading1"/></w:pPr>' : '';
-        return `<w:p>${style}<w:r><w:t>${escapeXml(line.replace(/^# /, ''))}</w:t></w:r></w:p>`;
-      })
-      .join(''),
-  );
+  return buildDocx(wordParagraphs(lines));
 }
 
 export function webPage(title: string, ...body: string[]): Uint8Array {
@@ -30,8 +32,8 @@ export function webPage(title: string, ...body: string[]): Uint8Array {
   return Buffer.from(lines.join('\n'));
 }
 
-export function pdfFile(line: string): Uint8Array {
-  const stream = `BT /F1 18 Tf 72 760 Td (${line}) Tj ET`;
+export function pdfFile(title: string, ...lines: string[]): Uint8Array {
+  const stream = `BT /F1 18 Tf 72 760 Td (${title}) Tj${lines.map((line) => ` /F1 12 Tf 0 -28 Td (${line}) Tj`).join('')} ET`;
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
     '<< /Type /Pages /Kids [3 0 R] /Count 1 >>',
@@ -50,19 +52,27 @@ export function pdfFile(line: string): Uint8Array {
 
 /** A colour gradient, standing in for a photograph. */
 export function pngFile(width: number, height: number): Uint8Array {
+  const rows = Array.from({ length: height }, (_, y) =>
+    Array.from({ length: width }, (__, x) => [20, 90 + (x * 90) / width, 160 + (y * 80) / height]),
+  );
+  return encodePng(width, height, Uint8Array.from(rows.flat(2)));
+}
+
+/** `pixels` has red, green and blue for each, row by row. */
+export function encodePng(width: number, height: number, pixels: Uint8Array): Uint8Array {
   const uint32 = (value: number): Buffer => Buffer.from(value.toString(16).padStart(8, '0'), 'hex');
   const chunk = (type: string, data: Uint8Array): Buffer => {
     const body = Buffer.concat([Buffer.from(type), data]);
     return Buffer.concat([uint32(data.length), body, uint32(crc32(body))]);
   };
-  const rows = Array.from({ length: height }, (_, y) => [
-    0,
-    ...Array.from({ length: width }, (__, x) => [20, 90 + (x * 90) / width, 160 + (y * 80) / height]).flat(),
-  ]);
+  // Each row starts with its filter, which is none.
+  const stride = width * 3;
+  const rows = new Uint8Array((stride + 1) * height);
+  for (let y = 0; y < height; y++) rows.set(pixels.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
   return Buffer.concat([
     Buffer.from('89504e470d0a1a0a', 'hex'),
     chunk('IHDR', Buffer.concat([uint32(width), uint32(height), Buffer.from([8, 2, 0, 0, 0])])),
-    chunk('IDAT', zlibSync(Uint8Array.from(rows.flat()))),
+    chunk('IDAT', zlibSync(rows)),
     chunk('IEND', Buffer.alloc(0)),
   ]);
 }
