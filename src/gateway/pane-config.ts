@@ -6,6 +6,12 @@ export interface WebsiteConfig {
   liveUrl?: string;
 }
 
+/** The sandbox's passwords are public. */
+export interface SandboxAccount {
+  name: string;
+  password: string;
+}
+
 /** What `/config.json` tells the pane. */
 export interface PaneConfig {
   websites: [WebsiteConfig, ...WebsiteConfig[]];
@@ -18,7 +24,7 @@ export interface PaneConfig {
   /** Of the pane that the gateway serves now. */
   release?: string;
   /** Set where the server is the sandbox. */
-  sandboxAccounts?: { name: string; password: string }[];
+  sandboxAccounts?: SandboxAccount[];
 }
 
 /** What `/token` gives for a user name and password. */

@@ -3,7 +3,7 @@ import { ArrowLeft16Regular } from '@fluentui/react-icons';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useContext, useId, useState } from 'react';
 import { Banner } from '../ui/banner';
-import { Empty, Row, Stack } from '../ui/layout';
+import { Row, Stack } from '../ui/layout';
 import { lazy } from '../ui/lazy';
 import { OnDemand } from '../parts/messages/loaded';
 import { Tabs } from '../ui/tabs';
@@ -20,6 +20,7 @@ import { useRibbon } from './use-ribbon';
 import { useWide } from '../ui/use-wide';
 
 const FindView = lazy(() => import('../views/find/find-view'));
+const StartView = lazy(() => import('../views/start/start-view'));
 const WorkView = lazy(loadWorkView);
 const UnfinishedWork = lazy(() => import('../views/work/unfinished-work'));
 
@@ -70,6 +71,11 @@ export function Sections(): ReactElement {
   const count = (
     <OnDemand quiet>
       <WorkCount id={countId} />
+    </OnDemand>
+  );
+  const start = (
+    <OnDemand quiet>
+      <StartView hasColumn={showsObject} />
     </OnDemand>
   );
   return (
@@ -132,7 +138,8 @@ export function Sections(): ReactElement {
                 <OnDemand>{list === 'work' && <WorkView />}</OnDemand>
               </Stack>
             </div>
-            {showsObject && <div key={oid}>{oid ? <ObjectView oid={oid} /> : <Empty>{t('object.choose')}</Empty>}</div>}
+            {showsObject && <div key={oid}>{oid ? <ObjectView oid={oid} /> : start}</div>}
+            {!showsObject && list === 'find' && !navigation.section && start}
           </div>
         </Stack>
       </main>

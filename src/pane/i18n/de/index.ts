@@ -10,6 +10,7 @@ import { questions } from './questions';
 import { redline } from './redline';
 import { results } from './results';
 import { reviewing } from './reviewing';
+import { start } from './start';
 import { tasks } from './tasks';
 import { views } from './views';
 import { warnings } from './warnings';
@@ -17,6 +18,7 @@ import { wordFiles } from './word-files';
 
 export const de: typeof en = {
   ...views,
+  ...start,
   ...tasks,
   ...inWord,
   ...reviewing,

@@ -17,7 +17,6 @@ export const views = {
     stay: 'Angemeldet bleiben',
     signIn: 'Anmelden',
     signOut: 'Abmelden',
-    sandboxNote: 'Die Sandbox ist ein Übungsserver. Diese Konten stehen zur Verfügung:',
     account: 'Konto: {{user}}',
     switchTo: 'Zu {{name}} wechseln',
     substitute: 'Als Vertretung arbeiten',
@@ -117,7 +116,6 @@ export const views = {
     detachText:
       'Die Verknüpfung mit „{{title}}“ wird aufgehoben. Der Text bleibt erhalten, und ein ausgechecktes Objekt bleibt ausgecheckt.',
     details: 'Typ und OID',
-    choose: 'Wählen Sie in der Liste ein Objekt aus.',
   },
   checkIn: {
     keep: 'Ausgecheckt lassen',

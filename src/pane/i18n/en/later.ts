@@ -9,6 +9,7 @@ import { questions } from './questions';
 import { redline } from './redline';
 import { results } from './results';
 import { tasks } from './tasks';
+import { start } from './start';
 import { warnings } from './warnings';
 
 /** The texts that no view of the first screen has. A section may have its other keys in `first`. */
@@ -24,5 +25,6 @@ export const later = {
   ...redline,
   ...results,
   ...tasks,
+  ...start,
   ...warnings,
 };

@@ -15,7 +15,6 @@ export const views = {
     password: 'Password',
     signIn: 'Sign in',
     signOut: 'Sign out',
-    sandboxNote: 'This is the sandbox, a practice server. Try one of these accounts:',
     account: 'Account: {{user}}',
     website: 'Website',
     stay: 'Stay signed in',
@@ -90,7 +89,6 @@ export const views = {
     detachText:
       'This document will no longer belong to “{{title}}”. Its text stays, and so does any check-out on the server.',
     details: 'Type and OID',
-    choose: 'Choose an object from the list.',
   },
   work: {
     noStorage:

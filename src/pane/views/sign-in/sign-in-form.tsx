@@ -2,7 +2,6 @@ import { Button, Spinner, Text } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { PaneConfig } from '../../../gateway/pane-config';
-import { Banner } from '../../ui/banner';
 import { ErrorBanner } from '../../parts/messages/error-banner';
 import { lazy } from '../../ui/lazy';
 import { Stack } from '../../ui/layout';
@@ -12,6 +11,7 @@ import { t } from '../../i18n';
 import type { SignInKeeper } from '../../state/session/kept-sign-in';
 import { type Login, signIn, type Website } from '../../state/session/login';
 
+const DemoRoles = lazy(() => import('./demo-roles'));
 const SignInOptions = lazy(() => import('./sign-in-options'));
 
 export interface SignInSetting {
@@ -32,22 +32,30 @@ export function SignInForm({
   const [password, setPassword] = useState('');
   const [choices, setChoices] = useState({ website, stay: false });
   const attempt = useMutation({
-    mutationFn: () =>
+    mutationFn: (given: { name: string; password: string }) =>
       signIn(
-        { config, user: user.trim(), secret: { password }, keeper: choices.stay ? keeper : undefined },
+        { config, user: given.name, secret: { password: given.password }, keeper: choices.stay ? keeper : undefined },
         choices.website,
       ),
-    onSuccess: onSignedIn,
+    onSuccess: (login) => onSignedIn(login),
     gcTime: 0,
   });
+  const tryAccount: typeof attempt.mutate = (given) => {
+    if (!attempt.isPending) attempt.mutate(given);
+  };
   return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        if (!attempt.isPending) attempt.mutate();
+        tryAccount({ name: user.trim(), password });
       }}
     >
       <Stack>
+        {config.sandboxAccounts && (
+          <OnDemand quiet>
+            <DemoRoles accounts={config.sandboxAccounts} onChoose={tryAccount} />
+          </OnDemand>
+        )}
         <Text>{t('session.intro')}</Text>
         <TextField
           label={t('session.userName')}
@@ -78,23 +86,7 @@ export function SignInForm({
         >
           {t('session.signIn')}
         </Button>
-        {config.sandboxAccounts && <SandboxAccounts accounts={config.sandboxAccounts} />}
       </Stack>
     </form>
-  );
-}
-
-function SandboxAccounts({ accounts }: { accounts: NonNullable<PaneConfig['sandboxAccounts']> }): ReactElement {
-  return (
-    <Banner intent="info">
-      {t('session.sandboxNote')}
-      <Stack tight>
-        {accounts.map(({ name, password }) => (
-          <code key={name}>
-            {name} / {password}
-          </code>
-        ))}
-      </Stack>
-    </Banner>
   );
 }

@@ -31,7 +31,7 @@ export function addDemoSite(store: Store, now: Date, landmarks: Landmarks): void
 
 function addPage(history: History, { topics, template }: Pick<Site, 'topics' | 'template'>, page: Page): string {
   const [folder = '', name = ''] = page.path.split('/');
-  const locale = { language: languageOf(page), country: '' };
+  const locale = { language: languageOf(page), country: null };
   return history.add(topics[folder] ?? null, 'HTML', page.title, name, Buffer.from(htmlOf(page)), { template, locale });
 }
 
