@@ -37,7 +37,7 @@ describe('the texts of the first screen', () => {
     .flatMap((key) => (key === 'history.' ? ['history.log', 'history.versions', 'history.properties'] : key));
 
   it('are found, whether their keys are written out or computed', () => {
-    expect(used).toEqual(expect.arrayContaining(['session.signIn', 'notices.']));
+    expect(used).toEqual(expect.arrayContaining(['session.signIn', 'status.']));
   });
 
   it('are not among those that load later, which would show as their keys', () => {

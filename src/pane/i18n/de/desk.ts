@@ -15,6 +15,5 @@ export const desk: typeof english = {
     keepHint: 'Was spricht gegen die Löschung?',
     mark: 'Unterschiede zu {{version}} markieren',
     marksHint: 'Markiert sind nur Text und neue Bilder. Alle Änderungen stehen in der Liste oben.',
-    unmarked: 'Die Unterschiede lassen sich hier nicht markieren. Sie stehen in der Liste oben.',
   },
 };

@@ -7,6 +7,7 @@ export const reviewing = {
     other: 'Für diesen Dateityp ist keine Vorschau verfügbar. Öffnen Sie eine Kopie.',
     show: 'Vorschau anzeigen',
     livePage: 'Live-Seite öffnen',
+    unmarked: 'Die Unterschiede lassen sich hier nicht markieren. Sie stehen in der Liste oben.',
     gaps: {
       chart: 'Diagramm, nicht dargestellt',
       chartData: 'Diagramm, nur die Werte',

@@ -1,6 +1,4 @@
-import type { wordFiles as english } from '../en/word-files';
-
-export const wordFiles: typeof english = {
+export const wordFiles = {
   features: {
     text: 'Text',
     headersAndFooters: 'Kopf- und Fußzeilen',

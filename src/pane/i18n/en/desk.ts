@@ -13,6 +13,5 @@ export const desk = {
     keepHint: 'Tell the editor why this should stay.',
     mark: 'Mark differences from {{version}}',
     marksHint: 'Only words and new pictures are marked. The list above has every change.',
-    unmarked: 'The differences can’t be marked here. See the list above.',
   },
 };

@@ -1,6 +1,7 @@
 import { comparison } from './comparison';
 import { desk } from './desk';
 import { dialogs } from './dialogs';
+import { editing } from './editing';
 import { finding } from './finding';
 import { inWord } from './in-word';
 import { lists } from './lists';
@@ -11,12 +12,14 @@ import { results } from './results';
 import { tasks } from './tasks';
 import { start } from './start';
 import { warnings } from './warnings';
+import { wordFiles } from './word-files';
 
 /** The texts that no view of the first screen has. A section may have its other keys in `first`. */
 export const later = {
   ...comparison,
   ...desk,
   ...dialogs,
+  ...editing,
   ...finding,
   ...inWord,
   ...lists,
@@ -27,4 +30,5 @@ export const later = {
   ...tasks,
   ...start,
   ...warnings,
+  ...wordFiles,
 };

@@ -7,6 +7,7 @@ export const reviewing = {
     other: 'This kind of file has no preview. Open a copy to see it.',
     show: 'Show the preview',
     livePage: 'Open the live page',
+    unmarked: 'The differences can’t be marked here. See the list above.',
     gaps: {
       chart: 'Chart, not shown',
       chartData: 'Chart, only its values',

@@ -28,7 +28,5 @@ export const wordFiles = {
   newWindows: {
     leftovers:
       'This document has data that Word would mix with the file’s: {{list}}. A new window keeps the two apart.',
-    on: 'Always open Word files in a new window',
-    off: 'Open Word files in this window again',
   },
 };

@@ -33,7 +33,8 @@ async function rootOf(content: Viewable): Promise<HTMLElement | undefined> {
 async function markSince(baseline: Viewable, root: HTMLElement): Promise<void> {
   const older = baseline.kind === 'empty' ? element('p', {}) : await rootOf(baseline).catch(() => undefined);
   // A preview without marks would say that nothing has changed.
-  if (!older || !markChanges(root, older)) (root.querySelector('body') ?? root).prepend(note(root, t('desk.unmarked')));
+  if (!older || !markChanges(root, older))
+    (root.querySelector('body') ?? root).prepend(note(root, t('preview.unmarked')));
 }
 
 /** A whole page that runs nothing and loads nothing. What differs from a `baseline` is marked. */
