@@ -15,9 +15,9 @@ test('a reviewer goes through the queue by keys, and a skipped object stays away
   await expect(desk).toBeFocused();
 
   await page.keyboard.press('x');
-  await expect(pane.field('Reason (required)')).toBeFocused();
+  await expect(pane.field('Remark')).toBeFocused();
   await page.keyboard.type('rs');
-  await expect(pane.field('Reason (required)')).toHaveValue('rs');
+  await expect(pane.field('Remark')).toHaveValue('rs');
   await page.keyboard.press('Escape');
   await expect(desk).toBeFocused();
 

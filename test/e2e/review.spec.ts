@@ -35,7 +35,7 @@ test('a reviewer sees the changes and releases in three clicks, and the next one
 
   await pane.button('Reject').click();
   await expect(pane.dialog.getByRole('button', { name: 'Reject' })).toBeDisabled();
-  await pane.field('Reason (required)').fill('The date is wrong');
+  await pane.field('Remark').fill('The date is wrong');
   await expect(pane.dialog.getByRole('button', { name: 'Reject' })).toBeEnabled();
   await page.keyboard.press('Control+Enter');
   await expect(pane.status).toContainText('Nothing else waits');

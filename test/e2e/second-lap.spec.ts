@@ -87,7 +87,7 @@ test('the e-mail of a cancelled rejection does not go out with the release', asy
   await pane.inBrowser(`?oid=${SAMPLE.submitted}`);
   await pane.signIn('reviewer');
   await pane.button('Reject').click();
-  await pane.field('Reason (required)').fill('No');
+  await pane.field('Remark').fill('No');
   await pane.field('Send an e-mail').check();
   await pane.confirm('Cancel');
   await pane.act('Release');

@@ -89,7 +89,7 @@ export class Pane {
       await this.dialog
         .locator('input[type=file]')
         .setInputFiles({ name: file.name, mimeType: 'application/octet-stream', buffer: Buffer.from(file.bytes) });
-    if (remark) await this.field(name === 'Reject' ? 'Reason (required)' : 'Remark').fill(remark);
+    if (remark) await this.field('Remark').fill(remark);
     await this.confirm(name);
   }
 

@@ -92,8 +92,12 @@ export default function StagingDialog({ action, objects, onDone, onClose }: Prop
       <PendingProperties changes={unsaved} />
       {checks.view}
       <LinesField
-        label={t(action === 'reject' ? 'desk.reason' : 'common.remark')}
-        hint={action === 'reject' ? t(only?.state === 'deleted' ? 'desk.keepHint' : 'desk.reasonHint') : undefined}
+        label={t('common.remark')}
+        hint={
+          action === 'reject'
+            ? `${t('desk.reason')} ${t(only?.state === 'deleted' ? 'desk.keepHint' : 'desk.reasonHint')}`
+            : undefined
+        }
         value={draft.remark}
         onChange={(remark) => update({ remark })}
       />

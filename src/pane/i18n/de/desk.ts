@@ -10,7 +10,7 @@ export const desk: typeof english = {
     submittedBy: 'Von {{who}}, {{when}}',
     deletionBy: 'Löschung beantragt von {{who}}, {{when}}',
     deletion: '{{who}} möchte „{{title}}“ löschen. Eine bestätigte Löschung lässt sich nicht rückgängig machen.',
-    reason: 'Begründung (erforderlich)',
+    reason: 'Eine Begründung ist erforderlich.',
     reasonHint: 'Was soll korrigiert werden?',
     keepHint: 'Was spricht gegen die Löschung?',
     mark: 'Unterschiede zu {{version}} markieren',

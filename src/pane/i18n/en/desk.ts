@@ -8,7 +8,7 @@ export const desk = {
     submittedBy: 'From {{who}}, {{when}}',
     deletionBy: 'Deletion requested by {{who}}, {{when}}',
     deletion: '{{who}} wants to delete “{{title}}”. A confirmed deletion can’t be undone.',
-    reason: 'Reason (required)',
+    reason: 'A reason is required.',
     reasonHint: 'Tell the editor what to correct.',
     keepHint: 'Tell the editor why this should stay.',
     mark: 'Mark differences from {{version}}',
