@@ -15,7 +15,9 @@ import { DIFFERENCES } from '../support/differing-server';
 import { useSite } from '../support/site';
 
 const site = useSite();
-const objects = () => JSON.stringify(site.sandbox.store.data.objects);
+/** Without what the sandbox notes for itself at any move. */
+const objects = () =>
+  JSON.stringify(site.sandbox.store.data.objects, (key, value) => (key === 'targets' ? undefined : value));
 
 test('--try-in finds the sandbox as assumed, and leaves nothing', async () => {
   const before = objects();

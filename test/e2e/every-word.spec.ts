@@ -53,11 +53,11 @@ test('without office.js, and in a browser that is too old, the pane says so', as
   await expect(pane.alert).toContainText('office.js, could not be loaded');
   await page.route('**/js/*', (route) => route.abort());
   await page.reload();
-  await expect(page.getByText('old browser')).toBeHidden();
+  await expect(page.getByText('too old for WCM')).toBeHidden();
   // Internet Explorer skips the rule that it doesn't know.
   const html = await (await fetch(`${pane.url}taskpane.html`)).text();
   await page.setContent(html.replace('@supports', '@unknown'));
-  await expect(page.getByText('old browser')).toBeVisible();
+  await expect(page.getByText('too old for WCM')).toBeVisible();
 });
 
 for (const platform of ['Windows', 'Mac', 'web']) {

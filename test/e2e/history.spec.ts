@@ -44,7 +44,7 @@ test('only changed properties are sent, at once or with the check-in', async ({ 
   await expect(pane.dialog).toContainText('saved too: Department');
   await pane.field('Keep it checked out').check();
   await pane.confirm('Check in');
-  await expect(pane.status).toContainText('are saved');
+  await expect(pane.status).toContainText('is checked in');
   await expect(pane.button('Check in')).toBeEnabled();
   expect(
     await as('editor').get({ oid, attributeKeys: ['keywords', 'department', 'locale', 'objectState'] }),

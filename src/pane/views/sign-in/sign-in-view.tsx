@@ -1,4 +1,4 @@
-import { Button, makeStyles, Subtitle1, tokens, useFocusFinders } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, Subtitle1, tokens, useFocusFinders } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useEffect, useState } from 'react';
 import { isOutOfReach } from '../../../editing/entry/server';
@@ -19,6 +19,8 @@ const OFFLINE_AFTER_MS = 2500;
 
 const useStyles = makeStyles({
   view: { maxWidth: '360px', margin: '0 auto', padding: `${tokens.spacingVerticalXXXL} ${tokens.spacingHorizontalL}` },
+  // Word's own menu covers the top right corner, under which this view scrolls.
+  inWord: { paddingRight: '36px' },
   title: { margin: 0 },
 });
 
@@ -69,7 +71,7 @@ export function SignInView(props: Props): ReactElement {
   // An attempt that runs has no error yet, and a gateway may never answer.
   const isOffline = !setting.data && (setting.errorUpdateCount > 0 || isOverdue);
   return (
-    <Stack role="main" className={styles.view}>
+    <Stack role="main" className={mergeClasses(styles.view, office && styles.inWord)}>
       <Row>
         <img src="assets/icon-64.png" width={32} height={32} alt="" />
         <Subtitle1 as="h1" className={styles.title}>
