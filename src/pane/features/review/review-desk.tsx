@@ -28,7 +28,7 @@ const useStyles = makeStyles({
 
 /** Where the focus is left when an object opens. Anywhere else, the user is doing something. */
 function isFocusIdle(): boolean {
-  return document.activeElement?.matches('body, main h2, [data-row], [hidden] *') ?? true;
+  return document.activeElement?.matches('body, [role=status], main h2, [data-row], [hidden] *') ?? true;
 }
 
 function isShortcut({ target, currentTarget, nativeEvent: key }: KeyboardEvent): boolean {
