@@ -95,6 +95,8 @@ export class Pane {
 
   async checkOut() {
     await this.button('Check out').click();
+    // There every file is stored online, so the pane asks first.
+    if (this.word?.platform === 'web') await this.confirm('Check out');
     await expect(this.status).toContainText('is checked out');
   }
 
