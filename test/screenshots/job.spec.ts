@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from '../support/fixtures';
 import { convertWithLibreOffice } from '../support/libre-office';
 
@@ -14,7 +15,8 @@ test('the pane beside a checked-out page', async ({ pane, page }) => {
   await pane.button('Check in').click();
   await expect(pane.dialog.locator('ins')).toBeVisible();
   const shown = await page.screenshot({ animations: 'disabled' });
-  const [drawn] = convertWithLibreOffice([word.export()], 'png');
+  const [input] = convertWithLibreOffice([word.export()], 'pdf');
+  const drawn = execFileSync('pdftoppm', ['-png', '-r', '120', '-singlefile', '-'], { input });
   await page.setViewportSize({ width: 1000, height: 640 });
   await page.goto('about:blank');
   await page.setContent(`<body style="margin:0;display:flex;height:640px;overflow:hidden;background:#e6e6e6">

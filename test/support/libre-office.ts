@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Opens each .docx in LibreOffice and saves it as `format`. A file that doesn't open makes it throw. */
-export function convertWithLibreOffice(files: Uint8Array[], format: 'docx' | 'txt' | 'png') {
+export function convertWithLibreOffice(files: Uint8Array[], format: 'docx' | 'txt' | 'pdf') {
   const folder = mkdtempSync(join(tmpdir(), 'wcm-soffice-'));
   try {
     const names = files.map((bytes, index) => (writeFileSync(join(folder, `${index}.docx`), bytes), `${index}.docx`));
-    const filter = { txt: 'txt:Text (encoded):UTF8', docx: 'docx:MS Word 2007 XML', png: 'png' }[format];
+    const filter = { txt: 'txt:Text (encoded):UTF8', docx: 'docx:MS Word 2007 XML', pdf: 'pdf' }[format];
     execFileSync(
       'soffice',
       [
