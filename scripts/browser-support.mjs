@@ -56,7 +56,7 @@ export const browserSupport = {
     /** @type {Feature[]} */
     const used = [];
 
-    /** @type {(node: import('estree').Node, label: string, feature: Feature | undefined) => void} */
+    /** @type {(node: Parameters<import('eslint').SourceCode['getScope']>[0], label: string, feature: Feature | undefined) => void} */
     function hold(node, label, feature) {
       if (!feature?.__compat || optional.some((it) => `${label}.`.startsWith(`${it}.`))) return;
       used.push(feature);
@@ -66,7 +66,7 @@ export const browserSupport = {
       if (lacking.length > 0) context.report({ node, message: `${label} is missing in ${lacking.join(', ')}.` });
     }
 
-    /** @type {(object: import('estree').Node, key: import('estree').Node) => void} */
+    /** @type {(object: import('eslint').Rule.Node, key: import('estree').Node) => void} */
     function holdMember(object, key) {
       if (key.type !== 'Identifier') return;
       const type = checker.getApparentType(getTypeAtLocation(object).getNonNullableType());
