@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 
+/** @typedef {NonNullable<Parameters<import('eslint').SourceCode['getText']>[0]>} SyntaxNode */
 /** @typedef {import('@mdn/browser-compat-data').Identifier} Feature */
 /** @typedef {import('@mdn/browser-compat-data').BrowserName} BrowserName */
 /** @typedef {{ browsers: Record<string, { name: string, version: string }>, optional?: string[], isCheck?: boolean }} Options */
@@ -56,7 +57,7 @@ export const browserSupport = {
     /** @type {Feature[]} */
     const used = [];
 
-    /** @type {(node: Parameters<import('eslint').SourceCode['getScope']>[0], label: string, feature: Feature | undefined) => void} */
+    /** @type {(node: SyntaxNode, label: string, feature: Feature | undefined) => void} */
     function hold(node, label, feature) {
       if (!feature?.__compat || optional.some((it) => `${label}.`.startsWith(`${it}.`))) return;
       used.push(feature);
@@ -66,7 +67,7 @@ export const browserSupport = {
       if (lacking.length > 0) context.report({ node, message: `${label} is missing in ${lacking.join(', ')}.` });
     }
 
-    /** @type {(object: import('eslint').Rule.Node, key: import('estree').Node) => void} */
+    /** @type {(object: SyntaxNode, key: import('estree').Node) => void} */
     function holdMember(object, key) {
       if (key.type !== 'Identifier') return;
       const type = checker.getApparentType(getTypeAtLocation(object).getNonNullableType());

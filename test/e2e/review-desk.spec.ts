@@ -33,3 +33,14 @@ test('a reviewer goes through the queue by keys, and a skipped object stays away
   await expect(pane.status).toContainText('is released');
   await expect(page.getByRole('listitem').filter({ hasText: 'Skipped' })).toContainText(/From .+, /);
 });
+
+test('the release of a page that was never live shows that page', async ({ pane, as, page }) => {
+  const content = Buffer.from('<h1>Brand new</h1>');
+  const oid = await as('editor').create({ objectData: { topic: '1', objectType: 'HTML', title: 'New' }, content });
+  await as('editor').submit({ oids: [oid] });
+  await pane.inBrowser(`?oid=${oid}`);
+  await pane.signIn('reviewer');
+  await expect(page.getByRole('group', { name: /^Review of/ })).toBeFocused();
+  await page.keyboard.press('r');
+  await expect(pane.dialog.frameLocator('iframe').getByText('Brand new')).toBeVisible();
+});

@@ -45,6 +45,7 @@ test('the pane offers only what the Axis peer has, and no view fails', async ({ 
   await pane.button('Select').click();
   await pane.field('All on this page').check();
   await pane.act('Submit');
+  await pane.status.getByRole('button', { name: '4 objects are submitted.' }).click();
   await expect(pane.status).toContainText('“007” is submitted');
   await expect(pane.field('Changed from')).toHaveCount(0);
   await pane.signOut();

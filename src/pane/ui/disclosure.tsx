@@ -23,8 +23,16 @@ const Header = lazy(() =>
 );
 
 /** Its content is built only once it is opened. */
-export function Disclosure({ summary, children }: { summary: ReactNode; children: ReactNode }): ReactElement {
-  const [isOpen, setOpen] = useState(false);
+export function Disclosure({
+  summary,
+  startsOpen = false,
+  children,
+}: {
+  summary: ReactNode;
+  startsOpen?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const [isOpen, setOpen] = useState(startsOpen);
   const header = { isOpen, onToggle: () => setOpen(!isOpen), children: summary };
   return (
     <Stack tight>

@@ -1,4 +1,4 @@
-import { makeStyles, Tab, TabList } from '@fluentui/react-components';
+import { makeStyles, mergeClasses, Tab, TabList } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { flushSync } from 'react-dom';
 
@@ -19,6 +19,7 @@ const useStyles = makeStyles({
     '::before': { left: '8px', right: '8px' },
     '::after': { left: '8px', right: '8px' },
   },
+  tight: { '@media (max-width: 300px)': { paddingLeft: '1px', paddingRight: '1px', columnGap: 0 } },
 });
 /** German labels don't fit side by side into the 270 px of Word for Mac. */
 const WRAPPING = { flexWrap: 'wrap' } as const;
@@ -45,7 +46,7 @@ export function Tabs<T extends string>({ label, tabs, selected, onSelect, ...loo
           value={tab.value}
           disabled={tab.disabled}
           tabIndex={hasFocus || tab.value === selected ? 0 : -1}
-          className={look.size ? undefined : styles.narrow}
+          className={mergeClasses(!look.size && styles.narrow, styles.tight)}
           aria-describedby={tab.describedBy}
           icon={tab.badge ? { children: tab.badge, style: BADGE } : undefined}
         >

@@ -16,7 +16,7 @@ const VERDICTS = ['release', 'destroy', 'reject'] as const;
 type Verdict = (typeof VERDICTS)[number];
 
 const useStyles = makeStyles({
-  desk: { borderRadius: tokens.borderRadiusMedium, outlineOffset: '4px' },
+  desk: { borderRadius: tokens.borderRadiusMedium, outlineOffset: '8px', outlineColor: tokens.colorNeutralStroke1 },
   keys: { rowGap: 0 },
   key: {
     padding: `0 ${tokens.spacingHorizontalXS}`,
@@ -83,6 +83,9 @@ export function ReviewDesk({ object, children }: { object: ObjectSummary; childr
               <kbd className={styles.key}>{KEYS[name]}</kbd> {t(name === 'skip' ? 'desk.skip' : `actions.${name}`)}
             </Quiet>
           ))}
+          <Quiet>
+            <kbd className={styles.key}>{t('desk.confirmKey')}</kbd> {t('desk.confirm')}
+          </Quiet>
         </Row>
       </Stack>
       {children}

@@ -6,6 +6,8 @@ export const desk: typeof english = {
     place: '{{position}} von {{total}}',
     placeOfMore: '{{position}} von mehr als {{total}}',
     skip: 'Überspringen',
+    confirmKey: 'Strg+Eingabe',
+    confirm: 'Im Dialog bestätigen',
     skipped: 'Übersprungen',
     submittedBy: 'Von {{who}}, {{when}}',
     deletionBy: 'Löschung beantragt von {{who}}, {{when}}',

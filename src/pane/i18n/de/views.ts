@@ -42,7 +42,7 @@ export const views = {
     rejected: 'Abgelehnt',
     released: 'Freigegeben',
     pending_release: 'Freigabe geplant',
-    deleted: 'Gelöscht',
+    deleted: 'Löschung beantragt',
   },
   actions: {
     checkOut: 'Auschecken',

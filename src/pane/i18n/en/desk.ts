@@ -4,6 +4,8 @@ export const desk = {
     place: '{{position}} of {{total}}',
     placeOfMore: '{{position}} of more than {{total}}',
     skip: 'Skip',
+    confirmKey: 'Ctrl+Enter',
+    confirm: 'Confirm in the dialog',
     skipped: 'Skipped',
     submittedBy: 'From {{who}}, {{when}}',
     deletionBy: 'Deletion requested by {{who}}, {{when}}',

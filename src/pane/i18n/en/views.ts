@@ -42,7 +42,7 @@ export const views = {
     rejected: 'Rejected',
     released: 'Released',
     pending_release: 'Release scheduled',
-    deleted: 'Deleted',
+    deleted: 'Deletion requested',
   },
   actions: {
     checkOut: 'Check out',

@@ -49,7 +49,7 @@ function Changes({ planned, withTitle }: { planned: PlannedRelease; withTitle: b
       {withTitle && <Divider appearance="brand">{object.title}</Divider>}
       <ReleaseChanges {...planned} />
       {!publication.live && (
-        <Disclosure summary={t('preview.show')}>
+        <Disclosure summary={t('preview.show')} startsOpen={!withTitle}>
           <PreviewFrame
             identity={[object.oid, stampOf(object)]}
             load={async (context) => viewableOf(context, await withContent(context, object))}
