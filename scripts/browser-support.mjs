@@ -67,7 +67,7 @@ export const browserSupport = {
       if (lacking.length > 0) context.report({ node, message: `${label} is missing in ${lacking.join(', ')}.` });
     }
 
-    /** @type {(object: SyntaxNode, key: import('estree').Node) => void} */
+    /** @type {(object: SyntaxNode, key: SyntaxNode) => void} */
     function holdMember(object, key) {
       if (key.type !== 'Identifier') return;
       const type = checker.getApparentType(getTypeAtLocation(object).getNonNullableType());

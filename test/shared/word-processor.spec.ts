@@ -17,6 +17,12 @@ const WORDING = {
   pictures: /pictures/i,
   tables: /tables/i,
   contentControls: /content controls/i,
+  pageSetup: /paper size|sections/i,
+  workbook: /workbooks/i,
+  customXml: /custom XML|sources/i,
+  glossaryDocument: /building blocks/i,
+  theme: /theme/i,
+  variable: /variables/i,
   part: /\bparts?\b/i,
   setting: /settings?\b/i,
   style: /styles?\b/i,
@@ -92,7 +98,7 @@ for (const [path, route, apiVersion] of [
     const told = said.join('\n').replaceAll(/“.*?”/g, '');
     expect({
       hasWord: textOf(stored).includes(TYPED_WORD),
-      silent: lossesOf(original, stored).filter(({ kind }) => !WORDING[kind].test(told)),
+      silent: lossesOf(original, stored, route === 'inserted').filter(({ kind }) => !WORDING[kind].test(told)),
       traces: tracesIn(stored),
       invalid: await newErrors(stored, [exported, original]),
       openHandles: word.openHandles,
