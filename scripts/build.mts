@@ -55,10 +55,14 @@ function holdBudget(files: Set<string>): void {
 }
 
 async function buildForNode(): Promise<void> {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
   const common = { bundle: true, packages: 'external', target: 'node20', logLevel: 'warning' } as const;
   const client = { ...common, entryPoints: ['src/wcm/index.ts'] };
   await build({
     ...common,
+    // An installed command has only the dependencies, so any other package goes into it.
+    packages: 'bundle',
+    external: Object.keys(dependencies),
     entryPoints: { cli: 'src/cli/main.ts' },
     outdir: 'dist',
     outExtension: { '.js': '.mjs' },

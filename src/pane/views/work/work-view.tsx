@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { UnsupportedError } from '../../../wcm';
 import { Disclosure } from '../../ui/disclosure';
 import { Empty, Quiet, Section, Stack } from '../../ui/layout';
 import type { ObjectPages } from '../../state/queries/object-pages';
@@ -42,7 +43,9 @@ function WorkList({ name, pages }: { name: ListName; pages: ObjectPages }): Reac
 }
 
 export default function WorkView(): ReactElement {
-  const lists = Object.entries({ ...useWaitingLists(), ...useWatchedLists() }) as [ListName, ObjectPages][];
+  const all = Object.entries({ ...useWaitingLists(), ...useWatchedLists() }) as [ListName, ObjectPages][];
+  // A server without filters for dates has no such list.
+  const lists = all.filter(([name, { page }]) => name !== 'expiring' || !(page.error instanceof UnsupportedError));
   const empty = lists.filter(([, pages]) => isEmpty(pages)).map(([name]) => name);
   const queued = [...useOutbox(), ...useOutboxElsewhere()];
   const failure = lists.find(([, { page }]) => page.isError && !page.data);
