@@ -56,8 +56,8 @@ export class EditedBlocks {
     const marked = paragraphsIn(tidied).filter(({ hints }) => hints.length > 0);
     const isAllNew =
       tidied.length > 0 &&
-      marked.every((paragraph) => !this.isUnchanged(paragraph)) &&
       marked.length <= 1 &&
+      marked.every((paragraph) => !this.isUnchanged(paragraph)) &&
       tidied.every(isText);
     const laidOut =
       isAllNew && paragraphsIn(this.page.blocks).length > 2
@@ -112,8 +112,7 @@ export class EditedBlocks {
     entries.forEach((entry, index) => {
       if ('mark' in entry) marks.push({ id: entry.mark, at: tidied.length });
       else if ('rows' in entry || entry.spans.length > 0) tidied.push(entry);
-      else if (index < last && index !== afterPage && entry.variant !== 'regionMark' && isText(entries[index - 1]))
-        this.dropped.add('spacing');
+      else if (index < last && index !== afterPage && isText(entries[index - 1])) this.dropped.add('spacing');
     });
     this.marks.set(tidied, marks);
     return tidied;
