@@ -3,6 +3,8 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { filters, isFault, type ObjectType, toState, type WcmClient, WcmFault } from '../../wcm';
 import type { Finding } from './finding';
 
+/** How long to wait for an object whose creation got no reply. */
+const PATIENCE_MS = 60_000;
 const LOOK_EVERY_MS = 1000;
 
 /** The objects of one trial. They are found again by their title, even if the reply to their creation was lost. */
@@ -15,7 +17,6 @@ export class Scratch {
   constructor(
     private readonly wcm: WcmClient,
     private readonly topic: string,
-    private readonly patienceMs = 60_000,
   ) {}
 
   async create(objectType: ObjectType, content?: Uint8Array): Promise<string> {
@@ -56,7 +57,7 @@ export class Scratch {
   }
 
   private async findUnanswered(): Promise<void> {
-    const until = Date.now() + this.patienceMs;
+    const until = Date.now() + PATIENCE_MS;
     while (this.unanswered > 0) {
       const filter = filters.equal('title', this.name);
       const rows = await this.wcm.filter({ startOID: this.topic, filter }).catch(() => []);

@@ -15,8 +15,6 @@ export interface Trial {
   announce?: (title: string) => void;
   /** Ends the trial after the step that is under way. It still removes its objects. */
   signal?: AbortSignal;
-  /** How long to wait for an object whose creation got no reply. */
-  patienceMs?: number;
 }
 
 export interface TrialResult {
@@ -115,7 +113,7 @@ function licenceFinding(before: number, after: number): Finding {
 /** Measures what the product assumes. It never submits or releases, and its findings hold no content. */
 export async function tryOut(trial: Trial): Promise<TrialResult> {
   if (trial.signal?.aborted) return { findings: [STOPPED], notTried: [stoppedBefore(MEASUREMENTS)] };
-  const scratch = new Scratch(trial.wcm, trial.topic, trial.patienceMs);
+  const scratch = new Scratch(trial.wcm, trial.topic);
   const result: TrialResult = { findings: [], notTried: [] };
   const loginsBefore = trial.logins();
   try {
